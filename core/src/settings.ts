@@ -1,0 +1,64 @@
+export type Profile = 'default' | 'classic';
+
+export interface RecencySettings {
+  shape: 'linear' | 'gauss' | 'exp' | 'none';
+  /** Which date a page ages from. A page without `updated` ages from `created`. */
+  field: 'created' | 'updated';
+  /** Days for which a page keeps its whole score. */
+  offset: number;
+  /** Days after `offset` at which the curve has fallen to `decay`. */
+  scale: number;
+  /** Above 0 and below 1. */
+  decay: number;
+  /** The share of its score that the oldest page keeps, from 0 to 1. `classic` has no floor. */
+  floor: number;
+  /** Document types that never age. */
+  ageless: string[];
+}
+
+export interface FieldWeights {
+  title: number;
+  headings: number;
+  tags: number;
+  body: number;
+}
+
+/** How an index ranks. Published with the documents, so that a proxy needs no config and a rollback restores it. */
+export interface Settings {
+  profile: Profile;
+  /** The language of pages that name none. */
+  language: string;
+  recency: RecencySettings;
+  weights: FieldWeights;
+  /** Groups of words or phrases that find each other. */
+  synonyms: string[][];
+  /** URLs that lead the results of a query, in this order. */
+  pins: { query: string; urls: string[] }[];
+}
+
+export type SettingsInput = Partial<Omit<Settings, 'recency' | 'weights'>> & {
+  recency?: Partial<RecencySettings>;
+  weights?: Partial<FieldWeights>;
+};
+
+const DEFAULTS: Settings = {
+  profile: 'default',
+  language: 'en',
+  recency: { shape: 'linear', field: 'created', offset: 365, scale: 1460, decay: 0.5, floor: 0.5, ageless: [] },
+  weights: { title: 2, headings: 0.5, tags: 2, body: 1 },
+  synonyms: [],
+  pins: [],
+};
+
+function overlay<T extends object>(defaults: T, given: Partial<T> = {}): T {
+  const entries = Object.entries(defaults).map(([key, value]) => [key, given[key as keyof T] ?? value]);
+  return Object.fromEntries(entries) as T;
+}
+
+export function resolveSettings({ recency, weights, ...rest }: SettingsInput = {}): Settings {
+  return {
+    ...overlay(DEFAULTS, rest),
+    recency: overlay(DEFAULTS.recency, recency),
+    weights: overlay(DEFAULTS.weights, weights),
+  };
+}

@@ -1,0 +1,49 @@
+import type { SearchDocument } from '@freshfind/core';
+
+/** What a reader says of a page. Trimming, defaults, `base` and `transform` are applied to it afterwards. */
+export type PageDraft = Pick<SearchDocument, 'url' | 'title'> & Partial<SearchDocument>;
+
+export interface SourceFile {
+  /** From the source's root, with forward slashes on every platform. */
+  path: string;
+  absolutePath: string;
+}
+
+export interface Source {
+  /** Absolute. For a source that is one file, the folder that holds it. */
+  root: string;
+  /** Every file that may be read, sorted by path. */
+  files: SourceFile[];
+}
+
+/** A file that cannot be read. The message gives the cause and the remedy; the file's name is added for it. */
+export class InvalidFileError extends Error {
+  readonly line: number | undefined;
+
+  constructor(message: string, line?: number) {
+    super(message);
+    this.line = line;
+  }
+}
+
+/** Turns one file into plain JSON data. It runs in a worker and is cached by its arguments, so it reads nothing else. */
+export type Parser<Options, Parsed> = (bytes: Uint8Array, extension: string, options: Options) => Parsed;
+
+/** What a reader can ask of the run that it is part of. */
+export interface ReadContext<ParserOptions, Parsed> {
+  /** Parses in order, through the cache and the workers. Invalid files are reported and left out. */
+  parse(files: SourceFile[], options: ParserOptions): AsyncIterable<{ file: SourceFile; parsed: Parsed }>;
+  add(file: SourceFile, page: PageDraft): Promise<void>;
+  /** A page that is rightly left out. `reason` is a short label to count by, such as "draft". */
+  skip(file: SourceFile, reason: string): void;
+  /** Warnings with the same `message` are shown once, with their count and first few files and details. */
+  warn(file: SourceFile, message: string, detail?: string): void;
+  /** Fails the run, unless invalid files are to be skipped. */
+  invalid(file: SourceFile, error: InvalidFileError): void;
+}
+
+export interface Reader<Options, ParserOptions, Parsed> {
+  /** Whether the source holds this kind of content. Quick: it looks at names and at the start of a few files. */
+  recognises(source: Source): Promise<boolean>;
+  read(source: Source, options: Options, context: ReadContext<ParserOptions, Parsed>): Promise<void>;
+}

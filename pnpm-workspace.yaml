@@ -1,0 +1,8 @@
+packages:
+  - core
+  - engines
+  - indexer
+  - proxy
+  - widget
+  - fixtures
+  - e2e
