@@ -1,0 +1,54 @@
+import { type ChildNode, type Document, DomHandler, type Element, isTag, isText } from 'domhandler';
+import { Parser } from 'htmlparser2';
+import { SOURCE_LIMITS } from '../limits.ts';
+import { InvalidFileError } from '../reader.ts';
+
+export interface ParsedHtml {
+  document: Document;
+  /** Every element, in document order: searching this list is much quicker than walking the tree. */
+  elements: Element[];
+}
+
+class ListingHandler extends DomHandler {
+  readonly elements: Element[] = [];
+
+  override onopentag(name: string, attributes: Record<string, string>): void {
+    if (this.tagStack.length > SOURCE_LIMITS.elementDepth) {
+      throw new InvalidFileError(
+        `Elements are nested more than ${SOURCE_LIMITS.elementDepth} deep. Look for a <${name}> that is never closed.`,
+      );
+    }
+    super.onopentag(name, attributes);
+    this.elements.push(this.tagStack.at(-1) as Element);
+  }
+}
+
+export function parseHtml(html: string): ParsedHtml {
+  const handler = new ListingHandler();
+  // XHTML, which DocBook and others write, has <a id="x"/> and <script src="x"/>.
+  new Parser(handler, { recognizeSelfClosing: true }).end(html);
+  return { document: handler.root, elements: handler.elements };
+}
+
+/** All the text below a node, hidden or not, with its white space as written. */
+export function rawText(node: ChildNode): string {
+  if (isText(node)) return node.data;
+  return isTag(node) ? node.children.map(rawText).join('') : '';
+}
+
+/** The element itself or its nearest ancestor that passes the test. */
+export function closest(element: Element, test: (element: Element) => boolean): Element | undefined {
+  for (let node: Element['parent'] = element; node && isTag(node); node = node.parent) {
+    if (test(node)) return node;
+  }
+  return undefined;
+}
+
+export function isHeading(element: Element): boolean {
+  return element.name.length === 2 && /^h[1-6]$/.test(element.name);
+}
+
+/** A pattern for a `class`, `rel` or `role` attribute that has one of these space-separated words. */
+export function anyWord(words: string): RegExp {
+  return new RegExp(`(?:^|\\s)(?:${words.trim().split(/\s+/).join('|')})(?:\\s|$)`, 'i');
+}

@@ -1,0 +1,68 @@
+import { type ChildNode, type Element, isTag, isText } from 'domhandler';
+import { cleanLine, type PageText, TextBuilder } from '../text-builder.ts';
+import { isHeading } from './dom.ts';
+import { isUnread } from './visibility.ts';
+
+type ElementTest = (element: Element) => boolean;
+
+const BLOCKS = new Set(
+  `address article aside blockquote body br caption center dd details div dl dt fieldset figcaption figure footer form
+   h1 h2 h3 h4 h5 h6 header hgroup hr label legend li main menu nav ol p pre section summary table tbody td tfoot th
+   thead tr ul`.split(/\s+/),
+);
+
+/** The visible text of the nodes, with a section for each heading that can be linked to. */
+export function extractText(nodes: ChildNode[], isLeftOut: ElementTest = () => false): PageText {
+  const builder = new TextBuilder();
+  /** An id with no text after it yet: a wrapper of the next heading, or an anchor just before it. */
+  let idAbove: Element | undefined;
+
+  function visit(node: ChildNode, keepsLines: boolean): void {
+    if (isText(node)) {
+      if (idAbove && node.data.trim() !== '') idAbove = undefined;
+      if (keepsLines) builder.appendLines(node.data);
+      else builder.append(node.data);
+    } else if (isTag(node)) {
+      visitElement(node, keepsLines);
+    }
+  }
+
+  function visitElement(element: Element, keepsLines: boolean): void {
+    const isBlock = BLOCKS.has(element.name);
+    if (isBlock) builder.break();
+    if (isUnread(element) || isLeftOut(element)) return;
+    if (isHeading(element)) {
+      builder.heading(lineOf(element, isLeftOut), firstId(element) ?? (idAbove && idOf(idAbove)));
+      idAbove = undefined;
+      return;
+    }
+    // A section's own id is the lasting one; the empty anchors after it are often numbered by the generator.
+    if (idOf(element) && (idAbove?.name !== 'section' || element.name === 'section')) idAbove = element;
+    for (const child of element.children) visit(child, keepsLines || element.name === 'pre');
+    if (isBlock) builder.break();
+    else if (element.name === 'img') builder.append(' ');
+  }
+
+  for (const node of nodes) visit(node, false);
+  return builder.finish();
+}
+
+/** The visible text of an element, on one line. */
+export function lineOf(element: Element, isLeftOut: ElementTest = () => false): string {
+  const inline = (node: ChildNode): string => {
+    if (isText(node)) return node.data;
+    if (!isTag(node) || isUnread(node) || isLeftOut(node)) return '';
+    const text = node.children.map(inline).join('');
+    return BLOCKS.has(node.name) ? ` ${text} ` : text;
+  };
+  return cleanLine(element.children.map(inline).join(''));
+}
+
+function idOf({ name, attribs }: Element): string | undefined {
+  return attribs.id || (name === 'a' && attribs.name) || undefined;
+}
+
+function firstId(element: Element): string | undefined {
+  if (element.name === 'svg') return undefined;
+  return idOf(element) ?? element.children.filter(isTag).map(firstId).find(Boolean);
+}

@@ -1,0 +1,14 @@
+const MB = 1024 * 1024;
+
+/** What a source may hold. Each is far above what real sites bring, and is stated in docs/sources.md. */
+export const SOURCE_LIMITS = {
+  /** One Markdown or HTML file, or one line of JSON Lines. */
+  pageBytes: 32 * MB,
+  /** One file of a Drupal export, which may hold a whole site. */
+  exportBytes: 256 * MB,
+  elementDepth: 1000,
+  urlLength: 2000,
+  titleLength: 2000,
+  tagLength: 500,
+  tagsPerPage: 1000,
+};

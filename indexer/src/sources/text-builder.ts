@@ -1,0 +1,64 @@
+import type { Section } from '@freshfind/core';
+
+export interface PageText {
+  body: string;
+  sections: Section[];
+}
+
+/** Control characters, and the two private-use characters with which matches are marked. */
+// biome-ignore lint/suspicious/noControlCharactersInRegex: these are what is being removed
+const UNPRINTABLE = /[\0-\x08\x0e-\x1f\x7f-\x9f\ue000\ue001\ufeff]/g;
+
+/** Text on one line: single spaces, none at the ends, and nothing unprintable. */
+export function cleanLine(text: string): string {
+  // Leaving lone spaces unmatched makes this several times faster than replacing every \s+.
+  return text
+    .replace(UNPRINTABLE, '')
+    .replace(/\s{2,}|[^\S ]/g, ' ')
+    .trim();
+}
+
+/** Collects a page's plain text, a line for each block, and notes where its headings begin. */
+export class TextBuilder {
+  #lines: string[] = [];
+  #length = 0;
+  #block = '';
+  #sections: Section[] = [];
+
+  /** Adds to the current block. Line breaks in `text` are spaces. */
+  append(text: string): void {
+    this.#block += text;
+  }
+
+  /** Adds text whose line breaks count, such as code. */
+  appendLines(text: string): void {
+    for (const [index, line] of text.split('\n').entries()) {
+      if (index > 0) this.break();
+      this.append(line);
+    }
+  }
+
+  /** Ends the current block. */
+  break(): void {
+    if (this.#block === '') return;
+    const line = cleanLine(this.#block);
+    this.#block = '';
+    if (line === '') return;
+    this.#lines.push(line);
+    this.#length += line.length + 1;
+  }
+
+  /** Adds a heading as a block of its own. With an anchor, it also opens a section. */
+  heading(text: string, anchor?: string): void {
+    this.break();
+    const heading = cleanLine(text);
+    if (heading && anchor) this.#sections.push({ heading, anchor, start: this.#length });
+    this.append(heading);
+    this.break();
+  }
+
+  finish(): PageText {
+    this.break();
+    return { body: this.#lines.join('\n'), sections: this.#sections };
+  }
+}
