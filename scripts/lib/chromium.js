@@ -1,0 +1,24 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { findChromium } from './programs.js';
+import { exitCodeOf } from './shell.js';
+import { canUseApt, provide } from './system-packages.js';
+
+/**
+ * Makes sure that Playwright has a browser: the one on PATH, Debian's, or its own download.
+ * @param {string} playwright The path of Playwright's command.
+ * @returns {Promise<void>}
+ */
+export async function provideChromium(playwright) {
+  if (findChromium()) return;
+  // Debian's package comes first because it brings the system libraries too. Ubuntu's is only a pointer to a snap.
+  if (!(canUseApt() && isDebian())) {
+    const code = await exitCodeOf(process.execPath, [playwright, 'install', '--only-shell', 'chromium']);
+    if (code === 0) return;
+  }
+  await provide({ name: 'Chromium', find: findChromium, apt: 'chromium', brew: '--cask chromium' });
+}
+
+/** @returns {boolean} */
+function isDebian() {
+  return existsSync('/etc/os-release') && /^ID=debian$/m.test(readFileSync('/etc/os-release', 'utf8'));
+}

@@ -1,0 +1,51 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { root, run, SetupError } from './shell.js';
+
+/**
+ * @param {string} folder Relative to the checkout.
+ * @returns {{ bin: Record<string, string>; engines: { node: string }; packageManager: string }}
+ */
+function readManifest(folder) {
+  return JSON.parse(readFileSync(join(root, folder, 'package.json'), 'utf8'));
+}
+
+/**
+ * Installs the locked dependencies with the pinned pnpm, which npm fetches.
+ * @param {'product' | 'everything'} scope 'product' leaves out the browser and benchmark tools, the bulk of the download.
+ * @returns {Promise<void>}
+ */
+export async function install(scope) {
+  const { engines, packageManager } = readManifest('.');
+  const oldestNode = engines.node.replace('>=', '');
+  if (process.versions.node.localeCompare(oldestNode, 'en', { numeric: true }) < 0) {
+    throw new SetupError(`Freshfind needs Node ${oldestNode} or newer, and this is Node ${process.versions.node}.`);
+  }
+
+  // Each flag overrides what the user's npm config, or the npm command that runs this script, may say.
+  const npm = ['exec', '--yes', '--prefer-offline', '--global=false', '--dry-run=false', '--json=false'];
+  const pnpm = ['install', '--frozen-lockfile', '--ignore-scripts', '--prod=false', '--loglevel=error'];
+  const filter = scope === 'product' ? ['--filter=!@freshfind/e2e'] : [];
+  console.error('Installing dependencies');
+  await run('npm', [...npm, '--', packageManager, ...pnpm, ...filter], {
+    // With CI set, pnpm replaces a node_modules that npm made instead of asking first.
+    env: { ...process.env, CI: 'true' },
+    shell: process.platform === 'win32',
+  });
+}
+
+/** @returns {Promise<void>} */
+export async function build() {
+  console.error('Building');
+  await run(process.execPath, [join(root, 'scripts', 'build.js')]);
+}
+
+/**
+ * The script behind an installed command. Run with Node, it needs no shell on Windows.
+ * @param {string} packageFolder Relative to the checkout.
+ * @param {string} command
+ * @returns {string}
+ */
+export function binOf(packageFolder, command) {
+  return join(root, packageFolder, readManifest(packageFolder).bin[command] ?? command);
+}
