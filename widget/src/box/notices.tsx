@@ -1,0 +1,60 @@
+import type { VNode } from 'preact';
+import type { Box } from './box.ts';
+import { ALERT, Icon, SEARCH } from './icon.tsx';
+import type { SearchState } from './use-search.ts';
+
+interface NoticeProps {
+  box: Box;
+  state: SearchState;
+}
+
+/** What happened, in sentences: the count or the failure first, then how the query was changed. */
+function describe({ box: { t }, state: { answered, response, error } }: NoticeProps): string[] {
+  if (error) return [t('error')];
+  if (!response) return [];
+  const { total, corrected, relaxed } = response;
+  if (!total) return [answered?.q ? t('noResults', { query: answered.q }) : t('results')];
+  const notes = [corrected && t('corrected', { query: corrected }), relaxed && t('relaxed')];
+  return [t('results', { count: total }), ...(notes.filter(Boolean) as string[])];
+}
+
+/** For screen readers. It is always there, as a live region that appears with its text is not read out. */
+export function Announcement(props: NoticeProps): VNode {
+  return (
+    <div class="unseen" role="status">
+      {describe(props).join('. ')}
+    </div>
+  );
+}
+
+/** The line above the hits. */
+export function Summary(props: NoticeProps): VNode {
+  const [count, ...notes] = describe(props);
+  return (
+    <div class="summary" part="summary">
+      {count}
+      {notes.map((note) => (
+        <b key={note}>{note}</b>
+      ))}
+    </div>
+  );
+}
+
+/** Takes the place of the hits when there are none, or the search failed. */
+export function Message({ box, state, onRetry }: NoticeProps & { onRetry(): void }): VNode {
+  const { error } = state;
+  return (
+    <div class="message" part="message">
+      <Icon path={error ? ALERT : SEARCH} />
+      <b>{describe({ box, state })}</b>
+      <p dir="auto" lang={error && 'en'}>
+        {error ? error.message : box.t('noResultsHint')}
+      </p>
+      {error && (
+        <button type="button" onClick={onRetry}>
+          {box.t('retry')}
+        </button>
+      )}
+    </div>
+  );
+}

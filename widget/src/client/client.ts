@@ -1,0 +1,52 @@
+import type { SearchRequest, SearchResponse } from '@freshfind/core';
+import { within } from './deadline.ts';
+import { ClientError } from './error.ts';
+import { searchFiles } from './files.ts';
+import { searchProxy } from './proxy.ts';
+
+export interface ClientOptions {
+  /** The proxy's search URL. */
+  endpoint?: string;
+  /** The URL of an index folder. With `endpoint` too, it is searched only when the proxy fails. */
+  index?: string;
+}
+
+export interface Client {
+  /** Rejects with a `ClientError`, or with the signal's reason when aborted. */
+  search(request: SearchRequest, options?: { signal?: AbortSignal }): Promise<SearchResponse>;
+  /** Starts the engine and opens the index folder ahead of the first search. Does nothing with `endpoint`. */
+  preload(): void;
+}
+
+export type CreateClient = (options: ClientOptions) => Client;
+
+const PROXY_TIMEOUT_MS = 8000;
+const FALL_BACK_AFTER_MS = 3000;
+const FILES_TIMEOUT_MS = 20_000;
+/** How long a proxy that failed is left alone, so that not every keystroke waits for it. */
+const PROXY_REST_MS = 30_000;
+
+export function connect({ endpoint, index }: ClientOptions, workerUrl?: string): Client {
+  const files = index && searchFiles(index, workerUrl);
+  let proxyRestsUntil = 0;
+
+  return {
+    async search(request, { signal } = {}) {
+      if (endpoint && Date.now() >= proxyRestsUntil) {
+        try {
+          const timeout = files ? FALL_BACK_AFTER_MS : PROXY_TIMEOUT_MS;
+          return await within(timeout, signal, (stop) => searchProxy(endpoint, request, stop));
+        } catch (error) {
+          if (!files || signal?.aborted || (error as ClientError).code === 'bad_request') throw error;
+          proxyRestsUntil = Date.now() + PROXY_REST_MS;
+        }
+      }
+      if (!files) throw new ClientError('no_index', 'Set "endpoint" or "index" to say where to search.');
+      return within(FILES_TIMEOUT_MS, signal, () => files(request));
+    },
+    preload() {
+      // The first search meets any fault again, and reports it.
+      if (files && !endpoint) files({ q: '' }).catch(() => {});
+    },
+  };
+}

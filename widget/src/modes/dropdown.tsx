@@ -1,0 +1,65 @@
+import type { VNode } from 'preact';
+import { useLayoutEffect, useRef, useState } from 'preact/hooks';
+import type { Box } from '../box/box.ts';
+import { useCombobox } from '../box/use-combobox.tsx';
+import { placePanel } from './placement.ts';
+
+/** Shows the panel in the top layer, where no header's `overflow` or `z-index` can cut it, and keeps it by the input. */
+function float(panel: HTMLElement, anchor: HTMLElement): () => void {
+  const place = (): void => {
+    const { offsetTop, height } = visualViewport as VisualViewport;
+    const viewport = {
+      width: document.documentElement.clientWidth,
+      height: innerHeight,
+      visibleBottom: offsetTop + height,
+    };
+    Object.assign(panel.style, placePanel(anchor.getBoundingClientRect(), viewport));
+  };
+  const controller = new AbortController();
+  const { signal } = controller;
+  addEventListener('scroll', place, { signal, capture: true });
+  visualViewport?.addEventListener('resize', place, { signal });
+  place();
+  panel.showPopover();
+  return () => controller.abort();
+}
+
+export function Dropdown({ box }: { box: Box }): VNode {
+  const anchor = useRef<HTMLElement>(null);
+  const panel = useRef<HTMLDivElement>(null);
+  const [isOpen, setOpen] = useState(false);
+  const { field, announcement, popup } = useCombobox(box, { isOpen, setOpen });
+  const isShown = isOpen && !!popup;
+
+  useLayoutEffect(() => {
+    if (isShown && panel.current && anchor.current) return float(panel.current, anchor.current);
+  }, [isShown]);
+
+  return (
+    <search
+      ref={anchor}
+      onFocusIn={() => setOpen(true)}
+      onFocusOut={(event) => setOpen(event.currentTarget.contains(event.relatedTarget as Node | null))}
+      onKeyDown={({ key, target }) => {
+        // Escape on a button of the panel. The input has its own keys.
+        if (key !== 'Escape' || target instanceof HTMLInputElement) return;
+        anchor.current?.querySelector('input')?.focus();
+        setOpen(false);
+      }}
+      onMouseDown={(event) => {
+        // Any other press would take the focus from the input, and close the panel before the click lands.
+        if (event.target instanceof HTMLInputElement) return setOpen(true);
+        event.preventDefault();
+        anchor.current?.querySelector('input')?.focus();
+      }}
+    >
+      {field}
+      {announcement}
+      {isShown && (
+        <div ref={panel} class="panel" part="panel" popover="manual">
+          {popup}
+        </div>
+      )}
+    </search>
+  );
+}
