@@ -1,0 +1,64 @@
+import { distance } from 'fastest-levenshtein';
+import * as v from 'valibot';
+import { UsageError } from '../errors.ts';
+import { type Config, configSchema } from './schema.ts';
+
+type Issue = v.BaseIssue<unknown>;
+
+/** The parts of a valibot schema that hold other schemas. */
+interface SchemaNode {
+  type: string;
+  entries?: Record<string, SchemaNode>;
+  wrapped?: SchemaNode;
+  item?: SchemaNode;
+}
+
+const CREDENTIAL_KEY = /^(password|username|user|auth|api_?key)$/i;
+
+function entriesOf(schema: SchemaNode | undefined): Record<string, SchemaNode> {
+  const inner = schema?.wrapped ?? schema?.item;
+  return inner ? entriesOf(inner) : (schema?.entries ?? {});
+}
+
+/** The full name of every key in a schema, such as `recency.scale`. */
+function keysOf(schema: SchemaNode, prefix = ''): string[] {
+  return Object.entries(entriesOf(schema)).flatMap(([name, inner]) => [
+    prefix + name,
+    ...keysOf(inner, `${prefix}${name}.`),
+  ]);
+}
+
+/** A key may be misspelt, or spelt well but put in the wrong block, which counts as one mistake. */
+function nearestKey(unknown: string): string {
+  const lastPart = (name: string): string => name.slice(name.lastIndexOf('.') + 1).toLowerCase();
+  const block = (name: string): string => name.slice(0, name.lastIndexOf('.') + 1);
+  const mistakes = (known: string): number =>
+    distance(lastPart(known), lastPart(unknown)) + (block(known) === block(unknown) ? 0 : 1.5);
+  return keysOf(configSchema).reduce((best, known) => (mistakes(known) < mistakes(best) ? known : best));
+}
+
+function describeUnknownKey(name: string, given: string): string {
+  const remedy = CREDENTIAL_KEY.test(given)
+    ? 'Credentials come from ELASTICSEARCH_API_KEY, or ELASTICSEARCH_USERNAME and ELASTICSEARCH_PASSWORD.'
+    : `The nearest is "${nearestKey(name.replace(/\[\d+\]/g, ''))}".`;
+  return `"${name}" is not a config key. ${remedy}`;
+}
+
+function describeIssue(issue: Issue): string {
+  const steps = issue.path ?? [];
+  const name = steps.map(({ key }) => (typeof key === 'number' ? `[${key}]` : `.${key}`)).join('').slice(1);
+  if (issue.expected === 'never') return describeUnknownKey(name, String(issue.input));
+  if (steps.at(-1)?.origin === 'key' && issue.input === undefined) return `"${name}" is missing.`;
+  if (issue.kind === 'schema') return `"${name}" must be ${issue.expected}, not ${issue.received}.`;
+  return `"${name}" is ${JSON.stringify(issue.input)}. ${issue.message.replace(/\.?$/, '.')}`;
+}
+
+/** Throws a UsageError that lists the mistakes. `origin` says where the config is from. */
+export function checkConfig(value: unknown, origin: string): Config {
+  if (typeof value !== 'object' || value === null || Array.isArray(value)) {
+    throw new UsageError(`${origin} must give an object, such as { "sources": ["content"] }.`);
+  }
+  const result = v.safeParse(configSchema, value);
+  if (result.success) return result.output;
+  throw new UsageError(result.issues.map((issue) => `${origin}: ${describeIssue(issue)}`).join('\n'));
+}

@@ -1,0 +1,64 @@
+import { existsSync } from 'node:fs';
+import { readFile } from 'node:fs/promises';
+import { dirname, extname, isAbsolute, join, resolve } from 'node:path';
+import { UsageError } from '../errors.ts';
+import { decodeText } from '../sources/decode.ts';
+import { checkConfig } from './check.ts';
+import type { Config } from './schema.ts';
+
+const CONFIG_FILES = ['json', 'js', 'mjs', 'cjs', 'ts', 'mts'].map((extension) => `freshfind.config.${extension}`);
+
+function findConfigFile(): string | undefined {
+  const found = CONFIG_FILES.filter((name) => existsSync(name));
+  if (found.length > 1) throw new UsageError(`Found ${found.join(' and ')}. Keep one, or choose with --config.`);
+  return found[0];
+}
+
+/** The runtime's own message can quote the file, and in it a secret that should not be there. */
+function describeSyntaxError({ message }: Error, text: string): string {
+  const position = /at position (\d+)/.exec(message)?.[1];
+  const place = position ? ` on line ${text.slice(0, Number(position)).split('\n').length}` : '';
+  return `it is not valid JSON${place}. Look for a comment, a missing quote, or a comma too many or too few.`;
+}
+
+async function readJson(file: string): Promise<unknown> {
+  const text = decodeText(await readFile(file));
+  try {
+    return text.trim() === '' ? {} : JSON.parse(text);
+  } catch (error) {
+    throw new Error(describeSyntaxError(error as Error, text));
+  }
+}
+
+async function importDefault(file: string): Promise<unknown> {
+  const { createJiti } = await import('jiti');
+  return createJiti(import.meta.url, { fsCache: false, moduleCache: false }).import(resolve(file), { default: true });
+}
+
+async function readConfigFile(file: string): Promise<unknown> {
+  if (!existsSync(file)) throw new UsageError(`The config file ${file} does not exist.`);
+  try {
+    return await (/^\.[cm]?[jt]s$/i.test(extname(file)) ? importDefault(file) : readJson(file));
+  } catch (error) {
+    const [cause] = (error instanceof Error ? error.message : String(error)).split('\nRequire stack:');
+    throw new UsageError(`Cannot read ${file}: ${cause}`);
+  }
+}
+
+function relativeTo(folder: string, config: Config): Config {
+  const locate = (path: string): string => (isAbsolute(path) ? path : join(folder, path));
+  const { sources, dir, widget, stateDir, elasticsearch } = config;
+  return {
+    ...config,
+    sources: sources?.map(locate),
+    dir: dir && locate(dir),
+    widget: widget && locate(widget),
+    stateDir: stateDir && locate(stateDir),
+    elasticsearch: elasticsearch && { ...elasticsearch, ca: elasticsearch.ca && locate(elasticsearch.ca) },
+  };
+}
+
+/** Reads and checks a config file: the one given, or else the working folder's, if it has one. */
+export async function loadConfig(file: string | undefined = findConfigFile()): Promise<Config> {
+  return file === undefined ? {} : relativeTo(dirname(file), checkConfig(await readConfigFile(file), file));
+}

@@ -1,0 +1,47 @@
+import { LIMITS } from '@freshfind/core';
+import * as v from 'valibot';
+import { between, key, text } from './fields.ts';
+
+const MAX_DAYS = 365_000;
+const DECAY_RANGE = 'It must be above 0 and below 1';
+
+const weight = between(0, 100);
+const query = v.pipe(text, v.maxLength(LIMITS.queryLength, `It can have at most ${LIMITS.queryLength} characters`));
+
+const recency = v.strictObject({
+  shape: key(v.picklist(['linear', 'gauss', 'exp', 'none']), 'The curve along which a score falls with age.'),
+  field: key(v.picklist(['created', 'updated']), 'The date that a page ages from.'),
+  offset: key(between(0, MAX_DAYS), 'Days for which a page keeps its whole score.'),
+  scale: key(between(1, MAX_DAYS), 'Days after "offset" at which the curve has fallen to "decay".'),
+  decay: key(
+    v.pipe(v.number(), v.gtValue(0, DECAY_RANGE), v.ltValue(1, DECAY_RANGE)),
+    'The value of the curve "scale" days after "offset".',
+  ),
+  floor: key(between(0, 1), 'The share of its score that the oldest page keeps.'),
+  ageless: key(v.array(text), 'Document types that never age.'),
+});
+
+const weights = v.strictObject({
+  title: key(weight, 'The weight of a match in the title.'),
+  headings: key(weight, 'The weight of a match in a heading.'),
+  tags: key(weight, 'The weight of a match in a tag.'),
+  body: key(weight, 'The weight of a match in the text.'),
+});
+
+const pin = v.strictObject({ query, urls: v.pipe(v.array(text), v.nonEmpty('It needs at least one URL')) });
+
+/** The keys of core's `SettingsInput`. */
+export const rankingEntries = {
+  profile: key(v.picklist(['default', 'classic']), 'How pages are ranked.'),
+  language: key(
+    v.pipe(v.string(), v.regex(/^[A-Za-z]{2,3}([-_][A-Za-z0-9]+)*$/, 'It must be a language code such as "en"')),
+    'The language of pages that name none.',
+  ),
+  recency: key(recency, "How a page's score falls with its age."),
+  weights: key(weights, 'How much a match counts in each field.'),
+  synonyms: key(
+    v.array(v.pipe(v.array(query), v.minLength(2, 'A group needs at least two words or phrases'))),
+    'Groups of words or phrases that find each other.',
+  ),
+  pins: key(v.array(pin), 'Pages that lead the results of a query.'),
+};

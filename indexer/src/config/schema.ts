@@ -1,0 +1,28 @@
+import * as v from 'valibot';
+import { sourceOptionEntries } from '../sources/options.ts';
+import { between, key, text, wholeBetween } from './fields.ts';
+import { rankingEntries } from './ranking.ts';
+
+const elasticsearch = v.strictObject({
+  url: key(text, "The cluster's URL or Cloud ID, without credentials."),
+  index: key(text, 'The name that searches use: an alias of the live index.'),
+  ca: key(text, 'A PEM file with the certificate of a private authority.'),
+  shards: key(wholeBetween(1, 1024), 'Primary shards of a new index.'),
+  replicas: key(wholeBetween(0, 100), 'Replicas of each shard.'),
+  timeout: key(between(0.1, 3600), 'Seconds to wait for each answer while publishing.'),
+});
+
+export const configSchema = v.strictObject({
+  $schema: key(v.string(), 'The JSON Schema that editors check this file against.'),
+  sources: key(v.array(text), 'The files or folders to read when the command line names none.'),
+  dir: key(text, 'The folder that holds the index and the search box.'),
+  elasticsearch: key(elasticsearch, 'The cluster that holds the index.'),
+  widget: key(text, "A folder for the search box's files alone."),
+  stateDir: key(text, "The folder for the parse cache and a folder index's history. Never deploy it."),
+  keep: key(wholeBetween(0, 100), 'How many old publishes are kept for a rollback.'),
+  ...sourceOptionEntries,
+  ...rankingEntries,
+});
+
+/** The contents of `freshfind.config.{json,js,ts}`. */
+export type Config = v.InferOutput<typeof configSchema>;

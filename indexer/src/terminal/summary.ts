@@ -1,0 +1,29 @@
+import type { Site, Warning } from '../sources/site.ts';
+import { counted, formatNumber } from './format.ts';
+import { inform, printable, warn } from './output.ts';
+
+type SiteSummary = Pick<Site, 'sources' | 'skipped' | 'warnings'>;
+
+function describeWarning({ message, count, examples }: Warning): string {
+  const more = examples.length > 0 && count > examples.length ? [`and ${formatNumber(count - examples.length)} more`] : [];
+  const heading = count > 1 ? `${message} (${formatNumber(count)} times)` : message;
+  return [heading, ...examples, ...more].map(printable).join('\n  ');
+}
+
+/** The warnings, then what each source gave and what was left out. */
+export function reportSite({ sources, skipped, warnings }: SiteSummary): void {
+  for (const warning of warnings) warn(describeWarning(warning));
+  for (const { path, kind, documents } of sources) {
+    inform(`Read ${counted(documents, 'document')} from ${printable(path)} (${kind})`);
+  }
+  if (skipped.length === 0) return;
+  const total = skipped.reduce((sum, { count }) => sum + count, 0);
+  const reasons = skipped.map(({ reason, count }) => `${reason} (${formatNumber(count)})`);
+  inform(`Skipped ${formatNumber(total)}: ${reasons.join(', ')}`);
+}
+
+/** The last line of a run. */
+export function reportDone({ warnings }: SiteSummary): void {
+  const count = warnings.reduce((sum, warning) => sum + warning.count, 0);
+  inform(`Done in ${process.uptime().toFixed(1)} s, with ${count ? counted(count, 'warning') : 'no warnings'}`);
+}
