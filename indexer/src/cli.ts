@@ -1,14 +1,11 @@
 #!/usr/bin/env node
 import { SearchError } from '@freshfind/core';
 import { Command, CommanderError } from 'commander';
-import { extractCommand } from './commands/extract.ts';
 import { UsageError } from './errors.ts';
 import { inform, reportError, tolerateClosedPipes } from './terminal/output.ts';
 import { VERSION } from './version.ts';
 
-const COMMANDS = [
-  extractCommand,
-];
+const COMMANDS: (() => Command)[] = [];
 
 function createProgram(): Command {
   const program = new Command('freshfind')

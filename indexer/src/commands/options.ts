@@ -60,7 +60,10 @@ export const sourceOptions = (): Option[] => [
 ];
 
 /** Adds options, singly or in groups, to a command. */
-export function withOptions<T extends { addOption(option: Option): T }>(command: T, ...options: (Option | Option[])[]): T {
+export function withOptions<T extends { addOption(option: Option): T }>(
+  command: T,
+  ...options: (Option | Option[])[]
+): T {
   return options.flat().reduce((result, option) => result.addOption(option), command);
 }
 

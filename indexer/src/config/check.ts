@@ -46,7 +46,10 @@ function describeUnknownKey(name: string, given: string): string {
 
 function describeIssue(issue: Issue): string {
   const steps = issue.path ?? [];
-  const name = steps.map(({ key }) => (typeof key === 'number' ? `[${key}]` : `.${key}`)).join('').slice(1);
+  const name = steps
+    .map(({ key }) => (typeof key === 'number' ? `[${key}]` : `.${key}`))
+    .join('')
+    .slice(1);
   if (issue.expected === 'never') return describeUnknownKey(name, String(issue.input));
   if (steps.at(-1)?.origin === 'key' && issue.input === undefined) return `"${name}" is missing.`;
   if (issue.kind === 'schema') return `"${name}" must be ${issue.expected}, not ${issue.received}.`;

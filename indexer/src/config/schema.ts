@@ -9,7 +9,8 @@ const elasticsearch = v.strictObject({
   ca: key(text, 'A PEM file with the certificate of a private authority.'),
   shards: key(wholeBetween(1, 1024), 'Primary shards of a new index.'),
   replicas: key(wholeBetween(0, 100), 'Replicas of each shard.'),
-  timeout: key(between(0.1, 3600), 'Seconds to wait for each answer while publishing.'),
+  timeout: key(between(0.1, 3600), 'Seconds to wait for each answer, except in "serve".'),
+  retries: key(wholeBetween(0, 20), 'How often a publish repeats a request that the cluster was too busy for.'),
 });
 
 export const configSchema = v.strictObject({

@@ -9,7 +9,9 @@ import type { ProgressListener } from '../terminal/progress.ts';
 export function readSources(config: Config, options: { cache: boolean; onProgress?: ProgressListener }): Promise<Site> {
   const { sources = [], dir, widget, stateDir = DEFAULT_STATE_DIR } = config;
   if (sources.length === 0) {
-    throw new UsageError('No source is given. Name a file or folder, such as "content", or set "sources" in the config.');
+    throw new UsageError(
+      'No source is given. Name a file or folder, such as "content", or set "sources" in the config.',
+    );
   }
   return readSite(sources, {
     ...config,

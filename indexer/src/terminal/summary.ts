@@ -5,7 +5,8 @@ import { inform, printable, warn } from './output.ts';
 type SiteSummary = Pick<Site, 'sources' | 'skipped' | 'warnings'>;
 
 function describeWarning({ message, count, examples }: Warning): string {
-  const more = examples.length > 0 && count > examples.length ? [`and ${formatNumber(count - examples.length)} more`] : [];
+  const more =
+    examples.length > 0 && count > examples.length ? [`and ${formatNumber(count - examples.length)} more`] : [];
   const heading = count > 1 ? `${message} (${formatNumber(count)} times)` : message;
   return [heading, ...examples, ...more].map(printable).join('\n  ');
 }

@@ -1,0 +1,84 @@
+import { Command, Option } from 'commander';
+import { FreshfindError } from '../errors.ts';
+import type { IndexResult, TargetResult } from '../publish/index-site.ts';
+import { counted } from '../terminal/format.ts';
+import { print, printJson } from '../terminal/output.ts';
+import { createProgress } from '../terminal/progress.ts';
+import { reportDone, reportSite } from '../terminal/summary.ts';
+import {
+  configFromFlags,
+  configOption,
+  jsonOption,
+  notEmpty,
+  profileOption,
+  type SharedFlags,
+  sourceOptions,
+  targetOptions,
+  withOptions,
+} from './options.ts';
+
+interface IndexFlags extends SharedFlags {
+  widget?: string;
+  force?: boolean;
+  dryRun?: boolean;
+}
+
+const EXAMPLES = `
+Examples:
+  freshfind index content --dir public/freshfind
+  freshfind index content --elasticsearch http://localhost:9200 --index blog --widget public/freshfind`;
+
+function printTarget({ location, changed, changes }: TargetResult, { documents }: IndexResult): void {
+  if (!changed) return print(`Nothing changed: ${location} is up to date`);
+  if (!changes) return print(`Published ${counted(documents, 'document')} to ${location}`);
+  const { added, changed: edited, removed } = changes;
+  for (const url of added) print({ text: `+ ${url}`, style: 'green' });
+  for (const url of edited) print({ text: `~ ${url}`, style: 'yellow' });
+  for (const url of removed) print({ text: `- ${url}`, style: 'red' });
+  print(
+    `Would publish ${counted(documents, 'document')} to ${location}: `,
+    `${added.length} added, ${edited.length} changed, ${removed.length} removed`,
+  );
+}
+
+async function writeWidgetAlone(dir: string, { json, dryRun }: IndexFlags): Promise<void> {
+  const { checkWidgetFolder, writeWidget } = await import('../publish/widget.ts');
+  checkWidgetFolder(dir);
+  if (!dryRun) writeWidget(dir);
+  if (json) printJson({ widget: dir });
+  else print(`${dryRun ? 'Would write' : 'Wrote'} the search box to ${dir}`);
+}
+
+async function index(sources: string[], flags: IndexFlags): Promise<void> {
+  const config = await configFromFlags(flags, sources);
+  const namesIndex = flags.dir ?? flags.elasticsearch ?? flags.index;
+  if (flags.widget && !namesIndex && !config.sources?.length) return writeWidgetAlone(flags.widget, flags);
+
+  const { indexSite } = await import('../publish/index-site.ts');
+  const { force, dryRun, widget = config.widget } = flags;
+  const result = await indexSite({ ...config, widget }, { force, dryRun, onProgress: createProgress() });
+  reportSite(result);
+  if (flags.json) printJson(result);
+  else for (const target of result.targets) printTarget(target, result);
+  const refusals = result.targets.flatMap(({ refusal }) => refusal ?? []);
+  if (refusals.length > 0) throw new FreshfindError(refusals.join('\n'));
+  reportDone(result);
+}
+
+export function indexCommand(): Command {
+  return withOptions(
+    new Command('index'),
+    targetOptions(),
+    new Option('--widget <path>', "write the search box's files to this folder").argParser(notEmpty),
+    profileOption(),
+    sourceOptions(),
+    new Option('--dry-run', 'list what would be added, changed and removed, and write nothing'),
+    new Option('--force', 'publish even if over 30% of the documents would be lost'),
+    jsonOption(),
+    configOption(),
+  )
+    .description('read the sources and publish them to a folder, a cluster or both')
+    .argument('[sources...]', 'files or folders (default: "sources" in the config)')
+    .addHelpText('after', EXAMPLES)
+    .action(index);
+}

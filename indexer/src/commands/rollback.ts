@@ -1,0 +1,18 @@
+import { Command } from 'commander';
+import { describePublish } from '../terminal/format.ts';
+import { print, printJson } from '../terminal/output.ts';
+import { configFromFlags, configOption, jsonOption, type SharedFlags, targetOptions, withOptions } from './options.ts';
+
+async function rollback(flags: SharedFlags): Promise<void> {
+  const { rollBack } = await import('../publish/manage.ts');
+  const targets = await rollBack(await configFromFlags(flags));
+  if (flags.json) printJson({ targets });
+  else for (const { location, live } of targets) print(`Rolled ${location} back to ${describePublish(live)}`);
+}
+
+export function rollbackCommand(): Command {
+  return withOptions(new Command('rollback'), targetOptions(), jsonOption(), configOption())
+    .description('go back one publish, with its documents and its ranking settings')
+    .addHelpText('after', '\nExample:\n  freshfind rollback --elasticsearch http://localhost:9200 --index blog')
+    .action(rollback);
+}

@@ -1,0 +1,33 @@
+import { Command } from 'commander';
+import { FreshfindError } from '../errors.ts';
+import type { TargetStatus } from '../publish/manage.ts';
+import { describePublish } from '../terminal/format.ts';
+import { print, printJson } from '../terminal/output.ts';
+import { configFromFlags, configOption, jsonOption, type SharedFlags, targetOptions, withOptions } from './options.ts';
+
+function printStatus({ kind, location, live, history }: TargetStatus): void {
+  print({ text: location, style: 'bold' }, ` (${kind})`);
+  print('  live     ', live ? describePublish(live) : 'nothing');
+  for (const publish of history) print('  earlier  ', describePublish(publish));
+}
+
+function complaintsAbout({ location, live, problem }: TargetStatus): string[] {
+  if (problem) return [`${location}: ${problem}. Run "freshfind index" to mend it.`];
+  return live ? [] : [`${location} has no index. Run "freshfind index" to publish one.`];
+}
+
+async function status(flags: SharedFlags): Promise<void> {
+  const { readStatus } = await import('../publish/manage.ts');
+  const targets = await readStatus(await configFromFlags(flags));
+  if (flags.json) printJson({ targets });
+  else targets.forEach(printStatus);
+  const complaints = targets.flatMap(complaintsAbout);
+  if (complaints.length > 0) throw new FreshfindError(complaints.join('\n'));
+}
+
+export function statusCommand(): Command {
+  return withOptions(new Command('status'), targetOptions(), jsonOption(), configOption())
+    .description('show what is live, and the publishes kept before it')
+    .addHelpText('after', '\nExample:\n  freshfind status --dir public/freshfind')
+    .action(status);
+}

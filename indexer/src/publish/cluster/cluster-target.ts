@@ -1,0 +1,172 @@
+import { FORMAT_VERSION } from '@freshfind/core';
+import {
+  clusterRecords,
+  indexDefinition,
+  PAGES_ONLY,
+  readIndexInfo,
+  sealIndex,
+} from '@freshfind/engines/elasticsearch';
+import { DEFAULT_RETRIES, DEFAULT_TIMEOUT_SECONDS } from '../../config/defaults.ts';
+import { FreshfindError } from '../../errors.ts';
+import { counted } from '../../terminal/format.ts';
+import { type Publish, publishOf, type Release, type Staged, type Target, type TargetState } from '../target.ts';
+import type { ClusterAddress, ClusterConfig } from './address.ts';
+import { ClusterApi } from './api.ts';
+import { type Build, Builds, type ListedBuild } from './builds.ts';
+import { type BulkRecord, sendRecords } from './bulk.ts';
+import { type Connection, connect } from './client.ts';
+
+/** Each page's digest is stored with it, so that a dry run can compare with no state from earlier runs. */
+const DIGEST_FIELD = 'page_digest';
+const PAGES_PER_REQUEST = 2000;
+
+interface PageHits {
+  hits?: { hits?: { _source: { url: string }; sort: [string] }[] };
+}
+
+/** A changed site becomes a whole new index, and an alias says which index is live. */
+export class ClusterTarget implements Target {
+  readonly kind = 'cluster';
+  readonly location: string;
+  readonly #name: string;
+  readonly #config: ClusterConfig;
+  readonly #keep: number;
+  readonly #connection: Connection;
+  readonly #api: ClusterApi;
+  readonly #builds: Builds;
+
+  constructor(address: ClusterAddress, config: ClusterConfig, keep: number) {
+    const { ca, timeout = DEFAULT_TIMEOUT_SECONDS, retries = DEFAULT_RETRIES } = config;
+    this.location = `${address.label}/${address.index}`;
+    this.#name = address.index;
+    this.#config = config;
+    this.#keep = keep;
+    this.#connection = connect(address, { ca, timeoutMs: timeout * 1000 });
+    this.#api = new ClusterApi(this.#connection.request, address.label, retries);
+    this.#builds = new Builds(this.#api, address.index);
+  }
+
+  async inspect(): Promise<TargetState> {
+    const builds = await this.#builds.list();
+    const liveBuild = builds.find(({ state }) => state === 'live');
+    const live = liveBuild && (await this.#describe(liveBuild));
+    const kept = await Promise.all(
+      builds.filter(({ state }) => state === 'kept').map((build) => this.#describe(build)),
+    );
+    return {
+      live,
+      history: kept.filter((publish) => publish !== undefined),
+      problem: liveBuild && (await this.#findProblem(liveBuild, live)),
+    };
+  }
+
+  async livePages(): Promise<Map<string, string>> {
+    const pages = new Map<string, string>();
+    const live = (await this.#builds.list()).find(({ state }) => state === 'live');
+    if (!live) return pages;
+    const query = { query: PAGES_ONLY, size: PAGES_PER_REQUEST, sort: [DIGEST_FIELD], _source: ['url'] };
+    for (let after: [string] | undefined; ; ) {
+      const reply = await this.#api.call<PageHits>('list the live pages', {
+        method: 'POST',
+        path: `/${live.index}/_search?allow_partial_search_results=false`,
+        body: { ...query, search_after: after },
+      });
+      const hits = reply.hits?.hits ?? [];
+      for (const { _source, sort } of hits) pages.set(_source.url, sort[0]);
+      if (hits.length < PAGES_PER_REQUEST) return pages;
+      after = hits.at(-1)?.sort;
+    }
+  }
+
+  async stage(release: Release): Promise<Staged> {
+    const build = this.#builds.plan();
+    const discard = (): Promise<void> => this.#api.withoutRetries(() => this.#builds.remove(build));
+    try {
+      await this.#builds.create(build, this.#definition());
+      await this.#fill(build.ticket, release);
+    } catch (error) {
+      await discard().catch(() => {});
+      throw error;
+    }
+    return { commit: () => this.#builds.switchTo(build), discard };
+  }
+
+  async tidy(): Promise<void> {
+    const builds = await this.#builds.list();
+    const surplus = builds.filter(({ state }) => state === 'kept').slice(this.#keep);
+    const abandoned = builds.filter(({ state }) => state === 'abandoned');
+    for (const build of [...surplus, ...abandoned]) await this.#builds.remove(build);
+  }
+
+  /** The index that is withdrawn stays until the next publish, so that searches under way can finish. */
+  async rollback(): Promise<Publish | undefined> {
+    const builds = await this.#builds.list();
+    const previous = builds.find(({ state }) => state === 'kept');
+    if (!previous) return undefined;
+    const publish = await this.#describe(previous);
+    if (!publish || (await this.#count(previous.index)) !== publish.documents) {
+      throw new FreshfindError(`The earlier index ${previous.index} is damaged. Publish its sources again.`);
+    }
+    await this.#builds.switchTo(
+      previous,
+      builds.find(({ state }) => state === 'live'),
+    );
+    return publish;
+  }
+
+  close(): Promise<void> {
+    return this.#connection.close();
+  }
+
+  #definition(): { settings: object; mappings: object } {
+    const { shards = 1, replicas } = this.#config;
+    const { settings, mappings } = indexDefinition({ shards, replicas });
+    const { properties } = mappings as { properties: object };
+    const digest = { [DIGEST_FIELD]: { type: 'keyword', index: false } };
+    return { settings, mappings: { ...mappings, properties: { ...properties, ...digest } } };
+  }
+
+  async #fill(alias: string, { pages, settings, publication }: Release): Promise<void> {
+    const pagesByUrl = new Map(pages.map((page) => [page.url, page]));
+    const { records, languages } = await clusterRecords(pages, settings);
+    function* described(): Iterable<BulkRecord> {
+      for (const { id, url, source } of records) {
+        const page = url === undefined ? undefined : pagesByUrl.get(url);
+        if (page) yield { id, source: { ...source, [DIGEST_FIELD]: page.digest }, origin: `${page.file} (${url})` };
+        else yield { id, source, origin: "The list of the site's words" };
+      }
+    }
+    await sendRecords(this.#api, alias, described());
+    const documents = pages.length;
+    await sealIndex(this.#api.request, alias, {
+      ...publication,
+      format: FORMAT_VERSION,
+      documents,
+      languages,
+      settings,
+    });
+    const stored = await this.#count(alias);
+    if (stored !== documents)
+      throw new FreshfindError(`The new index has ${stored} of ${documents} documents. Run again.`);
+  }
+
+  async #count(index: string): Promise<number> {
+    const request = { method: 'POST', path: `/${index}/_count`, body: { query: PAGES_ONLY } } as const;
+    return (await this.#api.call<{ count: number }>('count the documents', request)).count;
+  }
+
+  async #describe({ index }: Build): Promise<Publish | undefined> {
+    const found = await readIndexInfo(this.#api.request, index);
+    return found && publishOf(found.info);
+  }
+
+  async #findProblem(build: ListedBuild, live: Publish | undefined): Promise<string | undefined> {
+    if (!live) return 'its settings are missing';
+    const stored = await this.#count(this.#name);
+    if (stored !== live.documents) return `it has ${stored} of its ${counted(live.documents, 'document')}`;
+    const { shards = build.shards, replicas = build.replicas } = this.#config;
+    return shards === build.shards && replicas === build.replicas
+      ? undefined
+      : 'its shards or replicas differ from the config';
+  }
+}

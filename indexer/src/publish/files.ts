@@ -1,0 +1,62 @@
+import { linkSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { FreshfindError } from '../errors.ts';
+import { OWNER } from './owner.ts';
+
+/** Starts the name of every file that exists only while a run is at work. */
+export const WORK_PREFIX = '.freshfind-';
+
+const REMEDIES: Record<string, string> = {
+  ENOSPC: 'the disk is full. Free some space and run again.',
+  EDQUOT: 'the disk quota is used up. Free some space and run again.',
+  EACCES: 'permission is denied. Check who owns it, or choose another folder.',
+  EPERM: 'permission is denied. Check who owns it, or choose another folder.',
+  EROFS: 'the file system is read-only. Choose another folder.',
+  ENOTDIR: 'a file is in the place of a folder. Move it, or choose another folder.',
+};
+
+/** Puts an error of the file system into the user's terms. Other errors pass through. */
+export function explainFileError(error: unknown, folder: string): unknown {
+  if (!(error instanceof Error && 'syscall' in error)) return error;
+  const { code = '', message } = error as NodeJS.ErrnoException;
+  return new FreshfindError(`Cannot use ${folder}: ${REMEDIES[code] ?? message}`, { cause: error });
+}
+
+function ifPresent<T>(read: () => T): T | undefined {
+  try {
+    return read();
+  } catch (error) {
+    if ((error as NodeJS.ErrnoException).code === 'ENOENT') return undefined;
+    throw error;
+  }
+}
+
+export function readIfPresent(path: string): Buffer | undefined {
+  return ifPresent(() => readFileSync(path));
+}
+
+export function listIfPresent(folder: string): string[] {
+  return ifPresent(() => readdirSync(folder)) ?? [];
+}
+
+/** A reader sees the old file or the new one, never a part. */
+export function replaceFile(path: string, content: Uint8Array | string): void {
+  const temporary = join(dirname(path), `${WORK_PREFIX}part-${OWNER}`);
+  try {
+    writeFileSync(temporary, content);
+    renameSync(temporary, path);
+  } catch (error) {
+    rmSync(temporary, { force: true });
+    throw error;
+  }
+}
+
+/** Gives a file a second name, or copies it where the file system cannot. */
+export function linkOrCopy(from: string, to: string): void {
+  rmSync(to, { force: true });
+  try {
+    linkSync(from, to);
+  } catch {
+    replaceFile(to, readFileSync(from));
+  }
+}

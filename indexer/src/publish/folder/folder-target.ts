@@ -1,0 +1,175 @@
+import { join } from 'node:path';
+import { checkFormat } from '@freshfind/core';
+import { MANIFEST_FILE } from '@freshfind/engines/embedded';
+import { FreshfindError } from '../../errors.ts';
+import { counted } from '../../terminal/format.ts';
+import { explainFileError, readIfPresent, replaceFile } from '../files.ts';
+import { type Publish, publishOf, type Release, type Staged, type Target, type TargetState } from '../target.ts';
+import { writeWidget } from '../widget.ts';
+import { buildFiles } from './build.ts';
+import { DataStore } from './data-store.ts';
+import { History } from './history.ts';
+import { abandonedFiles, type Lock, lockFolder } from './lock.ts';
+import { type FolderManifest, filesOf, readInventory } from './manifest.ts';
+import { recogniseFolder } from './recognise.ts';
+
+interface FolderOptions {
+  stateDir: string;
+  keep: number;
+  /** Called when another run has the folder. */
+  onWait(): void;
+}
+
+/** Data files are named by content, so a new index is built beside the live one and goes live with its manifest. */
+export class FolderTarget implements Target {
+  readonly kind = 'folder';
+  readonly location: string;
+  readonly #options: FolderOptions;
+  readonly #store: DataStore;
+  readonly #history: History;
+  #lock: Lock | undefined;
+  /** The publish that this run took off the air, until `tidy` has put it in the history. */
+  #replaced: FolderManifest | undefined;
+
+  constructor(dir: string, options: FolderOptions) {
+    this.location = dir;
+    this.#options = options;
+    this.#store = new DataStore(dir);
+    this.#history = new History(options.stateDir, dir);
+  }
+
+  inspect(): Promise<TargetState> {
+    return this.#explained(() => {
+      const live = recogniseFolder(this.location);
+      const history = this.#history.list().filter(({ digest }) => digest !== live?.digest);
+      return { live: live && publishOf(live), history: history.map(publishOf), problem: this.#findDamage(live) };
+    });
+  }
+
+  async livePages(): Promise<Map<string, string>> {
+    const live = recogniseFolder(this.location);
+    const last = live ?? this.#history.list()[0];
+    return new Map(last && readInventory(last, live ? this.#store : this.#history.store)?.pages);
+  }
+
+  stage(release: Release): Promise<Staged> {
+    return this.#explained(async () => {
+      await this.#acquire();
+      const discard = (): Promise<void> => this.#explained(() => this.#sweep());
+      try {
+        this.#store.create();
+        const manifest = await this.#build(release);
+        return { commit: () => this.#explained(() => this.#switchTo(manifest)), discard };
+      } catch (error) {
+        await discard().catch(() => {});
+        throw error;
+      }
+    });
+  }
+
+  async tidy(): Promise<void> {
+    if (!this.#lock && this.#isTidy()) return;
+    await this.#explained(() => this.#acquire());
+    try {
+      this.#updateHistory();
+    } catch (error) {
+      throw explainFileError(error, this.#options.stateDir);
+    } finally {
+      await this.#explained(() => this.#sweep());
+    }
+  }
+
+  rollback(): Promise<Publish | undefined> {
+    return this.#explained(async () => {
+      if (this.#history.list().length === 0) return undefined;
+      await this.#acquire();
+      const history = this.#history.list();
+      // A folder that CI has not built yet stands for the last publish.
+      const current = recogniseFolder(this.location) ?? history[0];
+      const previous = history.find(({ digest }) => digest !== current?.digest);
+      if (!current || !previous) return undefined;
+      checkFormat(previous.format);
+      this.#store.create();
+      if (!this.#restore(previous)) {
+        this.#sweep();
+        throw new FreshfindError(
+          `The publish of ${previous.publishedAt} is damaged in ${this.#options.stateDir}. Publish its sources again.`,
+        );
+      }
+      writeWidget(this.location);
+      this.#switchTo(previous);
+      this.#replaced = undefined;
+      this.#history.forget(current);
+      await this.tidy();
+      return publishOf(previous);
+    });
+  }
+
+  async close(): Promise<void> {
+    await this.#explained(() => this.#lock?.release());
+  }
+
+  async #explained<T>(action: () => T | Promise<T>): Promise<T> {
+    try {
+      return await action();
+    } catch (error) {
+      throw explainFileError(error, this.location);
+    }
+  }
+
+  async #acquire(): Promise<void> {
+    this.#lock ??= await lockFolder(this.location, this.#options.onWait);
+    recogniseFolder(this.location);
+  }
+
+  #findDamage(live: FolderManifest | undefined): string | undefined {
+    if (!live) return readIfPresent(join(this.location, MANIFEST_FILE)) && `${MANIFEST_FILE} is damaged`;
+    const lost = (filesOf(live, this.#store) ?? [live.inventory]).filter((name) => !this.#store.has(name));
+    return lost.length > 0 ? `${counted(lost.length, 'data file')} missing or damaged` : undefined;
+  }
+
+  /** A folder that CI makes anew gets the last publish back, byte for byte, if no page has changed. */
+  async #build(release: Release): Promise<FolderManifest> {
+    const [last] = this.#history.list();
+    if (last?.digest === release.publication.digest && this.#restore(last)) return last;
+    return buildFiles(release, this.#store, last && this.#history.store);
+  }
+
+  #restore(manifest: FolderManifest): boolean {
+    const kept = this.#history.store;
+    return filesOf(manifest, kept)?.every((name) => this.#store.has(name) || this.#store.adopt(name, kept)) ?? false;
+  }
+
+  #switchTo(manifest: FolderManifest): void {
+    if (!this.#lock?.isHeld()) throw new FreshfindError(`Another run has taken over ${this.location}. Run again.`);
+    this.#replaced = recogniseFolder(this.location);
+    replaceFile(join(this.location, MANIFEST_FILE), `${JSON.stringify(manifest)}\n`);
+  }
+
+  #updateHistory(): void {
+    const live = recogniseFolder(this.location);
+    if (!live) return;
+    if (this.#replaced && !this.#history.has(this.#replaced)) this.#history.remember(this.#replaced, this.#store);
+    this.#history.remember(live, this.#store);
+    this.#history.prune(live, this.#options.keep);
+  }
+
+  /** Undefined where it is not known which files the live index needs. */
+  #liveFiles(): string[] | undefined {
+    const live = recogniseFolder(this.location);
+    if (live) return filesOf(live, this.#store);
+    return readIfPresent(join(this.location, MANIFEST_FILE)) ? undefined : [];
+  }
+
+  #isTidy(): boolean {
+    const live = recogniseFolder(this.location);
+    const leftovers = [...abandonedFiles(this.location), ...this.#store.leftovers(this.#liveFiles() ?? [])];
+    const remembered = !live || (this.#history.has(live) && this.#history.list().length <= this.#options.keep + 1);
+    return remembered && leftovers.length === 0;
+  }
+
+  #sweep(): void {
+    const needed = this.#liveFiles();
+    if (needed && this.#lock?.isHeld()) this.#store.keepOnly(needed);
+  }
+}

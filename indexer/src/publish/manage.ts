@@ -1,0 +1,41 @@
+import type { Config } from '../config/schema.ts';
+import { FreshfindError } from '../errors.ts';
+import { withTargets } from './open-targets.ts';
+import type { Place, Publish, Target, TargetState } from './target.ts';
+
+export type TargetStatus = Place & TargetState;
+
+export interface RollbackResult extends Place {
+  live: Publish;
+}
+
+async function statusOf(target: Target): Promise<TargetStatus> {
+  return { kind: target.kind, location: target.location, ...(await target.inspect()) };
+}
+
+function nothingToGoBackTo({ kind, location }: Place): FreshfindError {
+  const where = kind === 'folder' ? " A folder's history is in the state folder, which CI has to keep." : '';
+  return new FreshfindError(`${location} has no earlier publish to go back to.${where}`);
+}
+
+/** What is live in each place that the config names, and what a rollback could go back to. */
+export function readStatus(config: Config): Promise<TargetStatus[]> {
+  return withTargets(config, (targets) => Promise.all(targets.map(statusOf)));
+}
+
+/** Goes back one publish in each place that the config names, or in none if one of them has no history. */
+export function rollBack(config: Config): Promise<RollbackResult[]> {
+  return withTargets(config, async (targets) => {
+    for (const status of await Promise.all(targets.map(statusOf))) {
+      const needed = status.kind === 'folder' && !status.live ? 2 : 1;
+      if (status.history.length < needed) throw nothingToGoBackTo(status);
+    }
+    const results: RollbackResult[] = [];
+    for (const target of targets) {
+      const live = await target.rollback();
+      if (!live) throw nothingToGoBackTo(target);
+      results.push({ kind: target.kind, location: target.location, live });
+    }
+    return results;
+  });
+}

@@ -1,0 +1,44 @@
+import { createHash } from 'node:crypto';
+import { FORMAT_VERSION, type Settings } from '@freshfind/core';
+import type { SitePage, Warning } from '../sources/site.ts';
+import { VERSION } from '../version.ts';
+import type { Release } from './target.ts';
+
+/** URLs, in order. */
+export interface Changes {
+  added: string[];
+  changed: string[];
+  removed: string[];
+}
+
+const PINS_SHOWN = 5;
+
+export function createRelease(pages: SitePage[], settings: Settings): Release {
+  // Another version may analyse the same text differently.
+  const hash = createHash('sha256').update(JSON.stringify([VERSION, FORMAT_VERSION, settings]));
+  for (const { digest } of pages) hash.update(`\n${digest}`);
+  return {
+    pages,
+    settings,
+    publication: { digest: hash.digest('hex').slice(0, 16), publishedAt: new Date().toISOString() },
+  };
+}
+
+/** `live` has the digest of each live page, by URL. */
+export function compareWith(live: Map<string, string>, pages: SitePage[]): Changes {
+  const urls = new Set(pages.map(({ url }) => url));
+  return {
+    added: [...urls].filter((url) => !live.has(url)),
+    changed: pages.filter(({ url, digest }) => (live.get(url) ?? digest) !== digest).map(({ url }) => url),
+    removed: [...live.keys()].filter((url) => !urls.has(url)).sort(),
+  };
+}
+
+export function checkPins({ pages, settings }: Release): Warning[] {
+  const urls = new Set(pages.map(({ url }) => url));
+  const missing = settings.pins.flatMap((pin) =>
+    pin.urls.filter((url) => !urls.has(url)).map((url) => `${url} (pinned to "${pin.query}")`),
+  );
+  const message = 'No page has a pinned URL, so the pin does nothing. Write it as "freshfind extract" prints it.';
+  return missing.length > 0 ? [{ message, count: missing.length, examples: missing.slice(0, PINS_SHOWN) }] : [];
+}

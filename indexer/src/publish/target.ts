@@ -1,0 +1,53 @@
+import type { Publication, Settings } from '@freshfind/core';
+import type { SitePage } from '../sources/site.ts';
+
+/** One publish, live or kept. */
+export interface Publish extends Publication {
+  documents: number;
+}
+
+export interface Place {
+  kind: 'folder' | 'cluster';
+  /** As shown to the user; never holds credentials. */
+  location: string;
+}
+
+export interface TargetState {
+  live?: Publish;
+  /** The publishes that were live before, the most recent first. */
+  history: Publish[];
+  /** What is wrong with the live index. The next publish mends it, even if no page has changed. */
+  problem?: string;
+}
+
+/** What is to be published. */
+export interface Release {
+  pages: SitePage[];
+  settings: Settings;
+  publication: Publication;
+}
+
+/** A complete index that no visitor sees yet. */
+export interface Staged {
+  /** Makes it live, in one step. */
+  commit(): Promise<void>;
+  discard(): Promise<void>;
+}
+
+/** A place that holds an index. Each method refuses one that holds something else, or a newer format. */
+export interface Target extends Place {
+  inspect(): Promise<TargetState>;
+  /** The digest of each live page, by URL. */
+  livePages(): Promise<Map<string, string>>;
+  /** Builds aside. If that fails, it leaves nothing behind. */
+  stage(release: Release): Promise<Staged>;
+  /** Brings the history up to date and clears what failed runs left. Writes nothing if there is nothing to do. */
+  tidy(): Promise<void>;
+  /** Gives the publish that is live afterwards, or undefined if there was none to go back to. */
+  rollback(): Promise<Publish | undefined>;
+  close(): Promise<void>;
+}
+
+export function publishOf({ digest, publishedAt, documents }: Publish): Publish {
+  return { digest, publishedAt, documents };
+}
