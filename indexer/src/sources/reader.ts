@@ -33,7 +33,10 @@ export type Parser<Options, Parsed> = (bytes: Uint8Array, extension: string, opt
 export interface ReadContext<ParserOptions, Parsed> {
   /** Parses in order, through the cache and the workers. Invalid files are reported and left out. */
   parse(files: SourceFile[], options: ParserOptions): AsyncIterable<{ file: SourceFile; parsed: Parsed }>;
-  add(file: SourceFile, page: PageDraft): Promise<void>;
+  /** `line` tells the page from others in the same file. */
+  add(file: SourceFile, page: PageDraft, line?: number): Promise<void>;
+  /** Takes back all the pages added so far, and counts them as skipped. */
+  skipAdded(reason: string): void;
   /** A page that is rightly left out. `reason` is a short label to count by, such as "draft". */
   skip(file: SourceFile, reason: string): void;
   /** Warnings with the same `message` are shown once, with their count and first few files and details. */

@@ -1,3 +1,4 @@
+/// <reference lib="es2024.string" />
 import type { Section } from '@freshfind/core';
 
 export interface PageText {
@@ -8,11 +9,18 @@ export interface PageText {
 /** Control characters, and the two private-use characters with which matches are marked. */
 // biome-ignore lint/suspicious/noControlCharactersInRegex: these are what is being removed
 const UNPRINTABLE = /[\0-\x08\x0e-\x1f\x7f-\x9f\ue000\ue001\ufeff]/g;
+const UNTIDY = new RegExp(`${UNPRINTABLE.source}|[^\\S \\n]|[ \\n][ \\n]`);
+
+/** Whether the text is as a TextBuilder gives it. Much quicker than building it again. */
+export function isCleanText(text: string): boolean {
+  return text.trim().length === text.length && !UNTIDY.test(text) && text.isWellFormed();
+}
 
 /** Text on one line: single spaces, none at the ends, and nothing unprintable. */
 export function cleanLine(text: string): string {
   // Leaving lone spaces unmatched makes this several times faster than replacing every \s+.
   return text
+    .toWellFormed()
     .replace(UNPRINTABLE, '')
     .replace(/\s{2,}|[^\S ]/g, ' ')
     .trim();
@@ -52,9 +60,15 @@ export class TextBuilder {
   heading(text: string, anchor?: string): void {
     this.break();
     const heading = cleanLine(text);
-    if (heading && anchor) this.#sections.push({ heading, anchor, start: this.#length });
+    if (heading && anchor) this.openSection(heading, anchor);
     this.append(heading);
     this.break();
+  }
+
+  /** Opens a section at the text that comes next. */
+  openSection(heading: string, anchor: string): void {
+    this.break();
+    this.#sections.push({ heading, anchor, start: this.#length });
   }
 
   finish(): PageText {

@@ -44,6 +44,16 @@ export function closest(element: Element, test: (element: Element) => boolean): 
   return undefined;
 }
 
+export function hasDescendant(element: Element, test: (element: Element) => boolean): boolean {
+  return element.children.some((child) => isTag(child) && (test(child) || hasDescendant(child, test)));
+}
+
+/** Those of the elements that are not within another of them. */
+export function outermost(elements: Element[]): Element[] {
+  const all = new Set(elements);
+  return elements.filter((element) => !closest(element, (above) => above !== element && all.has(above)));
+}
+
 export function isHeading(element: Element): boolean {
   return element.name.length === 2 && /^h[1-6]$/.test(element.name);
 }

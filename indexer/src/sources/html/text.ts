@@ -1,19 +1,26 @@
 import { type ChildNode, type Element, isTag, isText } from 'domhandler';
 import { cleanLine, type PageText, TextBuilder } from '../text-builder.ts';
-import { isHeading } from './dom.ts';
+import { isHeading, rawText } from './dom.ts';
 import { isUnread } from './visibility.ts';
 
 type ElementTest = (element: Element) => boolean;
 
+const LONGEST_HEADING = 1500;
 const BLOCKS = new Set(
   `address article aside blockquote body br caption center dd details div dl dt fieldset figcaption figure footer form
    h1 h2 h3 h4 h5 h6 header hgroup hr label legend li main menu nav ol p pre section summary table tbody td tfoot th
    thead tr ul`.split(/\s+/),
 );
 
+export interface HtmlText extends PageText {
+  /** Every heading that is part of the text. */
+  headings: Element[];
+}
+
 /** The visible text of the nodes, with a section for each heading that can be linked to. */
-export function extractText(nodes: ChildNode[], isLeftOut: ElementTest = () => false): PageText {
+export function extractText(nodes: ChildNode[], isLeftOut: ElementTest = () => false): HtmlText {
   const builder = new TextBuilder();
+  const headings: Element[] = [];
   /** An id with no text after it yet: a wrapper of the next heading, or an anchor just before it. */
   let idAbove: Element | undefined;
 
@@ -31,8 +38,10 @@ export function extractText(nodes: ChildNode[], isLeftOut: ElementTest = () => f
     const isBlock = BLOCKS.has(element.name);
     if (isBlock) builder.break();
     if (isUnread(element) || isLeftOut(element)) return;
-    if (isHeading(element)) {
+    // A heading that was never closed holds the rest of the page, and is read as any other block.
+    if (isHeading(element) && rawText(element).length < LONGEST_HEADING) {
       builder.heading(lineOf(element, isLeftOut), firstId(element) ?? (idAbove && idOf(idAbove)));
+      headings.push(element);
       idAbove = undefined;
       return;
     }
@@ -44,7 +53,7 @@ export function extractText(nodes: ChildNode[], isLeftOut: ElementTest = () => f
   }
 
   for (const node of nodes) visit(node, false);
-  return builder.finish();
+  return { ...builder.finish(), headings };
 }
 
 /** The visible text of an element, on one line. */

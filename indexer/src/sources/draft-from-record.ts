@@ -1,0 +1,84 @@
+import type { Section } from '@freshfind/core';
+import { type DateOrder, dateOptions, parseDate } from './dates.ts';
+import { type FieldLookup, fieldsOf, foldKey, isRecord, scalarText, tagList } from './fields.ts';
+import { InvalidFileError, type PageDraft } from './reader.ts';
+
+const KEYS = new Set('url title body description created updated tags type lang boost sections'.split(' '));
+
+export const UNREADABLE_DATE = 'A date cannot be read, so its page is indexed without it.';
+
+/** Checks a document that came from outside: a line of JSON Lines, or what `transform` returned. */
+export function draftFromRecord(
+  record: unknown,
+  dateOrder: DateOrder | undefined,
+  warn: (message: string, detail: string) => void,
+): PageDraft {
+  if (!isRecord(record))
+    throw new InvalidFileError('A document must be an object, such as {"url": "/a/", "title": "A"}.');
+  const field = fieldsOf(record);
+  const [url, title] = [textField(field, 'url'), textField(field, 'title')];
+  if (url === undefined) throw new InvalidFileError('The document has no "url". Give it one.');
+  if (title === undefined) throw new InvalidFileError('The document has no "title". Give it one.');
+  for (const key of Object.keys(record).filter((key) => !KEYS.has(foldKey(key)))) {
+    warn(
+      `Unknown keys are not indexed. A document has only: ${[...KEYS].join(', ')}.`,
+      JSON.stringify(key.slice(0, 80)),
+    );
+  }
+  const date = (key: string): string | undefined => {
+    const reading = parseDate(field(key), dateOptions(dateOrder));
+    if (!reading || 'date' in reading) return reading?.date;
+    warn(UNREADABLE_DATE, reading.problem);
+    return undefined;
+  };
+  const body = textField(field, 'body') ?? '';
+  return {
+    url,
+    title,
+    body,
+    description: textField(field, 'description'),
+    created: date('created'),
+    updated: date('updated'),
+    tags: readTags(field('tags')),
+    type: textField(field, 'type'),
+    lang: textField(field, 'lang'),
+    boost: readBoost(field('boost')),
+    sections: readSections(field('sections') ?? [], body),
+  };
+}
+
+function textField(field: FieldLookup, key: string): string | undefined {
+  const value = field(key);
+  if (value === undefined || typeof value === 'string') return value;
+  if (typeof value === 'number') return String(value);
+  throw new InvalidFileError(`"${key}" must be a string.`);
+}
+
+function readTags(value: unknown): string[] {
+  if ([value].flat().some((tag) => typeof tag === 'object' && tag !== null)) {
+    throw new InvalidFileError('"tags" must be a list of strings, such as ["news", "release"].');
+  }
+  return tagList(value);
+}
+
+function readBoost(value: unknown): number | undefined {
+  if (value === undefined) return undefined;
+  const boost = Number(scalarText(value));
+  if (boost > 0 && Number.isFinite(boost)) return boost;
+  throw new InvalidFileError('"boost" must be a number above 0, such as 1.5.');
+}
+
+function readSections(value: unknown, body: string): Section[] {
+  const wrongShape = (): InvalidFileError =>
+    new InvalidFileError(
+      '"sections" must be a list of {"heading", "anchor", "start"}, each start an offset in "body".',
+    );
+  if (!Array.isArray(value)) throw wrongShape();
+  return value.map((section) => {
+    const field = fieldsOf(isRecord(section) ? section : {});
+    const [heading, anchor] = [scalarText(field('heading')), scalarText(field('anchor'))];
+    const start = Number(scalarText(field('start')));
+    if (!heading || !anchor || !Number.isInteger(start) || start < 0 || start > body.length) throw wrongShape();
+    return { heading, anchor, start };
+  });
+}

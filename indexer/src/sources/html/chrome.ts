@@ -1,0 +1,68 @@
+import { type ChildNode, type Element, isTag, isText } from 'domhandler';
+import { anyWord, closest, hasDescendant, isHeading } from './dom.ts';
+
+const CONTAINERS = new Set('div ul ol dl p section table form aside header footer nav search menu details'.split(' '));
+const CHROME_ROLE = anyWord(
+  'navigation banner contentinfo search menu menubar toolbar tablist dialog alertdialog doc-toc',
+);
+/** Names that mean the same in every theme. */
+const CHROME_NAME =
+  anyWord(`nav navbar navigation nav(header|footer) (site|page|global)[-_]?footer (site|global)[-_]?header
+  footer masthead breadcrumbs? pagination pager toc sphinxsidebar skip-?(link|nav) cookie[-_](banner|notice|consent)
+  comments comments?-(area|wrapper|section|list|form) disqus_thread related[-_]?(posts|articles|content) field--type-comment`);
+/** Names that content can have too: these are left out only if they are mostly links. */
+const LIKELY_CHROME_NAME =
+  /nav|menu|toc(?![a-z])|toctree|contents|side-?bar|header|footer|related|recent|crumb|pager|paginat|prev|next|share|social|tags|edit/i;
+const NOTE_CLASS = /note|admonition|callout|warning|tip|caution|alert/i;
+
+/** Whether the element is a theme's furniture: navigation, banners, footers, comments, lists of other pages. */
+export function isChrome(element: Element): boolean {
+  const { name, attribs } = element;
+  if (attribs.role && CHROME_ROLE.test(attribs.role)) return true;
+  if (!CONTAINERS.has(name)) return false;
+  if (name === 'nav' || name === 'search') return true;
+  if (name === 'footer') return !closest(element, (above) => above.name === 'blockquote' || above.name === 'figure');
+  if (name === 'header') return !closest(element, (above) => isContentArea(above) || above.name === 'section');
+  if (name === 'aside' || attribs.role === 'complementary') {
+    return !NOTE_CLASS.test(attribs.class ?? '') && (!closest(element, isContentArea) || linkShare(element) > 0.3);
+  }
+  if (!attribs.class && !attribs.id) return false;
+  const names = `${attribs.class ?? ''} ${isSectionOfText(element) ? '' : (attribs.id ?? '')}`;
+  const isNamedSo = CHROME_NAME.test(names) || (LIKELY_CHROME_NAME.test(names) && linkShare(element) > 0.6);
+  // A wrapper of the whole page may be named for what it has: "with-sidebar", "toc".
+  return (
+    isNamedSo &&
+    !hasDescendant(element, (inner) => inner.name === 'h1' || (isContentArea(inner) && inner.name !== 'article'))
+  );
+}
+
+export function isMain({ name, attribs }: Element): boolean {
+  return name === 'main' || attribs.role === 'main';
+}
+
+export function isContentArea(element: Element): boolean {
+  return element.name === 'article' || isMain(element);
+}
+
+/** Such a section's id is made from its heading, and a manual may well have a chapter on "Navigation". */
+function isSectionOfText(element: Element): boolean {
+  if (/\b(sect\d|section|chapter|refsect\d|level\d)\b/.test(element.attribs.class ?? '')) return true;
+  const isBare = element.name === 'section' && !element.attribs.class;
+  return isBare && element.children.some((child) => isTag(child) && isHeading(child));
+}
+
+/** How much of the element's text is in links, from 0 to 1. */
+function linkShare(element: Element): number {
+  let [linked, all] = [0, 0];
+  const visit = (node: ChildNode, isInLink: boolean): void => {
+    if (isText(node)) {
+      const length = node.data.trim().length;
+      all += length;
+      if (isInLink) linked += length;
+    } else if (isTag(node) && node.name !== 'script' && node.name !== 'style') {
+      for (const child of node.children) visit(child, isInLink || (node.name === 'a' && 'href' in node.attribs));
+    }
+  };
+  visit(element, false);
+  return all === 0 ? 0 : linked / all;
+}

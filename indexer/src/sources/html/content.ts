@@ -1,0 +1,56 @@
+import { type Element, Text } from 'domhandler';
+import { isChrome, isMain } from './chrome.ts';
+import { anyWord, closest, hasDescendant, outermost, type ParsedHtml } from './dom.ts';
+import type { Selectors } from './selectors.ts';
+import { extractText, type HtmlText } from './text.ts';
+import { isUnread } from './visibility.ts';
+
+export interface Content extends HtmlText {
+  /** Whether the page marks its content with an attribute. */
+  isMarked: boolean;
+}
+
+/** What themes from before <main> call it. */
+const CONTENT_NAME = anyWord('(main|page|primary)[-_]?content content main primary document');
+
+/** The page's own text. Undefined if the config's `body` selector matches nothing. */
+export function readContent({ document, elements }: ParsedHtml, selectors: Selectors): Content | undefined {
+  const isIgnored = selectors.ignore ?? (() => false);
+  const textOf = (roots: Element[]): HtmlText => {
+    const isRoot = new Set(roots);
+    // Roots may be inline elements, whose words must not run together.
+    const spaced = outermost(roots).flatMap((root) => [root, new Text(' ')]);
+    return extractText(spaced, (element) => isIgnored(element) || (!isRoot.has(element) && isChrome(element)));
+  };
+  const isShown = (element: Element): boolean => !closest(element, (above) => isUnread(above) || isIgnored(above));
+
+  if (selectors.body) {
+    const chosen = elements.filter(selectors.body);
+    return chosen.length > 0 ? { ...textOf(chosen), isMarked: false } : undefined;
+  }
+  const marked = elements.filter(({ attribs }) => 'data-freshfind-body' in attribs || 'data-pagefind-body' in attribs);
+  if (marked.length > 0) return { ...textOf(marked), isMarked: true };
+
+  const main = textOf(elements.filter((element) => isMain(element) && isShown(element)));
+  if (main.body !== '') return { ...main, isMarked: false };
+
+  const whole = extractText(document.children, (element) => isIgnored(element) || isChrome(element));
+  const areas = elements.filter(
+    (element) => isNamedContent(element) && isShown(element) && !closest(element, isChrome),
+  );
+  const articles = outermost(areas.filter(({ name }) => name === 'article'));
+  // Only a sole candidate is trusted: several articles are a listing, and several ".content" are parts of one page.
+  for (const [area, ...others] of [articles, outermost(areas)]) {
+    if (!area || others.length > 0) continue;
+    const text = textOf([area]);
+    const share = text.body.length / whole.body.length;
+    if (share > 0.7 || (share > 0.3 && hasDescendant(area, ({ name }) => name === 'h1')))
+      return { ...text, isMarked: false };
+  }
+  return { ...whole, isMarked: false };
+}
+
+function isNamedContent({ name, attribs }: Element): boolean {
+  if (name === 'article') return true;
+  return (name === 'div' || name === 'td') && CONTENT_NAME.test(`${attribs.id ?? ''} ${attribs.class ?? ''}`);
+}

@@ -1,0 +1,15 @@
+import * as v from 'valibot';
+
+function selector(description: string): v.OptionalSchema<v.GenericSchema<string>, undefined> {
+  return v.optional(v.pipe(v.string(), v.nonEmpty(), v.description(description)));
+}
+
+export const htmlOptionsSchema = v.strictObject({
+  body: selector('A CSS selector for the content. Pages without a match stay out. Default: the main content.'),
+  ignore: selector('A CSS selector for elements to leave out, such as ".promo, #comments".'),
+  title: selector('A CSS selector for the element that holds the title.'),
+  date: selector('A CSS selector for the element that holds the date of publication.'),
+  tags: selector('A CSS selector for the elements that each hold a tag.'),
+});
+
+export type HtmlOptions = v.InferOutput<typeof htmlOptionsSchema>;

@@ -1,0 +1,80 @@
+import type { PageText } from '../text-builder.ts';
+
+/** Everything on a page that could be its title. */
+export interface TitleClues {
+  /** By the config's selector. */
+  chosen?: string;
+  /** <title>, which often has the site's name too. */
+  tab: string;
+  /** og:title. */
+  social?: string;
+  siteName?: string;
+  /** Anywhere on the page. */
+  h1s: string[];
+  /** The first headings of the content. */
+  opening: { isH1: boolean; text: string }[];
+}
+
+const SEPARATOR = /\s+(?:[-–—·•»«›‹/~]|::|--)\s+|\s*[|｜]\s+|\s*｜\s*|:\s+|\s+(?=\()/g;
+const LONGEST_TITLE = 300;
+
+/** The beginnings and ends of a <title> that could be the site's name, each with its separator. */
+export function affixesOf(title: string): string[] {
+  const separators = [...title.slice(0, LONGEST_TITLE).matchAll(SEPARATOR)];
+  return separators.flatMap(({ 0: separator, index }) => [
+    title.slice(index),
+    title.slice(0, index + separator.length),
+  ]);
+}
+
+/** `isSiteWide` tells whether most pages have that same text: as a heading, as <title> or as an affix of it. */
+export function chooseTitle(clues: TitleClues, isSiteWide: (text: string) => boolean): string | undefined {
+  const isSiteName = (text: string): boolean => text === clues.siteName || isSiteWide(text);
+  const isUsable = (text: string | undefined): text is string =>
+    !!text && text.length <= LONGEST_TITLE && !isSiteName(text);
+  const declared = [clues.tab, clues.social ?? ''].map((title) => withoutSiteName(title, isSiteName)).filter(isUsable);
+  const isDeclared = (text: string): boolean => declared.some((title) => fold(title) === fold(text));
+  const opening = clues.opening.filter(({ text }) => isUsable(text));
+  const headings = opening.map(({ text }) => text);
+  const h1s = clues.h1s.filter(isUsable);
+  const startsTab = (text: string): boolean =>
+    affixesOf(clues.tab).includes(clues.tab.slice(text.length)) && clues.tab.startsWith(text);
+  return [
+    clues.chosen,
+    h1s.find(isDeclared),
+    h1s.find(startsTab),
+    // Of several, the first may be just the first chapter.
+    opening[0]?.isH1 && (h1s.length === 1 || !opening[1]?.isH1) ? opening[0].text : undefined,
+    headings.find(isDeclared),
+    ...declared,
+    ...headings,
+    clues.tab.slice(0, LONGEST_TITLE),
+    clues.opening[0]?.text.slice(0, LONGEST_TITLE),
+  ].find(Boolean);
+}
+
+function withoutSiteName(title: string, isSiteName: (text: string) => boolean): string {
+  // Longest first: "Page | Docs | Acme" loses both, if every page has both.
+  const affixes = affixesOf(title).sort((a, b) => b.length - a.length);
+  const shared = affixes.filter((affix) => isSiteName(affix) || isSiteName(affix.replace(SEPARATOR, '')));
+  const suffix = shared.find((affix) => title.endsWith(affix));
+  return suffix ? title.slice(0, -suffix.length) : title.slice(shared[0]?.length ?? 0);
+}
+
+/** Headings get curly quotes and capitals that <title> does not. */
+function fold(text: string): string {
+  return text.toLowerCase().replace(/[\s\p{P}]+/gu, '');
+}
+
+/** Takes the title's own line from the top of the body, where it would count twice and open every excerpt. */
+export function withoutTitle({ body, sections }: PageText, title: string): PageText {
+  const start = `\n${body.slice(0, 2 * LONGEST_TITLE)}\n`.indexOf(`\n${title}\n`);
+  if (start < 0) return { body, sections };
+  const length = title.length + 1;
+  return {
+    body: (body.slice(0, start) + body.slice(start + length)).trimEnd(),
+    sections: sections
+      .filter((section) => section.start !== start)
+      .map((section) => (section.start > start ? { ...section, start: section.start - length } : section)),
+  };
+}

@@ -1,0 +1,46 @@
+import { readOpening } from './files.ts';
+import { HTML_FILE, reader as html, isBuiltPage } from './html/reader.ts';
+import { JSON_LINES_FILE, reader as jsonl } from './jsonl/reader.ts';
+import type { Reader, Source } from './reader.ts';
+import type { SourceKind } from './site.ts';
+
+export const READERS: Partial<Record<SourceKind, Reader<never, never, never>>> = {
+  jsonl,
+  html,
+};
+
+/** The files that speak for each kind. The order settles a tie. */
+const KIND_FILES: [SourceKind, RegExp][] = [
+  ['drupal', /\.(json|ya?ml|csv|tsv)$/i],
+  ['jsonl', JSON_LINES_FILE],
+  ['markdown', /\.(md|markdown|mdx)$/i],
+  ['html', HTML_FILE],
+];
+const GENERATOR_CONFIG =
+  /^(_config\.(ya?ml|toml)|(hugo|zola|book)\.(toml|ya?ml|json)|config\.toml|config\/_default\/.*|mkdocs\.ya?ml|(astro|docusaurus|eleventy)\.config\.\w+)$/;
+/** A project's output, templates and data, and its notes for developers: none of these tells what its content is. */
+const BESIDE_CONTENT =
+  /^(_site|public|dist|build|_build|site|out|vendor|static|assets|themes|_?layouts|_includes|templates|_?data)\/|(^|\/)(readme|license|changelog|contributing|code_of_conduct|security)\.\w+$/i;
+
+/** The one kind that a source is read as, by the precedence that docs/sources.md states. */
+export async function detectKind(source: Source): Promise<SourceKind | undefined> {
+  const paths = source.files.map((file) => file.path);
+  const content = paths.filter((path) => !BESIDE_CONTENT.test(path));
+  const count = (list: string[], pattern: RegExp): number => list.filter((path) => pattern.test(path)).length;
+  const candidates = KIND_FILES.map(([kind, pattern]) => ({
+    kind,
+    own: count(content, pattern),
+    all: count(paths, pattern),
+  }));
+  const filesOf = (wanted: SourceKind): number => candidates.find(({ kind }) => kind === wanted)?.own ?? 0;
+
+  if (filesOf('markdown') > 0 && paths.some((path) => GENERATOR_CONFIG.test(path))) return 'markdown';
+  const home = source.files.find((file) => /^index\.html?$/i.test(file.path));
+  // Some generators publish a Markdown copy of each page, hence the margin.
+  if (home && filesOf('html') * 2 > filesOf('markdown') && isBuiltPage(readOpening(home))) return 'html';
+
+  for (const { kind } of candidates.toSorted((a, b) => b.own - a.own || Math.sign(b.all) - Math.sign(a.all))) {
+    if (await READERS[kind]?.recognises(source)) return kind;
+  }
+  return count(paths, HTML_FILE) > 0 ? 'html' : undefined;
+}

@@ -1,0 +1,38 @@
+import * as v from 'valibot';
+import { htmlOptionsSchema } from './html/options.ts';
+import type { Transform } from './transform.ts';
+import { isValidBase } from './urls.ts';
+
+const globs = v.array(v.pipe(v.string(), v.nonEmpty()));
+
+/** The config keys that decide what is read. */
+export const sourceOptionEntries = {
+  kind: v.optional(
+    v.pipe(
+      v.picklist(['jsonl', 'drupal', 'markdown', 'html']),
+      v.description('What the sources hold. Default: recognised from the content of each.'),
+    ),
+  ),
+  include: v.optional(v.pipe(globs, v.description('Globs of the only files to read, from the root of each source.'))),
+  exclude: v.optional(v.pipe(globs, v.description('Globs of files and folders to leave out.'))),
+  base: v.optional(
+    v.pipe(
+      v.string(),
+      v.check(isValidBase, 'The base must be a path such as "/handbook", or an http(s) address, without ? or #'),
+      v.description('A path or address to put before every URL.'),
+    ),
+  ),
+  dateOrder: v.optional(
+    v.pipe(v.picklist(['day-first', 'month-first']), v.description('How to read a date such as 01/02/2024.')),
+  ),
+  skipInvalid: v.optional(v.pipe(v.boolean(), v.description('Warn of invalid files and go on, instead of failing.'))),
+  transform: v.optional(
+    v.pipe(
+      v.custom<Transform>((value) => typeof value === 'function', 'It must be a function, in a .js or .ts config'),
+      v.description('A function that changes each document, or drops it by returning null.'),
+    ),
+  ),
+  html: v.optional(v.pipe(htmlOptionsSchema, v.description('How built HTML is read.'))),
+};
+
+export type SourceOptions = v.InferOutput<v.ObjectSchema<typeof sourceOptionEntries, undefined>>;

@@ -1,0 +1,136 @@
+import { dirname, join, resolve } from 'node:path';
+import type { SearchDocument } from '@freshfind/core';
+import { finishDraft } from './finish.ts';
+import type { SourceOptions } from './options.ts';
+import type { PageStore } from './page-store.ts';
+import type { ParseCache } from './parsing/cache.ts';
+import type { ParsedKind } from './parsing/job.ts';
+import { parseFiles } from './parsing/parse-files.ts';
+import { ParsePool } from './parsing/pool.ts';
+import { InvalidFileError, type PageDraft, type ReadContext, type Source, type SourceFile } from './reader.ts';
+import type { Report } from './report.ts';
+import type { SitePage, SourceKind } from './site.ts';
+import { applyTransform } from './transform.ts';
+import { withBase } from './urls.ts';
+
+export type ReadOptions = SourceOptions & {
+  /** The site's default language. */
+  language?: string;
+  /** Where the parse cache is kept; there is none without it. */
+  stateDir?: string;
+  /** Folders that Freshfind itself writes. */
+  ignore?: string[];
+  onProgress?(done: number, total: number): void;
+};
+
+/** What the sources of one run share. */
+export interface Run {
+  options: ReadOptions;
+  report: Report;
+  store: PageStore;
+  cache: ParseCache | undefined;
+  /** By URL. */
+  pages: Map<string, SitePage>;
+  progress: { done: number; total: number };
+}
+
+const SAME_URL = 'Pages share a URL, and only the first is indexed. Give each its own URL, or exclude the other.';
+
+/** The reading of one source: what its reader talks to. */
+export class SourceRun implements ReadContext<unknown, never> {
+  readonly #run: Run;
+  readonly #kind: ParsedKind;
+  readonly #pool: ParsePool;
+  /** The source's root as the user wrote it. */
+  readonly #shownRoot: string;
+  readonly #urls: string[] = [];
+  #hasLostToOthers = false;
+  readonly #reasons = new Set<string>();
+
+  constructor(path: string, source: Source, kind: SourceKind, run: Run) {
+    this.#run = run;
+    this.#kind = kind as ParsedKind;
+    this.#pool = new ParsePool(this.#kind);
+    this.#shownRoot = resolve(path) === source.root ? path : dirname(path);
+  }
+
+  get documents(): number {
+    return this.#urls.length;
+  }
+
+  async *parse(files: SourceFile[], options: unknown): AsyncGenerator<{ file: SourceFile; parsed: never }> {
+    const { cache, progress } = this.#run;
+    progress.total += files.length;
+    for await (const { file, outcome } of parseFiles(files, options, { kind: this.#kind, pool: this.#pool, cache })) {
+      this.#run.options.onProgress?.(++progress.done, progress.total);
+      if ('json' in outcome) yield { file, parsed: JSON.parse(outcome.json) as never };
+      else this.invalid(file, new InvalidFileError(outcome.problem, outcome.line));
+    }
+  }
+
+  async add(file: SourceFile, page: PageDraft, line?: number): Promise<void> {
+    const place = line === undefined ? this.#show(file) : `${this.#show(file)}:${line}`;
+    let document: SearchDocument | undefined;
+    try {
+      document = await this.#finish(file, page);
+    } catch (error) {
+      if (!(error instanceof InvalidFileError)) throw error;
+      return this.invalid(file, new InvalidFileError(error.message, line));
+    }
+    if (!document) return this.skip(file, 'dropped by transform');
+
+    const { pages, store, report } = this.#run;
+    const first = pages.get(document.url);
+    if (first) {
+      report.warn(SAME_URL, `${document.url} is in ${first.file} and in ${place}`);
+      this.#hasLostToOthers ||= this.documents === 0;
+      return this.skip(file, 'same URL');
+    }
+    pages.set(document.url, store.keep(document, place));
+    this.#urls.push(document.url);
+  }
+
+  skipAdded(reason: string): void {
+    for (const url of this.#urls.splice(0)) {
+      this.#run.pages.delete(url);
+      this.#run.report.skip(reason);
+    }
+  }
+
+  skip(_file: SourceFile, reason: string): void {
+    this.#run.report.skip(reason);
+    this.#reasons.add(`Skipped: ${reason}.`);
+  }
+
+  warn(file: SourceFile, message: string, detail?: string): void {
+    this.#run.report.warn(message, detail ? `${this.#show(file)}: ${detail}` : this.#show(file));
+    this.#reasons.add(message);
+  }
+
+  invalid(file: SourceFile, error: InvalidFileError): void {
+    this.#run.report.invalid(this.#show(file), error);
+    this.#reasons.add('Skipped: invalid. Run without --skip-invalid to see why.');
+  }
+
+  /** Undefined if the source gave a page, even one whose URL an earlier source had taken. */
+  explainEmptiness(): string[] | undefined {
+    return this.documents > 0 || this.#hasLostToOthers ? undefined : [...this.#reasons];
+  }
+
+  close(): void {
+    this.#pool.close();
+  }
+
+  #finish(file: SourceFile, page: PageDraft): SearchDocument | Promise<SearchDocument | undefined> {
+    const { base, transform, dateOrder } = this.#run.options;
+    const document = finishDraft(page);
+    if (base) document.url = withBase(document.url, base);
+    if (!transform) return document;
+    const warn = (message: string, detail: string): void => this.warn(file, message, `from transform: ${detail}`);
+    return applyTransform(document, { transform, file: this.#show(file), dateOrder, warn });
+  }
+
+  #show(file: SourceFile): string {
+    return join(this.#shownRoot, file.path);
+  }
+}

@@ -1,0 +1,49 @@
+/// <reference lib="es2024.string" />
+import { SOURCE_LIMITS } from './limits.ts';
+import { InvalidFileError } from './reader.ts';
+import { cleanLine } from './text-builder.ts';
+
+const ORIGIN = /^(https?:)?\/\/[^/?#]+/i;
+const SCHEME = /^[a-z][a-z\d+.-]*:/i;
+
+/** The URL at which a host serves a file. In a file's name, `%`, `?` and `#` are ordinary characters. */
+export function urlOfPath(path: string): string {
+  return `/${encodeURI(path.toWellFormed()).replace(/[?#]/g, encodeURIComponent)}`;
+}
+
+/** A path from the site's root, or a web address, encoded exactly once whether or not it was before. */
+export function cleanUrl(written: string): string {
+  if (written.length > SOURCE_LIMITS.urlLength) {
+    throw new InvalidFileError(`The URL is over the limit of ${SOURCE_LIMITS.urlLength} characters. Shorten it.`);
+  }
+  const url = written.trim().toWellFormed();
+  const origin = ORIGIN.exec(url)?.[0] ?? '';
+  if (origin ? !URL.canParse(origin, 'https://host') : SCHEME.test(url)) {
+    const shown = JSON.stringify(cleanLine(url).slice(0, 80));
+    throw new InvalidFileError(`The URL ${shown} is not that of a web page. Give a path, or an http(s) address.`);
+  }
+  const path = url
+    .slice(origin.length)
+    .replace(/^(\.?\/)*/, '/')
+    .replace(/%[\da-f]{2}|[^\w!#$&-/:;=?@~]/giu, (text) => (text.length === 3 ? text.toUpperCase() : encodeURI(text)));
+  return origin + path;
+}
+
+export function isValidBase(base: string): boolean {
+  try {
+    return !/[?#]/.test(cleanUrl(base));
+  } catch {
+    return false;
+  }
+}
+
+/** Puts `base`, a path or an address, before a clean URL that has no host of its own. */
+export function withBase(url: string, base: string): string {
+  return ORIGIN.test(url) ? url : cleanUrl(base).replace(/\/+$/, '') + url;
+}
+
+/** Takes off the path of `base`, for a URL that may have been given it already. */
+export function withoutBase(url: string, base: string): string {
+  const path = cleanUrl(base).replace(ORIGIN, '').replace(/\/+$/, '');
+  return url.startsWith(`${path}/`) ? url.slice(path.length) : url;
+}
