@@ -26,8 +26,7 @@ export interface Passage {
   text: string;
   heading?: string;
   anchor?: string;
-  /** Whether the section goes on before or after the passage. */
-  cutBefore?: boolean;
+  /** Whether the section goes on after the passage. */
   cutAfter?: boolean;
 }
 
@@ -63,29 +62,34 @@ export interface SearchEngine {
 
 const REFRESH_AFTER_MS = 3000;
 
-/** Looks for a new publish every few seconds. `load` gets the index it gave last, to keep if it is still live. */
+/** The publish that is live. The same `version` means that the index need not be opened again. */
+interface LivePublish {
+  version: string;
+  open(): Promise<OpenIndex>;
+}
+
+/** Looks for a new publish every few seconds. */
 export function createEngine(
-  load: (previous: OpenIndex | undefined) => Promise<OpenIndex>,
+  findLive: () => Promise<LivePublish>,
   refreshAfterMs: number = REFRESH_AFTER_MS,
 ): SearchEngine {
-  let current: OpenIndex | undefined;
-  let loading: Promise<OpenIndex> | undefined;
-  let expires = 0;
+  let opened: { version: string; index: OpenIndex } | undefined;
+  let latest: { index: Promise<OpenIndex>; expires: number } | undefined;
+  const load = async (): Promise<OpenIndex> => {
+    const { version, open } = await findLive();
+    if (opened?.version !== version) opened = { version, index: await open() };
+    return opened.index;
+  };
   return {
     open(refresh = false) {
-      if (loading && !refresh && Date.now() < expires) return loading;
-      expires = Date.now() + refreshAfterMs;
-      const attempt = load(current);
-      loading = attempt;
-      attempt.then(
-        (index) => {
-          current = index;
-        },
-        () => {
-          if (loading === attempt) loading = undefined;
-        },
-      );
-      return attempt;
+      if (latest && !refresh && Date.now() < latest.expires) return latest.index;
+      const attempt = { index: load(), expires: Date.now() + refreshAfterMs };
+      latest = attempt;
+      // A failure is not kept, so that service resumes with the next request.
+      attempt.index.catch(() => {
+        attempt.expires = 0;
+      });
+      return attempt.index;
     },
   };
 }

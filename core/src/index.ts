@@ -1,10 +1,14 @@
 export * from './document.ts';
 export * from './engine.ts';
 export * from './errors.ts';
+export { type AnalysedPage, analyseSite } from './indexing/analyse-site.ts';
 export * from './limits.ts';
 export * from './period.ts';
 export * from './plan.ts';
+export { lowerBound } from './query/vocabulary.ts';
 export * from './recency.ts';
 export * from './request.ts';
 export * from './response.ts';
+export { excerpt, toSegments } from './results/excerpt.ts';
+export * from './search.ts';
 export * from './settings.ts';

@@ -6,6 +6,9 @@ export const STEM_FIELDS = ['text', 'title', 'headings', 'tags'] as const;
 /** Sets of unstemmed terms, scored by rarity alone. `keys` holds whole values, for filters. */
 export const SET_FIELDS = ['words', 'titleWords', 'keys'] as const;
 
+/** Positions left empty between two values of a field: more than any phrase or nearness reaches across. */
+export const VALUE_GAP = 100;
+
 export type StemField = (typeof STEM_FIELDS)[number];
 export type SetField = (typeof SET_FIELDS)[number];
 export type Field = StemField | SetField;

@@ -1,0 +1,46 @@
+import type { SearchDocument } from '../document.ts';
+import type { Passage } from '../engine.ts';
+import { LIMITS } from '../limits.ts';
+import { cut } from '../text/fold.ts';
+
+const PASSAGE_LENGTH = 1500;
+const HEADING_LENGTH = 200;
+
+/** Where to end a passage: after a paragraph, else a sentence, else a word, so that few phrases are split. */
+function breakPoint(text: string, limit: number): number {
+  const head = cut(text, limit);
+  for (const mark of ['\n', '. ', '。', ' ']) {
+    const index = head.lastIndexOf(mark);
+    if (index >= limit / 2) return index + mark.length;
+  }
+  return head.length;
+}
+
+function splitSection(text: string, section: Pick<Passage, 'heading' | 'anchor'>): Passage[] {
+  const passages: Passage[] = [];
+  for (let rest = text.trim(); rest; ) {
+    const end = rest.length <= PASSAGE_LENGTH ? rest.length : breakPoint(rest, PASSAGE_LENGTH);
+    const passage: Passage = { text: rest.slice(0, end).trimEnd(), ...section };
+    rest = rest.slice(end).trimStart();
+    if (rest) passage.cutAfter = true;
+    passages.push(passage);
+  }
+  return passages;
+}
+
+/** The whole body, in pieces that are small enough to send with every hit. */
+export function splitPassages({ body, sections }: SearchDocument): Passage[] {
+  return [
+    ...splitSection(body.slice(0, sections[0]?.start), {}),
+    ...sections.flatMap(({ heading, anchor, start }, index) =>
+      splitSection(body.slice(start, sections[index + 1]?.start), { heading: cut(heading, HEADING_LENGTH), anchor }),
+    ),
+  ];
+}
+
+/** What a hit shows when its body has no match: the description, or else the opening. */
+export function summarise({ title, description, body }: SearchDocument): Passage {
+  const opening = body.startsWith(`${title}\n`) ? body.slice(title.length + 1) : body;
+  // Longer than an excerpt, which then does its own cutting at a word.
+  return { text: cut(description || opening, LIMITS.excerptLength + LIMITS.wordLength) };
+}

@@ -1,0 +1,89 @@
+import type { Stemmer } from '../text/stemmers.ts';
+import type { Part } from '../text/words.ts';
+import { type ParsedQuery, wordsOf } from './syntax.ts';
+import type { Vocabulary } from './vocabulary.ts';
+
+interface Suggestion {
+  text: string;
+  cost: number;
+  pages: number;
+}
+
+/** More unknown words than this are no slip of the hand. */
+const MOST_MISSPELT = 4;
+const MOST_CORRECTIONS = 3;
+/** Between one edit and the next: a finished word is likelier meant than the start of a longer one, or two words. */
+const GUESS_COST = 0.5;
+/** Numbers, versions and hashes are near to too many others. */
+const CORRECTABLE = /^\p{L}[\p{L}\p{M}]{2,}\d{0,3}$/u;
+
+const mostEdits = (word: string): number => (word.length < 5 ? 1 : 2);
+/** Almost any few letters are an edit or two away from the start of some word. */
+const mostPrefixEdits = (word: string): number => Math.min(2, Math.floor(word.length / 4));
+
+function splits(word: string, vocabulary: Vocabulary): Suggestion[] {
+  return Array.from({ length: Math.max(0, word.length - 4) }, (_, index): Suggestion => {
+    const halves = [word.slice(0, index + 2), word.slice(index + 2)];
+    const pages = Math.min(...halves.map((half) => vocabulary.pagesWith(half)));
+    return { text: halves.join(' '), cost: 1 + GUESS_COST, pages };
+  }).filter((split) => split.pages > 0);
+}
+
+function suggest(word: string, open: boolean, vocabulary: Vocabulary, stem: Stemmer): Suggestion[] {
+  const near = vocabulary.neighbours(word, mostEdits(word)).flatMap(({ word: text, pages, edits, prefixEdits }) => {
+    const costs = [
+      ...(edits <= mostEdits(word) ? [edits] : []),
+      ...(open && prefixEdits <= mostPrefixEdits(word) ? [prefixEdits + GUESS_COST] : []),
+    ];
+    return costs.length > 0 ? [{ text, cost: Math.min(...costs), pages }] : [];
+  });
+  const byStem = new Map<string, Suggestion>();
+  for (const suggestion of [...near, ...splits(word, vocabulary)].sort(
+    (a, b) => a.cost - b.cost || b.pages - a.pages,
+  )) {
+    if (byStem.size === MOST_CORRECTIONS) break;
+    // Forms of one word find the same pages, so only the likeliest is worth a try.
+    if (!byStem.has(stem(suggestion.text))) byStem.set(stem(suggestion.text), suggestion);
+  }
+  return [...byStem.values()];
+}
+
+function unknownParts(
+  parsed: ParsedQuery,
+  vocabulary: Vocabulary,
+  stemmers: Stemmer[],
+): { part: Part; open: boolean }[] {
+  return parsed.groups
+    .flat()
+    .filter((item) => !item.quoted && !item.unspaced)
+    .flatMap((item) => wordsOf(item).map((part) => ({ part, open: item.open && part === item.parts.at(-1) })))
+    .filter(({ part, open }) => {
+      if (!CORRECTABLE.test(part.text) || vocabulary.pagesWith(part.text) > 0) return false;
+      if (open && vocabulary.hasPrefix(part.text)) return false;
+      return !stemmers.some((stem) => vocabulary.hasRelative(part.base, stem));
+    });
+}
+
+/** The query with its unknown words respelt, the likeliest version first. `stemmers` starts with the main one. */
+export function corrections(typed: string, parsed: ParsedQuery, vocabulary: Vocabulary, stemmers: Stemmer[]): string[] {
+  const unknown = unknownParts(parsed, vocabulary, stemmers);
+  const [mainStemmer] = stemmers;
+  if (unknown.length > MOST_MISSPELT || !mainStemmer) return [];
+  let versions = [{ text: typed, cost: 0 }];
+  // From the last word backwards, so that the offsets of the others still hold.
+  for (const { part, open } of unknown.reverse()) {
+    const suggestions = suggest(part.text, open, vocabulary, mainStemmer);
+    if (suggestions.length === 0) continue;
+    versions = versions.flatMap(({ text, cost }) =>
+      suggestions.map((suggestion) => ({
+        text: text.slice(0, part.start) + suggestion.text + text.slice(part.end),
+        cost: cost + suggestion.cost,
+      })),
+    );
+  }
+  return versions
+    .filter(({ text }) => text !== typed)
+    .sort((a, b) => a.cost - b.cost)
+    .slice(0, MOST_CORRECTIONS)
+    .map(({ text }) => text);
+}

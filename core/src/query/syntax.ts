@@ -1,0 +1,113 @@
+import { LIMITS } from '../limits.ts';
+import { parsePeriod } from '../period.ts';
+import { plainPunctuation } from '../text/fold.ts';
+import { type Part, splitWords, type Word } from '../text/words.ts';
+
+/** One thing to look for: a word, or a quoted phrase. Offsets count from the start of the query. */
+export interface Item extends Omit<Word, 'parts'> {
+  /** `null` is the `*` in a phrase. */
+  parts: (Part | null)[];
+  quoted: boolean;
+  titleOnly: boolean;
+  /** Whether the visitor may still be typing it. */
+  open: boolean;
+}
+
+export type FilterClause = { negated: boolean } & (
+  | { name: 'tag' | 'type' | 'lang'; value: string }
+  | { name: 'after' | 'before'; time: number }
+);
+
+export interface ParsedQuery {
+  /** Every group must match; the items of one group were joined by OR. */
+  groups: Item[][];
+  excluded: Item[];
+  /** Likewise. */
+  filters: FilterClause[][];
+}
+
+const CLAUSE = /(-(?=[^\s-]))?(?:(title|tag|type|lang|after|before):(?=\S))?(?:"([^"]*)"|([^\s"]+)|")/dgi;
+const GAP = /(?<!\S)\*(?!\S)/g;
+/** Bounds what a single compound, phrase or run of unspaced text can cost. */
+const PARTS_PER_WORD = 3;
+
+function wordsAt(text: string, offset: number): Word[] {
+  return splitWords(text).map((word) => ({
+    ...word,
+    parts: word.parts.map((part) => ({ ...part, start: part.start + offset, end: part.end + offset })),
+  }));
+}
+
+export function phraseItem(text: string, offset: number = 0): Item | undefined {
+  const parts = wordsAt(text, offset).flatMap((word) => word.parts);
+  const [first, last] = [parts[0], parts.at(-1)];
+  if (!first || !last) return undefined;
+  const gaps = [...text.matchAll(GAP)].map((gap) => gap.index + offset);
+  const slots = [
+    ...parts.map((part) => ({ part, at: part.start })),
+    ...gaps.filter((at) => at > first.start && at < last.start).map((at) => ({ part: null, at })),
+  ];
+  const ordered = slots.sort((a, b) => a.at - b.at).map((slot) => slot.part);
+  return { parts: ordered, unspaced: false, quoted: true, titleOnly: false, open: false };
+}
+
+function toFilter(name: string | undefined, value: string, negated: boolean): FilterClause | undefined {
+  if (name === 'tag' || name === 'type' || name === 'lang') return value.trim() ? { name, value, negated } : undefined;
+  const period = parsePeriod(value);
+  return (name === 'after' || name === 'before') && period ? { name, time: period.start, negated } : undefined;
+}
+
+function toItems(clause: RegExpExecArray): Item[] {
+  const [text, minus, name, quoted, bare] = clause;
+  const titleOnly = name?.toLowerCase() === 'title';
+  // A filter that could not be read, such as `after:lunch`, is plain text with its name.
+  const [start = 0, end = 0] = (name && !titleOnly ? clause.indices?.[0] : clause.indices?.[bare ? 4 : 3]) ?? [];
+  const value = text.slice(start - clause.index, end - clause.index);
+  if (quoted !== undefined || minus) {
+    const phrase = phraseItem(value, start);
+    return phrase ? [{ ...phrase, titleOnly }] : [];
+  }
+  return wordsAt(value, start).map((word) => ({ ...word, quoted: false, titleOnly, open: false }));
+}
+
+function append<T>(groups: T[][], member: T, joinLast: boolean): void {
+  if (joinLast) groups.at(-1)?.push(member);
+  else groups.push([member]);
+}
+
+/** Never fails: what is not syntax is plain text. */
+export function parseQuery(typed: string): ParsedQuery {
+  const parsed: ParsedQuery = { groups: [], excluded: [], filters: [] };
+  const clauses = [...plainPunctuation(typed).matchAll(CLAUSE)];
+  let [wordsLeft, partsLeft] = [LIMITS.queryWords as number, LIMITS.queryWords * PARTS_PER_WORD];
+  let previous: 'item' | 'filter' | undefined;
+  let afterOr = false;
+  for (const clause of clauses) {
+    const [text, minus, name, quoted, bare] = clause;
+    const isLast = clause === clauses.at(-1);
+    if (text === 'OR' && previous && !afterOr && !isLast) {
+      afterOr = true;
+      continue;
+    }
+    const filter = toFilter(name?.toLowerCase(), quoted ?? bare ?? '', minus !== undefined);
+    if (filter && wordsLeft-- > 0) {
+      append(parsed.filters, filter, afterOr && previous === 'filter');
+      [previous, afterOr] = ['filter', false];
+    }
+    const items = filter ? [] : toItems(clause);
+    for (const item of items) {
+      item.parts = item.parts.slice(0, Math.max(0, partsLeft));
+      while (item.parts.at(-1) === null) item.parts.pop();
+      if (wordsLeft-- <= 0 || item.parts.length === 0) break;
+      partsLeft -= item.parts.length;
+      item.open = isLast && item === items.at(-1) && !item.quoted && !item.unspaced;
+      if (minus) parsed.excluded.push(item);
+      else append(parsed.groups, item, afterOr && previous === 'item');
+      [previous, afterOr] = [minus ? undefined : 'item', false];
+    }
+  }
+  return parsed;
+}
+
+export const wordsOf = (item: Item): Part[] => item.parts.filter((part) => part !== null);
+export const isPlain = (item: Item): boolean => !item.quoted && !item.titleOnly;

@@ -1,0 +1,51 @@
+import type { Factor, Query } from '../plan.ts';
+import { wordsOf } from '../query/syntax.ts';
+import type { Settings } from '../settings.ts';
+import { titleKey } from '../text/terms.ts';
+import { all, any, term } from './queries.ts';
+import { demandsByImportance, verbatim, type Wanted } from './text-score.ts';
+
+export interface Boost extends Factor {
+  when: Query;
+  /** As `explain` shows it. */
+  reason: string;
+}
+
+const IS_TITLE = 3;
+const VERBATIM = 3;
+/** Two words stand side by side by chance too often. */
+const VERBATIM_WORDS = 3;
+const ALL_IN_TITLE = 6;
+
+export function keyOf({ items }: Wanted): string {
+  return titleKey(items.flatMap(wordsOf));
+}
+
+/** The signs that a visitor has one page in mind. */
+export function boostsFor(wanted: Wanted, { recency, weights }: Settings): Boost[] {
+  const { items, matcher } = wanted;
+  const inTitle = demandsByImportance(wanted).needed.map(({ typed, synonyms }) =>
+    any(
+      [...typed, ...synonyms.map((synonym) => [synonym])].map((each) => all(each.map((item) => matcher.inTitle(item)))),
+    ),
+  );
+  // Pages whose titles have the same words are usually a series, of which the latest is wanted: age counts again.
+  const floor = recency.floor ** 2;
+  const titleBoosts: Boost[] = [
+    {
+      reason: 'the title has every word',
+      when: all(inTitle),
+      base: ALL_IN_TITLE * floor,
+      fresh: ALL_IN_TITLE * (1 - floor),
+    },
+  ];
+  if (items.length > 0) {
+    titleBoosts.push({ reason: 'the query is the title', when: term('keys', keyOf(wanted)), base: IS_TITLE, fresh: 0 });
+  }
+  const phrases = items.length >= VERBATIM_WORDS ? verbatim(wanted, 'text') : [];
+  return [
+    // An owner who weighs titles no more than bodies does not want them favoured in another way.
+    ...(weights.title > weights.body ? titleBoosts : []),
+    ...phrases.map((when) => ({ reason: 'the page has the query verbatim', when, base: VERBATIM, fresh: 0 })),
+  ];
+}

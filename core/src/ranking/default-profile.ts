@@ -1,0 +1,84 @@
+import type { Query } from '../plan.ts';
+import { type Thesaurus, toDemands } from '../query/synonyms.ts';
+import type { ParsedQuery } from '../query/syntax.ts';
+import type { Settings } from '../settings.ts';
+import type { Stemmer } from '../text/stemmers.ts';
+import { pinKey, titleKey } from '../text/terms.ts';
+import { splitParts } from '../text/words.ts';
+import { boostsFor, keyOf } from './boosts.ts';
+import { typedFilters } from './filters.ts';
+import { Matcher } from './matcher.ts';
+import { passageClues, visibleItems } from './passage-clues.ts';
+import { any, best, constant, term } from './queries.ts';
+import type { Ranking } from './ranking.ts';
+import { fullMatch, partialMatch, type Wanted } from './text-score.ts';
+
+/** What a query is read with. */
+export interface QueryLanguage {
+  /** One for each language that the query may be in, the likeliest first. */
+  stemmers: Stemmer[];
+  common: Set<string>;
+  thesaurus: Thesaurus;
+}
+
+/** Words times languages: keeps the longest query in the most languages under a cluster's limit of 1,024 clauses. */
+const STEMS_PER_QUERY = 40;
+
+function pinsFor(wanted: Wanted, { pins }: Settings): Query[] {
+  const key = keyOf(wanted);
+  const urls = pins.filter((pin) => key && titleKey(splitParts(pin.query)) === key).flatMap((pin) => pin.urls);
+  return urls.map((url) => term('keys', pinKey(url)));
+}
+
+/** The ranking of full matches, and the one that lets partial matches follow, if the query allows that. */
+export function defaultRanking(
+  parsed: ParsedQuery,
+  language: QueryLanguage,
+  settings: Settings,
+): { full: Ranking; relaxed(): Ranking | undefined } {
+  const typed = parsed.groups.flat();
+  const demands = toDemands(parsed.groups, language.thesaurus);
+  const size = typed.length + parsed.excluded.length + demands.flatMap((demand) => demand.synonyms).length;
+  const matcher = new Matcher(language.stemmers.slice(0, Math.max(1, STEMS_PER_QUERY / size)), language.common);
+  const items = typed.length === parsed.groups.length ? typed : [];
+  const wanted: Wanted = { demands, items, matcher, weights: settings.weights };
+  const { floor } = settings.recency;
+  const listing: Ranking = {
+    text: constant({ kind: 'everything' }, 1),
+    age: { base: 1, fresh: 0 },
+    boosts: [],
+    pageBoost: false,
+    pinned: [],
+    filter: typedFilters(parsed, matcher),
+    passageClues: [],
+    marked: [],
+  };
+  if (typed.length === 0) return { full: listing, relaxed: () => undefined };
+
+  const boosts = boostsFor(wanted, settings);
+  const pinned = pinsFor(wanted, settings);
+  const full: Ranking = {
+    ...listing,
+    text: fullMatch(wanted),
+    age: { base: floor, fresh: 1 - floor },
+    boosts,
+    pageBoost: true,
+    pinned,
+    passageClues: passageClues(wanted, false),
+    marked: visibleItems(wanted, false),
+    tally: any([...boosts.map((boost) => boost.when), ...pinned]),
+  };
+  const relaxed = (): Ranking | undefined => {
+    const partial = partialMatch(wanted);
+    if (!partial) return undefined;
+    const text = best([full.text, partial]);
+    return {
+      ...full,
+      text,
+      tally: undefined,
+      passageClues: passageClues(wanted, true),
+      marked: visibleItems(wanted, true),
+    };
+  };
+  return { full, relaxed };
+}

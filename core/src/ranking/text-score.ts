@@ -1,0 +1,117 @@
+import type { Query } from '../plan.ts';
+import type { Demand } from '../query/synonyms.ts';
+import { type Item, isPlain, wordsOf } from '../query/syntax.ts';
+import type { FieldWeights } from '../settings.ts';
+import type { Part } from '../text/words.ts';
+import type { Matcher } from './matcher.ts';
+import { all, any, best, constant, sequence } from './queries.ts';
+
+/** A query's words, and all that is needed to find them. */
+export interface Wanted {
+  demands: Demand[];
+  /** What was typed, in order; empty when OR leaves no single order. */
+  items: Item[];
+  matcher: Matcher;
+  weights: FieldWeights;
+}
+
+/** The word that was typed is a better sign than its synonym. */
+const SYNONYM_SHARE = 0.5;
+/** Two neighbours of the query earn a step for standing in one clause, and another for one paragraph. */
+const NEARNESS = [
+  { slop: 4, score: 0.5 },
+  { slop: 30, score: 0.5 },
+];
+const NEAR_PAIRS = 6;
+/** Of a question's words a title holds few, and often by chance. */
+const PARTIAL_TITLE_SHARE = 0.25;
+/** Keeps partial matches behind full ones without changing the full ones' scores. */
+const PARTIAL_SHARE = 0.01;
+
+const scaled = (query: Query, base: number): Query => ({ kind: 'scaled', query, factor: { base, fresh: 0 } });
+
+/** Splits off the members that are common words, unless that would leave none. */
+export function byImportance<T>(members: T[], isCommon: (member: T) => boolean): { needed: T[]; common: T[] } {
+  const needed = members.filter((member) => !isCommon(member));
+  return needed.length > 0 ? { needed, common: members.filter(isCommon) } : { needed: members, common: [] };
+}
+
+export function demandsByImportance({ demands, matcher }: Wanted): { needed: Demand[]; common: Demand[] } {
+  return byImportance(demands, ({ typed }) => typed.flat().every((item) => matcher.isCommon(item)));
+}
+
+function demandScore({ typed, synonyms }: Demand, matcher: Matcher, weights: FieldWeights): Query {
+  const score = (item: Item): Query => matcher.anywhere(item, weights);
+  const asTyped = any(typed.map((items) => all(items.map(score))));
+  return best([asTyped, ...synonyms.map((synonym) => scaled(score(synonym), SYNONYM_SHARE))]);
+}
+
+/** The whole query as a phrase. */
+export function verbatim({ items, matcher }: Wanted, field: 'text' | 'title', weight: number = 1): Query[] {
+  if (items.length < 2 || items.some((item) => item.parts.includes(null))) return [];
+  return [matcher.stemmed(items.flatMap(wordsOf), (stems) => sequence(field, stems, weight))];
+}
+
+export function nearness({ items, matcher }: Wanted, steps = NEARNESS): { query: Query; score: number }[] {
+  const { needed } = byImportance(items, (item) => matcher.isCommon(item));
+  return needed.slice(1, NEAR_PAIRS + 1).flatMap((item, index) => {
+    const pair = [needed[index]?.parts.at(-1), item.parts[0]] as Part[];
+    return steps.map(({ slop, score }) => ({
+      score,
+      query: matcher.stemmed(pair, ([first = '', second = '']) =>
+        first === second
+          ? sequence('text', [first, second])
+          : { kind: 'near', field: 'text', terms: [first, second], slop },
+      ),
+    }));
+  });
+}
+
+function nearnessScores(wanted: Wanted): Query[] {
+  return nearness(wanted).map(({ query, score }) => constant(query, score * wanted.weights.body));
+}
+
+/** Pages that have every word but the common ones. */
+export function fullMatch(wanted: Wanted): Query {
+  const { matcher, weights } = wanted;
+  const { needed, common } = demandsByImportance(wanted);
+  const score = (demand: Demand): Query => demandScore(demand, matcher, weights);
+  return all(needed.map(score), [
+    ...common.map(score),
+    ...verbatim(wanted, 'text', weights.body),
+    ...verbatim(wanted, 'title', weights.title),
+    ...nearnessScores(wanted),
+  ]);
+}
+
+/** A word as a partial match may have it: a compound by its parts, unspaced text by pairs of characters. */
+export function loosened(item: Item): Item[] {
+  const parts = wordsOf(item);
+  const size = item.unspaced ? 2 : 1;
+  const plain = { unspaced: item.unspaced, quoted: false, titleOnly: false, open: false };
+  if (!isPlain(item) || parts.length <= size) return [{ ...item, open: false }];
+  // The pieces of a version or an address mean nothing apart.
+  if (!item.unspaced && !item.joined) return [{ ...item, open: false }];
+  return parts.slice(size - 1).map((_, index) => ({ ...plain, parts: parts.slice(index, index + size) }));
+}
+
+/** Pages that have some of the plain words, or nothing if the query leaves no word to do without. */
+export function partialMatch(wanted: Wanted): Query | undefined {
+  const { matcher, weights: full } = wanted;
+  const weights = { ...full, title: full.title * PARTIAL_TITLE_SHARE, tags: full.tags * PARTIAL_TITLE_SHARE };
+  const score = (demand: Demand): Query => demandScore(demand, matcher, weights);
+  const { needed } = demandsByImportance(wanted);
+  const strict = needed.filter(({ typed }) => !typed.flat().every(isPlain));
+  const loose = needed
+    .filter((demand) => !strict.includes(demand))
+    .flatMap((demand): Demand[] => {
+      const [item, ...others] = demand.typed.flat();
+      const pieces = item && others.length === 0 && demand.synonyms.length === 0 ? loosened(item) : [];
+      return pieces.length > 0 ? pieces.map((piece) => ({ typed: [[piece]], synonyms: [] })) : [demand];
+    });
+  const telling = demandsByImportance({ ...wanted, demands: loose }).needed;
+  if (telling.length === 0 || strict.length + loose.length < 2) return undefined;
+  const some = any(telling.map(score));
+  const query = strict.length > 0 ? all(strict.map(score), [some]) : all([some], nearnessScores(wanted));
+  return scaled(query, PARTIAL_SHARE);
+}

@@ -1,0 +1,59 @@
+export type Stemmer = (word: string) => string;
+
+// Imported on need, so that a browser fetches only the languages that it searches.
+// Stems are stored in indexes: a change to any of these is a change of index format.
+const SNOWBALL = new Map<string, () => Promise<{ stemmer: Stemmer }>>([
+  ['en', async () => ({ stemmer: (await import('porter2')).stem })],
+  ['ar', () => import('@orama/stemmers/arabic')],
+  ['da', () => import('@orama/stemmers/danish')],
+  ['de', () => import('@orama/stemmers/german')],
+  ['es', () => import('@orama/stemmers/spanish')],
+  ['fi', () => import('@orama/stemmers/finnish')],
+  ['fr', () => import('@orama/stemmers/french')],
+  ['hi', () => import('@orama/stemmers/indian')],
+  ['hu', () => import('@orama/stemmers/hungarian')],
+  ['id', () => import('@orama/stemmers/indonesian')],
+  ['it', () => import('@orama/stemmers/italian')],
+  ['lt', () => import('@orama/stemmers/lithuanian')],
+  ['nb', () => import('@orama/stemmers/norwegian')],
+  ['nl', () => import('@orama/stemmers/dutch')],
+  ['no', () => import('@orama/stemmers/norwegian')],
+  ['pt', () => import('@orama/stemmers/portuguese')],
+  ['ro', () => import('@orama/stemmers/romanian')],
+  ['ru', () => import('@orama/stemmers/russian')],
+  ['sv', () => import('@orama/stemmers/swedish')],
+  ['ta', () => import('@orama/stemmers/tamil')],
+  ['tr', () => import('@orama/stemmers/turkish')],
+]);
+
+/** Words are folded before they are stemmed. These endings get back the accents by which Snowball knows them. */
+const ACCENTED_ENDINGS = new Map<string, [RegExp, string][]>([
+  ['es', [[/cion$/, 'ción']]],
+  [
+    'fr',
+    [
+      [/ee(?=s?$)/, 'ée'],
+      [/(?<=\p{L}{4})ite(?=s?$)/u, 'ité'],
+    ],
+  ],
+  [
+    'pt',
+    [
+      [/cao$/, 'ção'],
+      [/coes$/, 'ções'],
+    ],
+  ],
+]);
+
+export const unstemmed: Stemmer = (word) => word;
+
+export async function loadStemmer(language: string): Promise<Stemmer> {
+  const load = SNOWBALL.get(language);
+  if (!load) return unstemmed;
+  const { stemmer } = await load();
+  const endings = ACCENTED_ENDINGS.get(language) ?? [];
+  return (word) => {
+    if (word.length < 3) return word;
+    return stemmer(endings.reduce((text, [ending, accented]) => text.replace(ending, accented), word)) || word;
+  };
+}

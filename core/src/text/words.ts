@@ -1,0 +1,94 @@
+import { LIMITS } from '../limits.ts';
+import { cut, fold, plainPunctuation } from './fold.ts';
+
+/** What takes up one position in a page: a plain word, a piece of a compound, or one character of unspaced text. */
+export interface Part {
+  text: string;
+  /** What is stemmed: `rust` for `Rust's`, `ecole` for `l'école`. */
+  base: string;
+  /** Other forms by which it is found: `retry` and `policy` for `RetryPolicy`. */
+  pieces: string[];
+  start: number;
+  end: number;
+}
+
+/** Parts written without a space between them: `fox`, `pool.max_idle_time`, `数据库`. */
+export interface Word {
+  parts: Part[];
+  /** A compound with its punctuation. */
+  whole?: string;
+  /** A compound without its punctuation. */
+  joined?: string;
+  /** Of a script that does not put spaces around words. */
+  unspaced: boolean;
+}
+
+// Korean does use spaces, but particles attach to its words, so it is searched like the unspaced scripts.
+const CJK = String.raw`\p{sc=Han}\p{sc=Hira}\p{sc=Kana}\p{sc=Hang}\u30fc\uff70`;
+const SOUTHEAST_ASIAN = String.raw`\p{sc=Thai}\p{sc=Laoo}\p{sc=Khmr}\p{sc=Mymr}`;
+// A decomposed Hangul syllable or voiced kana is one character, as its composed form is.
+const CHARACTER = String.raw`[${CJK}][\p{M}\u1160-\u11ff\uff9e\uff9f]*|(?=[\p{L}\p{M}\p{N}])[${SOUTHEAST_ASIAN}]`;
+const LETTER = String.raw`(?:(?![${CJK}${SOUTHEAST_ASIAN}])[\p{L}\p{N}\p{M}])`;
+// Bounded repeats keep the regular expression engine's stack small on a megabyte without a space.
+const PLAIN = String.raw`${LETTER}(?:['\u00ad\u200c\u200d\u2060]?${LETTER}){0,999}`;
+const PART = String.raw`[a-zA-Z]#(?!${LETTER})|${PLAIN}(?:(?<=[a-zA-Z])\+\+)?`;
+const NEXT_PART = new RegExp(`(${CHARACTER})|${PART}`, 'gu');
+
+const CONNECTOR = /^[._:@/-]{1,3}$/;
+const ELISION = /^(?:[cdjlmnst]|\p{L}*qu|un|(?:a|da|de|ne|su)ll)'(?=\p{L}{2})/iu;
+const POSSESSIVE = /'s$/i;
+const VERSION = /^v\d+$/;
+const HUMP = /(?<=\p{Ll})(?=\p{Lu})|(?<=[\p{Lu}\d])(?=\p{Lu}\p{Ll}{2})|(?<=^\p{L}+)(?=\d+$)|'/u;
+const MOST_HUMPS = 8;
+
+/** Each hump, and each run of humps to the end, so that `hashmap` finds `LinkedHashMap`. */
+function piecesOf(written: string): string[] {
+  if (written.length > LIMITS.wordLength) return [];
+  const humps = written.split(HUMP);
+  if (humps.length === 1 || humps.length > MOST_HUMPS) return [];
+  const folded = humps.map(fold);
+  const endings = folded.slice(1, -1).map((_, index) => folded.slice(index + 1).join(''));
+  return [...folded, ...endings].filter((piece) => piece.length > 1);
+}
+
+function toPart(written: string, start: number): Part {
+  const text = fold(written);
+  const base = written.includes("'") ? fold(written.replace(POSSESSIVE, '').replace(ELISION, '')) : text;
+  const pieces = text === written && !/\d/.test(text) ? [] : piecesOf(written);
+  return { text, base: base || text, pieces, start, end: start + written.length };
+}
+
+function toWord(parts: Part[], unspaced: boolean, text: string): Word {
+  const [first, second] = parts;
+  if (unspaced || !first || !second) return { parts, unspaced };
+  // `v1.2` is found as `1.2`.
+  if (VERSION.test(first.text) && /^\d/.test(second.text)) first.base = first.text.slice(1);
+  const connectors = parts.slice(1).map((part, index) => text.slice(parts[index]?.end, part.start));
+  const whole = parts.map((part, index) => part.text + (connectors[index] ?? '')).join('');
+  // Only what people also write solid: e-mail, node.js, U.S.A., but no version, path or dotted name.
+  const solid =
+    !/\d\W+\d|[:@/]/.test(whole) &&
+    (parts.length === 2 || connectors.every((mark) => mark === '-') || parts.every((part) => part.text.length === 1));
+  const joined = solid ? cut(parts.map((part) => part.text).join(''), LIMITS.wordLength) : undefined;
+  return { parts, unspaced, whole: cut(whole, LIMITS.wordLength), joined };
+}
+
+/** Splits pages and queries alike. */
+export function splitWords(written: string): Word[] {
+  const text = plainPunctuation(written);
+  const runs: { parts: Part[]; unspaced: boolean }[] = [];
+  for (const match of text.matchAll(NEXT_PART)) {
+    const part = toPart(match[0], match.index);
+    if (!part.text) continue;
+    const unspaced = match[1] !== undefined;
+    const run = runs.at(-1);
+    const between = text.slice(run?.parts.at(-1)?.end, part.start);
+    if (run?.unspaced === unspaced && (unspaced ? between === '' : CONNECTOR.test(between))) run.parts.push(part);
+    else runs.push({ parts: [part], unspaced });
+  }
+  return runs.map(({ parts, unspaced }) => toWord(parts, unspaced, text));
+}
+
+export function splitParts(written: string): Part[] {
+  return splitWords(written).flatMap((word) => word.parts);
+}
