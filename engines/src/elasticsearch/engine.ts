@@ -1,0 +1,39 @@
+import { createEngine, type OpenIndex, type SearchEngine, SearchError } from '@freshfind/core';
+import { bodyOf, type ClusterRequest } from './request.ts';
+import { type LiveIndex, readIndexInfo, readVocabulary } from './reserved.ts';
+import { searchBody } from './search-body.ts';
+import { type SearchReply, toResult } from './search-reply.ts';
+
+/** Rarity is counted over all shards, so that their number does not change the ranking. */
+const SEARCH = '_search?search_type=dfs_query_then_fetch&allow_partial_search_results=false';
+
+/** Searches the concrete index that the settings came from, so that the two always belong together. */
+function open(request: ClusterRequest, { index, info, scoreScale }: LiveIndex): OpenIndex {
+  return {
+    info,
+    async run(plan) {
+      const reply = await request({ method: 'POST', path: `/${index}/${SEARCH}`, body: searchBody(plan, scoreScale) });
+      try {
+        return toResult(bodyOf<SearchReply>(reply));
+      } catch (error) {
+        // An index that is deleted during a search fails in many ways, of which 404 is only one.
+        const isGone = reply.status === 404 || !(await readIndexInfo(request, index));
+        throw isGone ? new SearchError('stale_index', `The index ${index} is gone.`) : error;
+      }
+    },
+    vocabulary: () => readVocabulary(request, index),
+  };
+}
+
+/** Searches the index that the alias `name` leads to. It needs only the `read` privilege on `name` and `name-*`. */
+export function createElasticsearchEngine(request: ClusterRequest, name: string): SearchEngine {
+  return createEngine(async () => {
+    const live = await readIndexInfo(request, name);
+    if (!live)
+      throw new SearchError(
+        'no_index',
+        `The cluster has no Freshfind index "${name}". Run "freshfind index", or check the name.`,
+      );
+    return { version: live.index, open: async () => open(request, live) };
+  });
+}

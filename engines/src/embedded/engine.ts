@@ -1,0 +1,25 @@
+import { createEngine, type OpenIndex, type SearchEngine } from '@freshfind/core';
+import { DataFiles, decodeJson, decodeText, type ReadFile, readManifest } from './files.ts';
+import type { Catalog, Manifest } from './format.ts';
+import { PageTable } from './page-table.ts';
+import { runPlan } from './run-plan.ts';
+
+async function open(manifest: Manifest, files: DataFiles): Promise<OpenIndex> {
+  const { format, documents, digest, publishedAt } = manifest;
+  const catalog = await files.get(manifest.catalog, decodeJson<Catalog>);
+  const folder = { catalog, table: new PageTable(catalog.pages), files };
+  return {
+    info: { format, documents, digest, publishedAt, languages: catalog.languages, settings: catalog.settings },
+    run: (plan) => runPlan(plan, folder),
+    vocabulary: () => files.get(catalog.vocabulary, decodeText),
+  };
+}
+
+/** Searches a folder index, reading only the files that a query needs. */
+export function createEmbeddedEngine(read: ReadFile, refreshAfterMs?: number): SearchEngine {
+  const files = new DataFiles(read);
+  return createEngine(async () => {
+    const manifest = await readManifest(read);
+    return { version: manifest.catalog + manifest.publishedAt, open: () => open(manifest, files) };
+  }, refreshAfterMs);
+}

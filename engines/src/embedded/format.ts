@@ -1,0 +1,76 @@
+/** The files of a folder index, as docs/architecture.md describes them. The writer and the reader share only this. */
+import { type Field, type Publication, SET_FIELDS, type Settings, STEM_FIELDS, type StemField } from '@freshfind/core';
+
+export const MANIFEST_FILE = 'manifest.json';
+export const DATA_FOLDER = 'data';
+
+/** Not `.gz`, which some hosts unpack on the way and others do not. */
+export const dataPath = (name: string): string => `${DATA_FOLDER}/${name}.bin`;
+
+/** The one file that keeps its name. Replacing it switches to another publish. */
+export interface Manifest extends Publication {
+  generator: 'freshfind';
+  format: number;
+  documents: number;
+  catalog: string;
+}
+
+/** What scoring, filters and facets need of every page. The lists are indexed by page id. */
+export interface PageColumns {
+  lengths: Record<StemField, number[]>;
+  /** Milliseconds since the page before; `null` for an undated page. */
+  created: (number | null)[];
+  /** Milliseconds from `created` (or from 0) to the moment it ages from; `null` if it never ages. */
+  agesFrom: (number | null)[];
+  /** Indexes into `labels`. */
+  tags: number[][];
+  type: (number | null)[];
+  labels: string[];
+  boosts: Record<number, number>;
+}
+
+/** Loaded before any search. It names every other file, or the card that does. */
+export interface Catalog {
+  settings: Settings;
+  languages: string[];
+  /** How many pages have the field, and how many terms it holds in all. */
+  fields: Record<Field, { pages: number; terms: number }>;
+  pages: PageColumns;
+  /** For each shard in order, a key that none of its keys is before and every earlier key is. */
+  shardStarts: string[];
+  shards: string[];
+  cards: string[];
+  vocabulary: string;
+}
+
+export const PAGES_PER_CARD = 16;
+
+export interface CardPage {
+  url: string;
+  title: string;
+  lang: string;
+  /** The position in `text` at which the body starts, then the number of positions in each passage. */
+  spans: number[];
+}
+
+/** The passages of a card's pages follow each other through its blocks, each page's summary before its body. */
+export interface Card {
+  pages: CardPage[];
+  blocks: { name: string; passages: number }[];
+}
+
+const FIELDS: Field[] = [...STEM_FIELDS, ...SET_FIELDS];
+
+export const isStemField = (field: Field): field is StemField => FIELDS.indexOf(field) < STEM_FIELDS.length;
+
+/** Stems sort apart from unstemmed terms, so that expanding a prefix fetches no positions. */
+export const keyPrefix = (field: Field, term: string): string => (isStemField(field) ? 's' : 'w') + term;
+/** The field comes last, so that one shard has a term in all of its fields. */
+export const keySuffix = (field: Field): string => `\t${FIELDS.indexOf(field)}`;
+export const termKey = (field: Field, term: string): string => keyPrefix(field, term) + keySuffix(field);
+
+/** A shard is this as a line of JSON, then each key's postings. */
+export interface ShardHeader {
+  keys: string[];
+  bytes: number[];
+}

@@ -1,0 +1,63 @@
+import { type Facets, type FacetValue, LIMITS } from '@freshfind/core';
+import type { PageColumns } from './format.ts';
+
+function tally<Key>(counts: Map<Key, number>, key: Key | null | undefined): void {
+  if (key !== null && key !== undefined) counts.set(key, (counts.get(key) ?? 0) + 1);
+}
+
+/** The catalog's columns, unpacked. */
+export class PageTable {
+  readonly created: (number | undefined)[];
+  readonly agesFrom: (number | undefined)[];
+  readonly #years: (number | undefined)[];
+  readonly #columns: PageColumns;
+
+  constructor(columns: PageColumns) {
+    let time = 0;
+    this.created = columns.created.map((step) => {
+      time += step ?? 0;
+      return step === null ? undefined : time;
+    });
+    this.agesFrom = columns.agesFrom.map((step, page) =>
+      step === null ? undefined : (this.created[page] ?? 0) + step,
+    );
+    this.#years = this.created.map((created) =>
+      created === undefined ? undefined : new Date(created).getUTCFullYear(),
+    );
+    this.#columns = columns;
+  }
+
+  #label = (index: number): string => this.#columns.labels[index] as string;
+
+  tags(page: number): string[] {
+    return (this.#columns.tags[page] ?? []).map(this.#label);
+  }
+
+  type(page: number): string | undefined {
+    return this.#columns.labels[this.#columns.type[page] ?? -1];
+  }
+
+  boost(page: number): number | undefined {
+    return this.#columns.boosts[page];
+  }
+
+  facets(pages: number[]): Facets {
+    const [tags, types, years] = [new Map<number, number>(), new Map<number, number>(), new Map<number, number>()];
+    for (const page of pages) {
+      for (const tag of this.#columns.tags[page] ?? []) tally(tags, tag);
+      tally(types, this.#columns.type[page]);
+      tally(years, this.#years[page]);
+    }
+    const mostFrequent = (counts: Map<number, number>): FacetValue[] =>
+      [...counts]
+        .map(([label, count]) => ({ value: this.#label(label), count }))
+        .sort((a, b) => b.count - a.count || (a.value < b.value ? -1 : 1))
+        .slice(0, LIMITS.facetValues);
+    const latest = [...years].sort(([a], [b]) => b - a).slice(0, LIMITS.facetValues);
+    return {
+      tags: mostFrequent(tags),
+      type: mostFrequent(types),
+      year: latest.map(([year, count]) => ({ value: String(year), count })),
+    };
+  }
+}

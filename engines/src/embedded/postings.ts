@@ -1,0 +1,105 @@
+/** Where a term occurs. In a field of unstemmed terms the one position is the number of the first passage with it. */
+export interface Postings {
+  /** Ascending. */
+  pages: number[];
+  /** The positions of `pages[i]` are those from `offsets[i]` up to `offsets[i + 1]`. */
+  offsets: number[];
+  positions: number[];
+}
+
+export const NO_POSTINGS: Postings = { pages: [], offsets: [0], positions: [] };
+
+/**
+ * Postings are varints. An odd one starts a page: half of it is the step from the page before, and the next is its
+ * first position. Half of an even one is the step to a further position.
+ */
+export class PostingsEncoder {
+  #bytes = new Uint8Array(16);
+  #length = 0;
+  #page = -1;
+  #position = 0;
+
+  add(page: number, position: number): void {
+    if (page === this.#page) {
+      this.#write((position - this.#position) * 2);
+    } else {
+      this.#write((page - this.#page) * 2 - 1);
+      this.#write(position);
+      this.#page = page;
+    }
+    this.#position = position;
+  }
+
+  get bytes(): Uint8Array {
+    return this.#bytes.subarray(0, this.#length);
+  }
+
+  get length(): number {
+    return this.#length;
+  }
+
+  #write(value: number): void {
+    if (this.#length + 5 > this.#bytes.length) {
+      const larger = new Uint8Array(this.#bytes.length * 2);
+      larger.set(this.#bytes);
+      this.#bytes = larger;
+    }
+    let rest = value;
+    for (; rest > 127; rest >>>= 7) this.#bytes[this.#length++] = (rest & 127) | 128;
+    this.#bytes[this.#length++] = rest;
+  }
+}
+
+export function decodePostings(bytes: Uint8Array): Postings {
+  const postings: Postings = { pages: [], offsets: [], positions: [] };
+  let [at, page, position] = [0, -1, 0];
+  const read = (): number => {
+    let value = 0;
+    for (let shift = 0; ; shift += 7) {
+      const byte = bytes[at++] ?? 0;
+      value |= (byte & 127) << shift;
+      if (byte < 128) return value;
+    }
+  };
+  while (at < bytes.length) {
+    const value = read();
+    if (value & 1) {
+      page += (value + 1) >>> 1;
+      position = read();
+      postings.pages.push(page);
+      postings.offsets.push(postings.positions.length);
+    } else {
+      position += value >>> 1;
+    }
+    postings.positions.push(position);
+  }
+  postings.offsets.push(postings.positions.length);
+  return postings;
+}
+
+/** Walks one term's postings, for pages that are asked about in ascending order. */
+export class Cursor {
+  readonly #postings: Postings;
+  #index = 0;
+
+  constructor(postings: Postings) {
+    this.#postings = postings;
+  }
+
+  /** Moves to the page, and tells how often the term occurs in it. */
+  seek(page: number): number {
+    const { pages, offsets } = this.#postings;
+    let index = this.#index;
+    while (index < pages.length && (pages[index] as number) < page) index++;
+    this.#index = index;
+    return index < pages.length && pages[index] === page
+      ? (offsets[index + 1] as number) - (offsets[index] as number)
+      : 0;
+  }
+
+  /** Of the page that `seek` last found. */
+  positions(): number[] {
+    const { offsets, positions } = this.#postings;
+    return positions.slice(offsets[this.#index], offsets[this.#index + 1]);
+  }
+}

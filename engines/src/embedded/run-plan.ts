@@ -1,0 +1,83 @@
+import { DAY, type EngineHit, freshness, type Passage, type Plan, type PlanResult, type Query } from '@freshfind/core';
+import { bestPassage } from './best-passage.ts';
+import { bm25 } from './bm25.ts';
+import { loadTerms } from './dictionary.ts';
+import { type DataFiles, decodeJson } from './files.ts';
+import { type Card, type CardPage, type Catalog, PAGES_PER_CARD } from './format.ts';
+import type { PageTable } from './page-table.ts';
+import { compile, NO_MATCH, type Scope } from './scorer.ts';
+
+export interface FolderIndex {
+  catalog: Catalog;
+  table: PageTable;
+  files: DataFiles;
+}
+
+interface Match {
+  page: number;
+  score: number;
+}
+
+function order({ sort }: Plan, { created }: PageTable): (a: Match, b: Match) => number {
+  const time = ({ page }: Match): number => created[page] ?? Number.MAX_SAFE_INTEGER;
+  if (sort === 'relevance') return (a, b) => b.score - a.score || b.page - a.page;
+  return sort === 'newest' ? (a, b) => b.page - a.page : (a, b) => time(a) - time(b) || b.page - a.page;
+}
+
+async function readPassage(card: Card, slot: number, passage: number, files: DataFiles): Promise<Passage> {
+  let index = card.pages.slice(0, slot).reduce((sum, page) => sum + page.spans.length, passage);
+  for (const block of card.blocks) {
+    if (index < block.passages) return (await files.get(block.name, decodeJson<Passage[]>))[index] as Passage;
+    index -= block.passages;
+  }
+  throw new RangeError(`The card has no passage ${passage} of its page ${slot}.`);
+}
+
+async function toHit(
+  { page, score }: Match,
+  plan: Plan,
+  scope: Scope,
+  { catalog, table, files }: FolderIndex,
+): Promise<EngineHit> {
+  const card = await files.get(catalog.cards[Math.floor(page / PAGES_PER_CARD)] as string, decodeJson<Card>);
+  const slot = page % PAGES_PER_CARD;
+  const { spans, ...heading } = card.pages[slot] as CardPage;
+  const created = table.created[page];
+  return {
+    ...heading,
+    id: page,
+    score,
+    created: created === undefined ? undefined : new Date(created).toISOString(),
+    tags: table.tags(page),
+    type: table.type(page),
+    agesFrom: table.agesFrom[page],
+    boost: table.boost(page),
+    passage: await readPassage(card, slot, bestPassage(plan.passageClues, page, spans, scope), files),
+  };
+}
+
+export async function runPlan(plan: Plan, index: FolderIndex): Promise<PlanResult> {
+  const { catalog, table, files } = index;
+  const query: Query = { kind: 'all', required: [plan.query], filter: plan.filter };
+  const tallied: Query = plan.tally ?? { kind: 'any', queries: [] };
+  const scope: Scope = {
+    terms: await loadTerms([query, tallied, ...plan.passageClues.map((clue) => clue.query)], catalog, files),
+    similarity: bm25(catalog),
+    table,
+    freshness: (page) => freshness(plan.recency, (plan.origin - (table.agesFrom[page] ?? plan.origin)) / DAY),
+  };
+  const [scoreOf, tallyScoreOf] = [compile(query, scope), compile(tallied, scope)];
+  const matches: Match[] = [];
+  let tally = 0;
+  for (let page = 0; page < table.created.length; page++) {
+    const score = scoreOf(page);
+    if (score === NO_MATCH) continue;
+    // A cluster's scores have 32 bits; pages that tie there tie here.
+    matches.push({ page, score: Math.fround(score) });
+    if (tallyScoreOf(page) !== NO_MATCH) tally++;
+  }
+  const facets = table.facets(matches.map((match) => match.page));
+  const shown = matches.sort(order(plan, table)).slice(plan.offset, plan.offset + plan.size);
+  const hits = await Promise.all(shown.map((match) => toHit(match, plan, scope, index)));
+  return { total: matches.length, tally, hits, facets };
+}

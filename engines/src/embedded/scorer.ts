@@ -1,0 +1,155 @@
+import type { Field, Query } from '@freshfind/core';
+import type { Similarity } from './bm25.ts';
+import type { Terms } from './dictionary.ts';
+import type { PageTable } from './page-table.ts';
+import { Cursor } from './postings.ts';
+import { areNear, countPhrases } from './proximity.ts';
+
+export const NO_MATCH = -1;
+
+/** Gives a page's score, or NO_MATCH. Pages must be asked about in ascending order. */
+export type Scorer = (page: number) => number;
+
+export interface Scope {
+  terms: Terms;
+  similarity: Similarity;
+  table: PageTable;
+  freshness(page: number): number;
+}
+
+type QueryOf<Kind> = Extract<Query, { kind: Kind }>;
+
+const matching =
+  (test: (page: number) => boolean): Scorer =>
+  (page) =>
+    test(page) ? 0 : NO_MATCH;
+
+function phraseCounter(field: Field, terms: (string | null)[], scope: Scope): (page: number) => number {
+  const cursors = terms.flatMap((term, step) =>
+    term === null ? [] : [{ step, cursor: new Cursor(scope.terms.get(field, term)) }],
+  );
+  return (page) =>
+    cursors.every(({ cursor }) => cursor.seek(page) > 0)
+      ? countPhrases(cursors.map(({ step, cursor }) => ({ step, positions: cursor.positions() })))
+      : 0;
+}
+
+function termScorer({ field, term, weight }: QueryOf<'term'>, scope: Scope): Scorer {
+  const postings = scope.terms.get(field, term);
+  const [cursor, score] = [new Cursor(postings), scope.similarity(field, [postings], weight)];
+  return (page) => {
+    const times = cursor.seek(page);
+    return times > 0 ? score(page, times) : NO_MATCH;
+  };
+}
+
+function phraseScorer({ field, terms, weight }: QueryOf<'phrase'>, scope: Scope): Scorer {
+  const count = phraseCounter(field, terms, scope);
+  const score = scope.similarity(
+    field,
+    terms.map((term) => scope.terms.get(field, term)),
+    weight,
+  );
+  return (page) => {
+    const times = count(page);
+    return times > 0 ? score(page, times) : NO_MATCH;
+  };
+}
+
+function nearScorer({ field, terms, slop }: QueryOf<'near'>, scope: Scope): Scorer {
+  const [first, second] = [new Cursor(scope.terms.get(field, terms[0])), new Cursor(scope.terms.get(field, terms[1]))];
+  return matching(
+    (page) => first.seek(page) > 0 && second.seek(page) > 0 && areNear(first.positions(), second.positions(), slop),
+  );
+}
+
+function prefixScorer({ field, prefix }: QueryOf<'prefix'>, scope: Scope): Scorer {
+  const pages = new Set<number>();
+  for (const postings of scope.terms.startingWith(field, prefix)) for (const page of postings.pages) pages.add(page);
+  return matching((page) => pages.has(page));
+}
+
+function allScorer(query: QueryOf<'all'>, scope: Scope): Scorer {
+  const compileAll = (queries: Query[] = []): Scorer[] => queries.map((each) => compile(each, scope));
+  const [required, optional] = [compileAll(query.required), compileAll(query.optional)];
+  const [filter, excluded] = [compileAll(query.filter), compileAll(query.excluded)];
+  return (page) => {
+    for (const scorer of filter) if (scorer(page) === NO_MATCH) return NO_MATCH;
+    let sum = 0;
+    for (const scorer of required) {
+      const score = scorer(page);
+      if (score === NO_MATCH) return NO_MATCH;
+      sum += score;
+    }
+    for (const scorer of excluded) if (scorer(page) !== NO_MATCH) return NO_MATCH;
+    for (const scorer of optional) sum += Math.max(0, scorer(page));
+    return sum;
+  };
+}
+
+function unionScorer({ kind, queries }: QueryOf<'any' | 'best'>, scope: Scope): Scorer {
+  const scorers = queries.map((each) => compile(each, scope));
+  const adds = kind === 'any';
+  return (page) => {
+    let result = NO_MATCH;
+    for (const scorer of scorers) {
+      const score = scorer(page);
+      if (score !== NO_MATCH) result = adds && result !== NO_MATCH ? result + score : Math.max(result, score);
+    }
+    return result;
+  };
+}
+
+function rescored(query: Query, scope: Scope, rescore: (score: number, page: number) => number): Scorer {
+  const scorer = compile(query, scope);
+  return (page) => {
+    const score = scorer(page);
+    return score === NO_MATCH ? NO_MATCH : rescore(score, page);
+  };
+}
+
+function scaledScorer({ query, factor: { when, base, fresh } }: QueryOf<'scaled'>, scope: Scope): Scorer {
+  const applies = compile(when ?? { kind: 'everything' }, scope);
+  return rescored(query, scope, (score, page) =>
+    applies(page) === NO_MATCH ? score : score * (fresh === 0 ? base : base + fresh * scope.freshness(page)),
+  );
+}
+
+export function compile(query: Query, scope: Scope): Scorer {
+  switch (query.kind) {
+    case 'term':
+      return termScorer(query, scope);
+    case 'phrase':
+      return phraseScorer(query, scope);
+    case 'prefix':
+      return prefixScorer(query, scope);
+    case 'gapped': {
+      const count = phraseCounter(query.field, query.terms, scope);
+      return matching((page) => count(page) > 0);
+    }
+    case 'near':
+      return nearScorer(query, scope);
+    case 'created': {
+      const { start = Number.NEGATIVE_INFINITY, end = Number.POSITIVE_INFINITY } = query;
+      return matching((page) => {
+        const created = scope.table.created[page];
+        return created !== undefined && created >= start && created < end;
+      });
+    }
+    case 'ids':
+      return matching((page) => query.ids.includes(page));
+    case 'everything':
+      return () => 0;
+    case 'constant':
+      return rescored(query.query, scope, () => query.score);
+    case 'all':
+      return allScorer(query, scope);
+    case 'any':
+    case 'best':
+      return unionScorer(query, scope);
+    case 'scaled':
+      return scaledScorer(query, scope);
+    case 'pageBoost':
+      return rescored(query.query, scope, (score, page) => score * (scope.table.boost(page) ?? 1));
+  }
+}

@@ -1,0 +1,38 @@
+import { type AnalysedPage, STEM_FIELDS } from '@freshfind/core';
+import { lossyLength } from '../bm25.ts';
+import type { PageColumns } from '../format.ts';
+
+/** Fills the catalog's columns, a page at a time. */
+export class ColumnWriter {
+  readonly columns: PageColumns = {
+    lengths: { text: [], title: [], headings: [], tags: [] },
+    created: [],
+    agesFrom: [],
+    tags: [],
+    type: [],
+    labels: [],
+    boosts: {},
+  };
+  readonly #labels = new Map<string, number>();
+  #lastCreated = 0;
+
+  add({ id, document, stems, agesFrom }: AnalysedPage): void {
+    const { columns } = this;
+    for (const field of STEM_FIELDS) {
+      columns.lengths[field].push(lossyLength(stems[field].reduce((sum, value) => sum + value.length, 0)));
+    }
+    const created = document.created === undefined ? undefined : Date.parse(document.created);
+    columns.created.push(created === undefined ? null : created - this.#lastCreated);
+    columns.agesFrom.push(agesFrom === undefined ? null : agesFrom - (created ?? 0));
+    this.#lastCreated = created ?? 0;
+    columns.tags.push(document.tags.map((tag) => this.#label(tag)));
+    columns.type.push(document.type ? this.#label(document.type) : null);
+    if (document.boost !== undefined) columns.boosts[id] = document.boost;
+  }
+
+  #label(text: string): number {
+    const index = this.#labels.get(text) ?? this.columns.labels.push(text) - 1;
+    this.#labels.set(text, index);
+    return index;
+  }
+}
