@@ -2,6 +2,8 @@ import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vite';
 
 const ASSET = 'assets/[name]-[hash].js';
+/** Vite leaves a library's white space and annotations for the next bundler. These files go straight to browsers. */
+const output = { chunkFileNames: ASSET, minify: true, comments: { annotation: false } };
 
 export default defineConfig({
   root: fileURLToPath(new URL('.', import.meta.url)),
@@ -10,7 +12,7 @@ export default defineConfig({
   worker: {
     // Stemmers are loaded on need, which only a module worker can do.
     format: 'es',
-    rolldownOptions: { output: { entryFileNames: ASSET, chunkFileNames: ASSET, minify: true } },
+    rolldownOptions: { output: { ...output, entryFileNames: ASSET } },
   },
   build: {
     outDir: '../dist/widget',
@@ -19,6 +21,6 @@ export default defineConfig({
     // The first browsers with light-dark(). For older ones it would be rewritten, and stop following the page.
     cssTarget: ['chrome123', 'firefox120', 'safari17.5'],
     lib: { entry: 'src/widget.ts', formats: ['es'] },
-    rolldownOptions: { output: { entryFileNames: 'widget.js', chunkFileNames: ASSET, minify: true } },
+    rolldownOptions: { output: { ...output, entryFileNames: 'widget.js' } },
   },
 });

@@ -1,6 +1,13 @@
 // The entry of widget.js: loading it defines the element.
-import { createClient, defineElement } from './library.ts';
+import { type Client, type ClientOptions, connect } from './client/client.ts';
+import { registerElement } from './element.tsx';
+import workerUrl from './worker/worker.ts?worker&url';
 
-export { createClient };
+export function createClient(options: ClientOptions): Client {
+  return connect(options, workerUrl);
+}
 
-defineElement();
+/** Read by other copies of the box that lack an engine for this folder: see client/files.ts. */
+export { workerUrl };
+
+registerElement(createClient);

@@ -1,9 +1,7 @@
 import type { Hit, Segment } from '@freshfind/core';
 import type { ComponentChildren, VNode } from 'preact';
-import { textOf } from '../links/best-match.ts';
 import { isRightToLeft } from '../strings/language.ts';
 import type { Box, SelectDetail } from './box.ts';
-import { leadToMatch } from './excerpt.ts';
 import { addRecentSearch } from './recent.ts';
 
 const SHOWN_TAGS = 3;
@@ -25,10 +23,10 @@ export function HitText({ box, hit }: { box: Box; hit: Hit }): VNode {
     <div class="text">
       <div class="heading" lang={hit.lang} dir={dir}>
         <b part="title">{marked(title)}</b>
-        {heading && heading !== textOf(title) && <span part="section"> › {heading}</span>}
+        {heading && heading !== hit.title && <span part="section"> › {heading}</span>}
       </div>
       <p part="excerpt" lang={hit.lang} dir={dir}>
-        {marked(leadToMatch(excerpt))}
+        {marked(excerpt)}
       </p>
       <div class="meta">
         {date && (

@@ -1,12 +1,31 @@
 import type { Segment } from '@freshfind/core';
-import { bestMatch, textOf } from './best-match.ts';
 
 /** Marks of a cut, and what generators turn into dashes and ellipses: the page may not have these as the excerpt does. */
 const UNSURE = /…|--|\.\./;
 
+function textOf(segments: Segment[]): string {
+  // Half of a surrogate pair could not be encoded.
+  return segments.map(({ text }) => text.replace(/\p{Cs}/gu, '')).join('');
+}
+
+/** The first and last index of the longest run of matches that only white space parts; the earliest of equals. */
+function bestRun(segments: Segment[]): [first: number, last: number] | undefined {
+  let best: [number, number] | undefined;
+  let most = 0;
+  let first = 0;
+  let matches = 0;
+  segments.forEach(({ text, match }, index) => {
+    if (match) {
+      if (!matches++) first = index;
+      if (matches > most) [best, most] = [[first, index], matches];
+    } else if (text.trim()) matches = 0;
+  });
+  return best;
+}
+
 function encode(text: string): string {
-  // Half of a surrogate pair cannot be encoded, and the hyphen is part of the directive's syntax.
-  return encodeURIComponent(text.replace(/\p{Cs}/gu, '')).replaceAll('-', '%2D');
+  // The hyphen is part of the directive's syntax.
+  return encodeURIComponent(text).replaceAll('-', '%2D');
 }
 
 function context(word = ''): string {
@@ -19,14 +38,15 @@ function context(word = ''): string {
  * blocks and an excerpt does not show where blocks end.
  */
 export function textFragment(excerpt: Segment[]): string {
-  const run = bestMatch(excerpt);
+  const run = bestRun(excerpt);
   if (!run) return '';
   const [first, last] = run;
   const before = textOf(excerpt.slice(0, first)).trim();
   const after = textOf(excerpt.slice(last + 1)).trim();
-  const [start = '', ...more] = textOf(excerpt.slice(first, last + 1)).match(/\S+/g) ?? [];
-  const prefix = context(before.match(/[^\s，。、]*.$/)?.[0]);
-  const suffix = context(after.match(/^.[^\s，。、]*/)?.[0]);
+  const [start, ...more] = textOf(excerpt.slice(first, last + 1)).match(/\S+/g) ?? [];
+  if (!start) return '';
+  const prefix = context(before.match(/[^\s，。、]*.$/u)?.[0]);
+  const suffix = context(after.match(/^.[^\s，。、]*/u)?.[0]);
   const terms = [prefix && `${prefix}-`, encode(start), encode(more.at(-1) ?? ''), suffix && `-${suffix}`];
   return `:~:text=${terms.filter(Boolean).join(',')}`;
 }

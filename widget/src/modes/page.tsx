@@ -1,4 +1,4 @@
-import type { DEFAULT_PAGE_SIZE, LIMITS, Sort } from '@freshfind/core';
+import type { Sort } from '@freshfind/core';
 import type { VNode } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import type { Box } from '../box/box.ts';
@@ -9,10 +9,7 @@ import { useSearch } from '../box/use-search.ts';
 import { hitLink } from '../links/hit-link.ts';
 import { FacetList } from './facets.tsx';
 import { Pager } from './pager.tsx';
-import { SORTS, useUrlState } from './url-state.ts';
-
-const PAGE_SIZE: typeof DEFAULT_PAGE_SIZE = 10;
-const DEPTH: typeof LIMITS.depth = 1000;
+import { MAX_PAGE, PAGE_SIZE, SORTS, useUrlState } from './url-state.ts';
 
 export function Page({ box }: { box: Box }): VNode {
   const { t } = box;
@@ -24,11 +21,16 @@ export function Page({ box }: { box: Box }): VNode {
   const state = useSearch(box, isAsked ? { ...request, q } : undefined);
   const { response, answered } = state;
   const page = answered?.page ?? 1;
-  const lastPage = Math.ceil(Math.min(response?.total ?? 0, DEPTH) / PAGE_SIZE);
+  const lastPage = Math.min(Math.ceil((response?.total ?? 0) / PAGE_SIZE), MAX_PAGE);
 
   useLayoutEffect(() => {
-    if (box.typed) change({ q: box.typed }, true);
+    if (box.typed) change({ q: box.typed }, 'typing');
   }, []);
+
+  // A shared link can name a page that no longer exists.
+  useLayoutEffect(() => {
+    if (lastPage && page > lastPage) change({ page: lastPage }, 'replace');
+  }, [response]);
 
   function goTo(target: number): void {
     change({ page: target > 1 ? target : undefined });
@@ -69,7 +71,7 @@ export function Page({ box }: { box: Box }): VNode {
         input={input}
         value={request.q}
         loading={state.loading}
-        onValue={(value) => change({ q: value }, true)}
+        onValue={(value) => change({ q: value }, 'typing')}
         onKey={onKey}
       />
       <Announcement box={box} state={state} />
@@ -97,7 +99,7 @@ export function Page({ box }: { box: Box }): VNode {
                   </select>
                 </div>
                 <ol part="list">{hits}</ol>
-                {(lastPage > 1 || page > 1) && <Pager box={box} page={page} last={lastPage} go={goTo} />}
+                {lastPage > 1 && <Pager box={box} page={page} last={lastPage} go={goTo} />}
               </>
             ) : (
               <Message box={box} state={state} onRetry={retry} />

@@ -26,7 +26,7 @@ export function Pager({ box: { t, lang }, page, last, go }: PagerProps): VNode {
   );
   return (
     <nav part="pager" aria-label={t('pages')}>
-      {button(Math.min(page - 1, last), '‹', t('previous'))}
+      {button(page - 1, '‹', t('previous'))}
       {numbers.map((number) => button(number, number.toLocaleString(lang)))}
       {button(page + 1, '›', t('next'))}
     </nav>

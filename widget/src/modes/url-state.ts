@@ -1,7 +1,10 @@
-import type { SearchRequest, Sort } from '@freshfind/core';
+import type { DEFAULT_PAGE_SIZE, LIMITS, SearchRequest, Sort } from '@freshfind/core';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { withParams } from '../client/params.ts';
 
+const DEPTH: typeof LIMITS.depth = 1000;
+export const PAGE_SIZE: typeof DEFAULT_PAGE_SIZE = 10;
+export const MAX_PAGE: number = DEPTH / PAGE_SIZE;
 export const SORTS: Sort[] = ['relevance', 'newest', 'oldest'];
 
 export type PageRequest = SearchRequest & { tag: string[] };
@@ -18,11 +21,11 @@ export function readRequest(queryString: string): PageRequest {
     from: get('from'),
     to: get('to'),
     sort: SORTS.slice(1).find((sort) => sort === get('sort')),
-    page: page > 1 ? page : undefined,
+    page: page > 1 ? Math.min(page, MAX_PAGE) : undefined,
   };
 }
 
-export type Change = (changes: Partial<PageRequest>, isTyping?: boolean) => void;
+export type Change = (changes: Partial<PageRequest>, kind?: 'typing' | 'replace') => void;
 
 /** The request in the address bar. Each change is a step for Back, and a run of keystrokes is one change. */
 export function useUrlState(): [PageRequest, Change] {
@@ -39,10 +42,11 @@ export function useUrlState(): [PageRequest, Change] {
     return () => removeEventListener('popstate', onPopState);
   }, []);
 
-  const change: Change = (changes, isTyping = false) => {
+  const change: Change = (changes, kind) => {
+    const isTyping = kind === 'typing';
     const url = withParams(location.href, { ...request, page: undefined, ...changes });
     setQueryString(url.search);
-    const replaces = (isTyping && wasTyping.current) || url.href === location.href;
+    const replaces = kind === 'replace' || (isTyping && wasTyping.current) || url.href === location.href;
     wasTyping.current = isTyping;
     history[replaces ? 'replaceState' : 'pushState'](history.state, '', url);
   };

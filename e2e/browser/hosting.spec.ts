@@ -1,0 +1,107 @@
+import { cpSync, readFileSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
+import { runCliOk } from '../support/cli.ts';
+import { createSite } from '../support/site.ts';
+import { startStaticServer } from '../support/static-server.ts';
+import { CLUSTER, expect, FILES, needsCluster, PROXY, test } from './support/box.ts';
+import { type Host, sourceOf, startHost } from './support/host.ts';
+
+test('the folder works under any base path, named with or without a last slash', async ({ box, host }) => {
+  cpSync(join(host.folder, 'freshfind'), join(host.folder, 'my docs/v2/find'), { recursive: true });
+  await box.visit('index="my docs/v2/find"', { script: '/my docs/v2/find/widget.js' });
+  await box.search('lighthouse');
+  await expect(box.hits).toHaveCount(1);
+  expect(host.requests.filter(({ path }) => path.startsWith('/freshfind/'))).toEqual([]);
+});
+
+test('the folder works from another origin, and hits still lead to the site', async ({ box, host, page }) => {
+  const cdn = await startStaticServer(host.folder, { headers: { 'access-control-allow-origin': '*' } });
+  host.options.headers['content-security-policy'] = `default-src 'self' ${cdn.url}; worker-src blob: ${cdn.url}`;
+  await box.visit(`index="${cdn.url}/freshfind/"`, { script: `${cdn.url}/freshfind/widget.js`, html: 'lang="de"' });
+  await box.search('leuchtturm');
+  await box.hits.click();
+  await expect(page).toHaveURL(`${host.url}/de/leuchtturm/`);
+  await cdn.stop();
+});
+
+test('a cached widget.js whose assets are gone takes the engine of the new deploy', async ({ box, host }) => {
+  const old = readFileSync(join(host.folder, 'freshfind/widget.js'), 'utf8').replaceAll('assets/', 'assets/old-');
+  host.options.intercept = ({ url }, response) =>
+    url === '/freshfind/widget.js' && !!response.writeHead(200, { 'content-type': 'text/javascript' }).end(old);
+  await box.visit(FILES, { html: 'lang="de"' });
+  await box.search('leuchtturm');
+  await expect(box.titles).toHaveText(['Der Leuchtturm']);
+  await expect(box.status).toHaveText('1 result');
+});
+
+test.describe('after a deploy that replaces the whole folder', () => {
+  const edition = (name: string) =>
+    sourceOf(
+      ['apple', 'zebra'].flatMap((word) =>
+        Array.from({ length: 12 }, (_, at) => ({ url: `/${word}/${at}/`, title: `${name} ${word}`, body: `${name} ${at}` })),
+      ),
+    );
+  let host: Host;
+
+  async function deploy(): Promise<void> {
+    const built = join(createSite(), 'freshfind');
+    await runCliOk(['index', edition('New'), '--dir', built]);
+    rmSync(join(host.folder, 'freshfind'), { recursive: true });
+    cpSync(built, join(host.folder, 'freshfind'), { recursive: true });
+  }
+
+  test.beforeEach(async ({ box }) => {
+    host = await startHost(edition('Old'));
+    host.options.headers['cache-control'] = 'max-age=31536000';
+    await box.visit(FILES, { host });
+    await box.search('apple');
+    await expect(box.titles).toHaveText(Array(10).fill('Old apple'));
+    await deploy();
+  });
+  test.afterEach(() => host.stop());
+
+  test('an open tab that holds the old manifest gets results of one deploy, never a mix', async ({ box }) => {
+    await box.search('zebra');
+    await expect(box.titles).toHaveText(Array(10).fill(/zebra/));
+    expect(new Set(await box.titles.allTextContents()).size).toBe(1);
+  });
+
+  test('the next page gets the new index, however long the host lets the manifest be cached', async ({ box }) => {
+    await box.visit(FILES, { host });
+    await box.search('apple');
+    await expect(box.titles).toHaveText(Array(10).fill('New apple'));
+  });
+});
+
+const form = (action: string) => `<form action="${action}"><input name="q" aria-label="Plain search"></form>`;
+
+for (const mode of ['dropdown', 'dialog', 'page']) {
+  test(`the ${mode} takes over from the plain form with what was being typed`, async ({ box, host, page }) => {
+    let release = () => {};
+    const released = new Promise<void>((resolve) => {
+      release = resolve;
+    });
+    host.options.intercept = async ({ url }) => url === '/freshfind/widget.js' && !!(await released.then(() => false));
+    await box.visit(`${PROXY} mode="${mode}"`, { inside: form('/search'), waitUntil: 'commit' });
+    await page.getByLabel('Plain search').fill('light');
+    release();
+    await expect(box.input).toBeFocused();
+    await page.keyboard.type('house');
+    await expect(box.input).toHaveValue('lighthouse');
+    await expect(box.titles).toHaveText(['The lighthouse keeper']);
+    await expect(page.getByLabel('Plain search')).toBeHidden();
+  });
+}
+
+test.describe('without JavaScript', () => {
+  test.use({ javaScriptEnabled: false });
+  needsCluster();
+
+  test('the plain form gets a results page from the proxy', async ({ box, page }) => {
+    await box.visit(CLUSTER, { inside: form('/cluster/search') });
+    await page.getByLabel('Plain search').fill('keeper');
+    await page.keyboard.press('Enter');
+    await page.getByRole('link', { name: 'The lighthouse keeper' }).click();
+    await expect(page).toHaveTitle('The lighthouse keeper');
+  });
+});

@@ -1,0 +1,59 @@
+import { request as httpRequest } from 'node:http';
+import { join } from 'node:path';
+import { type CliServer, runCliOk, startCli } from '../../support/cli.ts';
+import { clusterUrl, uniqueIndexName } from '../../support/cluster.ts';
+import { createSite, type Files, jsonLines } from '../../support/site.ts';
+import { type StaticServer, type StaticServerOptions, startStaticServer } from '../../support/static-server.ts';
+
+export interface Host extends StaticServer {
+  folder: string;
+  /** A test sets these to add headers or inject a fault. */
+  options: StaticServerOptions & { headers: Record<string, string> };
+  /** Runs the proxy, and has this host pass `path` on to it. */
+  serve(path: string, args: string[]): Promise<void>;
+}
+
+export function sourceOf(documents: object[]): string {
+  return join(createSite({ 'pages.jsonl': jsonLines(documents) }), 'pages.jsonl');
+}
+
+/** A static host with `files`, and the index of `source` at /freshfind/. */
+export async function startHost(source: string, files: Files = {}): Promise<Host> {
+  const folder = createSite(files);
+  await runCliOk(['index', source, '--dir', join(folder, 'freshfind')]);
+  const proxies = new Map<string, CliServer>();
+  const options: Host['options'] = { headers: {} };
+  const server = await startStaticServer(folder, {
+    headers: options.headers,
+    async intercept(request, response) {
+      if (await options.intercept?.(request, response)) return true;
+      const { pathname, search } = new URL(request.url ?? '/', 'http://localhost');
+      const proxy = proxies.get(pathname);
+      if (!proxy) return false;
+      httpRequest(`${proxy.url}/search${search}`, { headers: request.headers }, (answer) => {
+        answer.pipe(response.writeHead(answer.statusCode ?? 502, answer.headers));
+      })
+        .on('error', () => response.destroy())
+        .end();
+      return true;
+    },
+  });
+  return {
+    ...server,
+    folder,
+    options,
+    async serve(path, args) {
+      if (!proxies.has(path)) proxies.set(path, await startCli(['serve', '--port', '0', '--rate-limit', '0', ...args]));
+    },
+    async stop() {
+      await Promise.all([server.stop(), ...[...proxies.values()].map((proxy) => proxy.stop())]);
+    },
+  };
+}
+
+/** Publishes `source` to the cluster, with the proxy for it at /cluster/search. */
+export async function addCluster(host: Host, source: string): Promise<void> {
+  const target = ['--elasticsearch', clusterUrl, '--index', uniqueIndexName()];
+  await runCliOk(['index', source, ...target]);
+  await host.serve('/cluster/search', target);
+}
