@@ -1,17 +1,18 @@
+// `npm run build`: makes dist/, the whole of the published package. Also run by `npm pack` and by an install from git.
 import { existsSync } from 'node:fs';
-import { build } from 'vite';
+import { rm } from 'node:fs/promises';
+import { join } from 'node:path';
+import { main, root } from './lib/shell.js';
+import { install } from './lib/workspace.js';
 
-const entries = {
-  cli: 'indexer/src/cli.ts',
-  index: 'indexer/src/index.ts',
-  'parse-worker': 'indexer/src/sources/parse-worker.ts',
-};
-const input = Object.fromEntries(Object.entries(entries).filter(([, path]) => existsSync(path)));
+await main(async () => {
+  if (!existsSync(join(root, 'node_modules', 'vite'))) await install('product');
+  // Imported only now, since they need what has just been installed.
+  const { bundleProgram, bundleWidgetLibrary, bundleWidgetScript } = await import('./build/bundles.js');
+  const { writeConfigSchema } = await import('./build/config-schema.js');
+  const { writeDeclarations } = await import('./build/declarations.js');
 
-await build({
-  configFile: false,
-  logLevel: 'warn',
-  ssr: { noExternal: [/^@freshfind\//] },
-  build: { ssr: true, target: 'node20', rolldownOptions: { input, output: { chunkFileNames: '[name]-[hash].js' } } },
+  await rm(join(root, 'dist'), { recursive: true, force: true });
+  await bundleProgram();
+  await Promise.all([writeDeclarations(), bundleWidgetScript(), bundleWidgetLibrary(), writeConfigSchema()]);
 });
-if (existsSync('widget/vite.config.ts')) await build({ configFile: 'widget/vite.config.ts', logLevel: 'warn' });

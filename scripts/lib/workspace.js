@@ -3,10 +3,19 @@ import { join } from 'node:path';
 import { root, run, SetupError } from './shell.js';
 
 /**
- * @param {string} folder Relative to the checkout.
- * @returns {{ bin: Record<string, string>; engines: { node: string }; packageManager: string }}
+ * @typedef {object} Manifest
+ * @property {string} name
+ * @property {Record<string, string>} bin
+ * @property {Record<string, string>} exports
+ * @property {{ node: string }} engines
+ * @property {string} packageManager
  */
-function readManifest(folder) {
+
+/**
+ * @param {string} folder Relative to the checkout.
+ * @returns {Manifest}
+ */
+export function readManifest(folder) {
   return JSON.parse(readFileSync(join(root, folder, 'package.json'), 'utf8'));
 }
 

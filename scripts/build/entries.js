@@ -1,0 +1,30 @@
+import { join, posix } from 'node:path';
+import { root } from '../lib/shell.js';
+import { readManifest } from '../lib/workspace.js';
+
+/** The source of each of the published package's exports. */
+export const PUBLIC_ENTRIES = {
+  index: join(root, 'indexer/src/index.ts'),
+  proxy: join(root, 'proxy/src/index.ts'),
+  widget: join(root, 'widget/src/index.ts'),
+};
+
+/**
+ * The source behind each `@freshfind/...` import. The build cannot count on pnpm's links: npm makes none when it builds
+ * a git dependency.
+ * @type {Map<string, string>}
+ */
+export const WORKSPACE_ENTRIES = new Map(
+  ['core', 'engines', 'proxy'].flatMap((folder) => {
+    const { name, exports } = readManifest(folder);
+    return Object.entries(exports).map(([subpath, file]) => [posix.join(name, subpath), join(root, folder, file)]);
+  }),
+);
+
+/** @type {import('vite').InlineConfig} */
+export const VITE_BASE = {
+  logLevel: 'warn',
+  resolve: {
+    alias: [...WORKSPACE_ENTRIES].map(([name, file]) => ({ find: new RegExp(`^${name}$`), replacement: file })),
+  },
+};
