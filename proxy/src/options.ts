@@ -1,0 +1,67 @@
+import type { SearchEngine, SearchRequest, SearchResponse } from '@freshfind/core';
+import { createElasticsearchEngine, fetchRequest } from '@freshfind/engines/elasticsearch';
+
+export interface ClusterAddress {
+  /** The cluster's URL. */
+  elasticsearch: string;
+  /** The name that `freshfind index --index` published under. */
+  index: string;
+  apiKey?: string;
+  username?: string;
+  password?: string;
+}
+
+interface Behaviour {
+  /** Other origins whose pages may call the proxy, or `*` for all. None by default. */
+  origins?: string[];
+  /** Where the links of the HTML results page lead, if the site is on another origin than the proxy. */
+  siteUrl?: string;
+  /** Seconds for which browsers and CDNs may reuse an answer. 60 by default. */
+  maxAge?: number;
+  /** How long a search may take before it is answered with 504. 4000 by default. */
+  timeoutMs?: number;
+  /** Fixes the clock from which pages age. */
+  now?: Date;
+  /** Gives the seconds for which this client must wait, or 0 to let it search. */
+  throttle?: (request: Request) => number | Promise<number>;
+  /** Hears of every search that was answered. */
+  onSearch?: (search: SearchRequest, response: SearchResponse) => void;
+  /** Gets the cause of a 5xx, which the visitor never sees. `console.error` by default. */
+  onError?: (error: unknown) => void;
+}
+
+export type SearchHandlerOptions = Behaviour & (ClusterAddress | { engine: SearchEngine });
+
+export type ResolvedOptions = Behaviour &
+  Required<Pick<Behaviour, 'origins' | 'maxAge' | 'timeoutMs' | 'onError'>> & { engine: SearchEngine };
+
+/** Fills in the defaults, and fails at start-up on what would otherwise fail every request. */
+export function resolveOptions(options: SearchHandlerOptions): ResolvedOptions {
+  const { origins = [], siteUrl, maxAge = 60, timeoutMs = 4000, onError = console.error } = options;
+  if (!Number.isInteger(maxAge) || maxAge < 0) throw new TypeError('"maxAge" must be a whole number of seconds.');
+  if (!(timeoutMs > 0)) throw new TypeError('"timeoutMs" must be a number above 0.');
+  return {
+    ...options,
+    engine: 'engine' in options ? options.engine : clusterEngine(options, timeoutMs),
+    origins: origins.map((origin) => (origin === '*' ? origin : webUrl('origins', origin).origin)),
+    siteUrl: siteUrl && webUrl('siteUrl', siteUrl).href,
+    maxAge,
+    timeoutMs,
+    onError,
+  };
+}
+
+function clusterEngine(address: ClusterAddress, timeoutMs: number): SearchEngine {
+  const { elasticsearch: url, index, apiKey, username, password } = address;
+  if (webUrl('elasticsearch', url).password) {
+    throw new TypeError('"elasticsearch" must hold no credentials. Give them as "username" and "password".');
+  }
+  if (!index) throw new TypeError('"index" is missing. Give the name that "freshfind index --index" published under.');
+  return createElasticsearchEngine(fetchRequest({ url, apiKey, username, password, timeoutMs }), index);
+}
+
+function webUrl(option: string, value: string): URL {
+  if (/^https?:\/\//i.test(value) && URL.canParse(value)) return new URL(value);
+  // The value is left out, as it may hold a password.
+  throw new TypeError(`"${option}" needs a URL that starts with http:// or https://.`);
+}

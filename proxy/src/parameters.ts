@@ -1,0 +1,39 @@
+import { checkRequest, type SearchRequest, type Sort } from '@freshfind/core';
+import { Refusal } from './refusal.ts';
+
+/** Empty values count as absent, since forms send them. Unknown names are ignored, since links gather them. */
+export function readParameters(parameters: URLSearchParams): SearchRequest {
+  const all = (name: string): string[] => [...new Set(parameters.getAll(name))].filter(Boolean);
+  const one = (name: string): string | undefined => {
+    const [value, second] = all(name);
+    if (second) throw new Refusal('bad_request', `"${name}" can be given only once.`);
+    return value;
+  };
+  const tags = all('tag');
+  const request = {
+    q: one('q') ?? '',
+    tag: tags.length > 0 ? tags : undefined,
+    type: one('type'),
+    lang: one('lang'),
+    locale: one('locale'),
+    from: one('from'),
+    to: one('to'),
+    sort: one('sort') as Sort | undefined,
+    page: wholeNumber(one('page')),
+    size: wholeNumber(one('size')),
+  };
+  checkRequest(request);
+  return request;
+}
+
+/** `Number` alone would take `0x10` and `1e1`. */
+function wholeNumber(text: string | undefined): number | undefined {
+  if (text === undefined) return undefined;
+  return /^\d+$/.test(text) ? Number(text) : Number.NaN;
+}
+
+export function toParameters(request: SearchRequest): [name: string, value: string][] {
+  return Object.entries(request).flatMap(([name, values]) =>
+    [values ?? []].flat().map((value): [string, string] => [name, String(value)]),
+  );
+}
