@@ -1,11 +1,14 @@
 #!/usr/bin/env node
 import { SearchError } from '@freshfind/core';
 import { Command, CommanderError } from 'commander';
+import { previewCommand } from './commands/preview.ts';
+import { reportCommand } from './commands/report.ts';
+import { serveCommand } from './commands/serve.ts';
 import { UsageError } from './errors.ts';
 import { inform, reportError, tolerateClosedPipes } from './terminal/output.ts';
 import { VERSION } from './version.ts';
 
-const COMMANDS: (() => Command)[] = [];
+const COMMANDS: (() => Command)[] = [previewCommand, serveCommand, reportCommand];
 
 function createProgram(): Command {
   const program = new Command('freshfind')

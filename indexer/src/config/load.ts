@@ -6,7 +6,9 @@ import { decodeText } from '../sources/decode.ts';
 import { checkConfig } from './check.ts';
 import type { Config } from './schema.ts';
 
-const CONFIG_FILES = ['json', 'js', 'mjs', 'cjs', 'ts', 'mts'].map((extension) => `freshfind.config.${extension}`);
+export const CONFIG_FILES = ['json', 'js', 'mjs', 'cjs', 'ts', 'mts'].map(
+  (extension) => `freshfind.config.${extension}`,
+);
 
 function findConfigFile(): string | undefined {
   const found = CONFIG_FILES.filter((name) => existsSync(name));
@@ -47,7 +49,7 @@ async function readConfigFile(file: string): Promise<unknown> {
 
 function relativeTo(folder: string, config: Config): Config {
   const locate = (path: string): string => (isAbsolute(path) ? path : join(folder, path));
-  const { sources, dir, widget, stateDir, elasticsearch } = config;
+  const { sources, dir, widget, stateDir, elasticsearch, serve } = config;
   return {
     ...config,
     sources: sources?.map(locate),
@@ -55,6 +57,7 @@ function relativeTo(folder: string, config: Config): Config {
     widget: widget && locate(widget),
     stateDir: stateDir && locate(stateDir),
     elasticsearch: elasticsearch && { ...elasticsearch, ca: elasticsearch.ca && locate(elasticsearch.ca) },
+    serve: serve && { ...serve, queryLog: serve.queryLog && locate(serve.queryLog) },
   };
 }
 

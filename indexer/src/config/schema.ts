@@ -1,4 +1,5 @@
 import * as v from 'valibot';
+import { serveOptionEntries } from '../serve/options.ts';
 import { sourceOptionEntries } from '../sources/options.ts';
 import { between, key, text, wholeBetween } from './fields.ts';
 import { rankingEntries } from './ranking.ts';
@@ -23,6 +24,7 @@ export const configSchema = v.strictObject({
   keep: key(wholeBetween(0, 100), 'How many old publishes are kept for a rollback.'),
   ...sourceOptionEntries,
   ...rankingEntries,
+  ...serveOptionEntries,
 });
 
 /** The contents of `freshfind.config.{json,js,ts}`. */

@@ -8,7 +8,7 @@ export const WIDGET_FILE = 'widget.js';
 export const ASSETS_FOLDER = 'assets';
 
 /** The build puts the box's files beside this module's chunk. */
-const BUILT_WIDGET = join(dirname(fileURLToPath(import.meta.url)), 'widget');
+export const BUILT_WIDGET = join(dirname(fileURLToPath(import.meta.url)), 'widget');
 
 /** Whether the folder has a `widget.js` that is not the search box. */
 export function hasForeignWidget(dir: string): boolean {

@@ -1,0 +1,45 @@
+import { Command } from 'commander';
+import { DEFAULT_PREVIEW_PORT } from '../serve/defaults.ts';
+import type { ServeFlags } from '../serve/flags.ts';
+import {
+  configFromFlags,
+  configOption,
+  notEmpty,
+  profileOption,
+  type SharedFlags,
+  sourceOptions,
+  withOptions,
+} from './options.ts';
+import { addressOptions } from './serve.ts';
+
+type PreviewFlags = SharedFlags & Pick<ServeFlags, 'host' | 'port'> & { site?: string; open?: boolean };
+
+async function run(sources: string[], flags: PreviewFlags): Promise<void> {
+  const { readServeFlags } = await import('../serve/flags.ts');
+  const { host, port } = readServeFlags(flags);
+  const { preview } = await import('../preview/preview.ts');
+  await preview({
+    host,
+    port,
+    loadConfig: () => configFromFlags(flags, sources),
+    configFile: flags.config,
+    siteFolder: flags.site,
+    // A cluster in the config alone is for publishing: the preview must work without it.
+    onCluster: flags.elasticsearch !== undefined || flags.index !== undefined,
+    open: flags.open ?? false,
+  });
+}
+
+export function previewCommand(): Command {
+  const command = new Command('preview')
+    .description('serve the site with the search box, and index it again on every change')
+    .argument('[sources...]', 'files or folders (default: "sources" in the config)')
+    .option('--site <folder>', 'the built site to serve, in place of a plain reader of the documents', notEmpty)
+    .option('--open', 'open the preview in a browser')
+    .option('--elasticsearch <url>', 'search through the proxy on this cluster', notEmpty)
+    .option('--index <name>', "the site's index in the cluster; the preview writes only NAME-preview", notEmpty)
+    .option('--dir <path>', "the site's index folder, which the preview neither reads nor writes", notEmpty);
+  return withOptions(command, addressOptions(DEFAULT_PREVIEW_PORT), sourceOptions(), profileOption(), configOption())
+    .addHelpText('after', '\nExample:\n  freshfind preview content --site public --open')
+    .action(run);
+}

@@ -1,0 +1,11 @@
+// Redraws the scores at every keystroke. Without this script the form still works, on Enter.
+const input = document.querySelector('input');
+
+input?.addEventListener('input', async () => {
+  const q = input.value;
+  const url = `?${new URLSearchParams({ q })}`;
+  history.replaceState(null, '', url);
+  const page = new DOMParser().parseFromString(await (await fetch(url)).text(), 'text/html');
+  const fresh = page.getElementById('explained');
+  if (fresh && q === input.value) document.getElementById('explained')?.replaceWith(fresh);
+});

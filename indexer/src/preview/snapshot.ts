@@ -1,0 +1,86 @@
+import { statSync } from 'node:fs';
+import { agesFrom, resolveSettings, type SearchDocument, type Settings } from '@freshfind/core';
+import type { Config } from '../config/schema.ts';
+import { readSources } from '../publish/read-sources.ts';
+import { checkPins, createRelease } from '../publish/release.ts';
+import type { Site, SitePage } from '../sources/site.ts';
+import type { ProgressListener } from '../terminal/progress.ts';
+import { localise } from './local-site.ts';
+import { basePath, originOf, pageKey } from './paths.ts';
+import type { Store } from './stores.ts';
+
+export interface Listing extends Pick<SearchDocument, 'url' | 'title' | 'created' | 'tags'> {
+  agesFrom: number | undefined;
+}
+
+/** The site as one good reading of its sources found it. */
+export interface Snapshot {
+  site: Site;
+  settings: Settings;
+  digest: string;
+  /** The path that the site is served under, with no slash at its end. */
+  base: string;
+  /** Where the site is deployed, if `base` says so. */
+  origin: string | undefined;
+  /** The built site. Without one, the reader shows the documents. */
+  folders: string[];
+  pagesByKey: Map<string, SitePage[]>;
+  /** Newest first. */
+  listings(): Listing[];
+}
+
+interface SnapshotOptions {
+  siteFolder?: string;
+  previous?: Snapshot;
+  onProgress?: ProgressListener;
+}
+
+/** Reads the sources and, if they have changed, publishes them to the store. */
+export async function takeSnapshot(config: Config, store: Store, options: SnapshotOptions): Promise<Snapshot> {
+  const { siteFolder, previous, onProgress } = options;
+  const { site, pins } = localise(await readSources(config, { cache: true, onProgress }), config.pins);
+  try {
+    const settings = resolveSettings({ ...config, pins });
+    const release = createRelease(site.pages, settings);
+    const { digest } = release.publication;
+    if (digest !== previous?.digest) await store.publish(release);
+    let listings: Listing[] | undefined;
+    return {
+      site: { ...site, warnings: [...site.warnings, ...checkPins(release)] },
+      settings,
+      digest,
+      base: basePath(config.base),
+      origin: originOf(config.base),
+      folders: siteFolder ? [siteFolder] : builtFolders(site),
+      pagesByKey: groupByKey(site.pages),
+      listings: () => (listings ??= list(site.pages, settings)),
+    };
+  } catch (error) {
+    await site.close();
+    throw error;
+  }
+}
+
+/** A source that is one HTML file goes to the reader: its folder was not given, and is not ours to serve. */
+function builtFolders({ sources }: Site): string[] {
+  return sources.filter(({ kind, path }) => kind === 'html' && statSync(path).isDirectory()).map(({ path }) => path);
+}
+
+function groupByKey(pages: SitePage[]): Map<string, SitePage[]> {
+  const groups = new Map<string, SitePage[]>();
+  for (const page of pages) {
+    const key = pageKey(page.url);
+    groups.set(key, [...(groups.get(key) ?? []), page]);
+  }
+  return groups;
+}
+
+function list(pages: SitePage[], { recency }: Settings): Listing[] {
+  const listings = pages.map((page) => {
+    const document = page.load();
+    const { url, title, created, tags } = document;
+    return { url, title, created, tags, agesFrom: agesFrom(document, recency) };
+  });
+  const timeOf = ({ created }: Listing): number => (created ? Date.parse(created) : Number.MIN_SAFE_INTEGER);
+  return listings.sort((a, b) => timeOf(b) - timeOf(a));
+}
