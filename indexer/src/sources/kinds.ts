@@ -1,3 +1,4 @@
+import { reader as drupal } from './drupal/reader.ts';
 import { readOpening } from './files.ts';
 import { HTML_FILE, reader as html, isBuiltPage } from './html/reader.ts';
 import { JSON_LINES_FILE, reader as jsonl } from './jsonl/reader.ts';
@@ -6,6 +7,7 @@ import type { SourceKind } from './site.ts';
 
 export const READERS: Partial<Record<SourceKind, Reader<never, never, never>>> = {
   jsonl,
+  drupal,
   html,
 };
 

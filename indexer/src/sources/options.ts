@@ -1,4 +1,5 @@
 import * as v from 'valibot';
+import { drupalOptionsSchema } from './drupal/options.ts';
 import { htmlOptionsSchema } from './html/options.ts';
 import type { Transform } from './transform.ts';
 import { isValidBase } from './urls.ts';
@@ -32,6 +33,7 @@ export const sourceOptionEntries = {
       v.description('A function that changes each document, or drops it by returning null.'),
     ),
   ),
+  drupal: v.optional(v.pipe(drupalOptionsSchema, v.description('How Drupal exports are read.'))),
   html: v.optional(v.pipe(htmlOptionsSchema, v.description('How built HTML is read.'))),
 };
 

@@ -12,6 +12,7 @@ export interface ParseJob {
 export type ParseOutcome = { json: string } | { problem: string; line?: number };
 
 const PARSERS = {
+  drupal: () => import('../drupal/parse.ts'),
   html: () => import('../html/parse.ts'),
 };
 

@@ -1,0 +1,50 @@
+import { scalarText, tagList } from '../../fields.ts';
+import { parseHtml, rawText } from '../../html/dom.ts';
+import { cleanLine } from '../../text-builder.ts';
+import { renderedLine } from '../text.ts';
+import { first, itemsOf, record } from '../values.ts';
+
+// A cell is what Views rendered for a field: escaped text, or HTML with the facts in its attributes.
+
+const TERM_PAGE = /\/(taxonomy\/term|tags)\/[^/]/;
+
+export function cellText(cell: unknown): string | undefined {
+  return renderedLine(first(cell) ?? '') || undefined;
+}
+
+export function cellLinks(cell: unknown): { href: string; text: string }[] {
+  return elementsOf(cell, 'a').flatMap((link) => {
+    const { href } = link.attribs;
+    return href ? [{ href: href.trim(), text: cleanLine(rawText(link)) }] : [];
+  });
+}
+
+/** A `<time>` has the exact moment, where its text has the site's own spelling. */
+export function cellDate(cell: unknown): string | undefined {
+  return elementsOf(cell, 'time')[0]?.attribs.datetime?.trim() || cellText(cell);
+}
+
+export function cellTags(cell: unknown): string[] {
+  const items = itemsOf(cell);
+  if (typeof cell !== 'string') return items.flatMap((item) => cellText(record(item).name ?? item) ?? []);
+  const links = cellLinks(cell);
+  if (links.length > 0) return links.map(({ text }) => text);
+  const listed = elementsOf(cell, 'li');
+  return listed.length > 0 ? listed.map((item) => cleanLine(rawText(item))) : tagList(renderedLine(cell));
+}
+
+/** Whether a cell is nothing but links to the pages of terms. */
+export function linksToTerms(cell: unknown): boolean {
+  if (typeof cell !== 'string' || !TERM_PAGE.test(cell)) return false;
+  const links = cellLinks(cell);
+  const letters = (text = ''): string => text.replace(/[\s,;|]/g, '');
+  const linked = links.map(({ text }) => text).join('');
+  return (
+    links.every(({ href }) => TERM_PAGE.test(href)) && links.length > 0 && letters(linked) === letters(cellText(cell))
+  );
+}
+
+function elementsOf(cell: unknown, name: string): ReturnType<typeof parseHtml>['elements'] {
+  const html = scalarText(cell);
+  return html?.includes(`<${name}`) ? parseHtml(html).elements.filter((element) => element.name === name) : [];
+}

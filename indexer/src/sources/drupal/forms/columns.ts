@@ -1,0 +1,106 @@
+import { foldKey } from '../../fields.ts';
+import { InvalidFileError } from '../../reader.ts';
+import type { DrupalOptions } from '../options.ts';
+
+/** Views rows or a CSV file. A row maps column names to cells. */
+export interface Table {
+  columns: string[];
+  rows: Map<string, unknown>[];
+}
+
+const MAX_COLUMNS = 2000;
+
+export function tableOf(columns: string[], rows: Table['rows']): Table {
+  if (columns.length <= MAX_COLUMNS) return { columns, rows };
+  throw new InvalidFileError(`The rows have over ${MAX_COLUMNS} columns. Export fewer fields, or exclude the file.`);
+}
+
+type Mapping = NonNullable<DrupalOptions['columns']>;
+type Role = keyof Mapping;
+
+/** For each role, the columns that may fill it, best first. */
+export type Roles = Record<Role, string[]>;
+
+/** Drupal's field names and the labels that Views gives them, folded, best first. */
+const USUAL_NAMES: Record<Role, string[]> = {
+  id: words('nid nodeid contentid id'),
+  url: words('viewnode linktocontent path alias pathalias urlalias aliasedpath permalink url contenturl link slug'),
+  title: words('title nodetitle pagetitle contenttitle headline titel titre título titulo titolo'),
+  description: words('summary description teaser bodysummary excerpt'),
+  created: words(`created authoredon createdon createdat createddate datecreated creationdate postdate posted postedon
+    posteddate dateposted publishedat publishedon publishdate publisheddate publicationdate datepublished published date`),
+  updated: words('changed updated changedon updatedon updatedat updateddate lastupdated modified lastmodified'),
+  type: words('type contenttype nodetype bundle'),
+  lang: words('langcode language lang translationlanguage languagecode'),
+  status: words('status publishingstatus publishedstatus ispublished published moderationstate'),
+  body: words('body text content'),
+  tags: words('tags tag terms term termnodetid taxonomy taxonomyterms topics topic categories category keywords'),
+};
+const TAG_ENDING = /_(tags?|terms?|topics?|category|categories)$/;
+
+/** Columns about people or files, and Views' links for editors. */
+const NOT_CONTENT =
+  /(^|_)(authors?|authored_by|(created|posted|updated|submitted)_by|users?|username|uid|owner|e?mail|pass|roles|ip|image|thumbnail|alt|edit|delete|operations|revision)(_|$)/;
+const SUBMISSION_COLUMNS = words('sid submissionid webformid remoteaddr remoteipaddress');
+const ACCOUNT_COLUMNS = words('mail email emailaddress pass roles username lastaccess memberfor');
+
+function words(list: string): string[] {
+  return list.split(/\s+/);
+}
+
+/** `Body text`, `body-text` and `BODY_TEXT` as the field name `body_text`. */
+export function fieldName(column: string): string {
+  return column.toLowerCase().replace(/[\s-]+/g, '_');
+}
+
+/** Views numbers a field that is shown twice, as in `created_1`. */
+function baseName(column: string): string {
+  return foldKey(fieldName(column).replace(/^(field|content:)_|_(\d|export|value)$/g, ''));
+}
+
+export function findRoles(columns: string[], mapping: Mapping = {}): Roles {
+  const mapped = new Set(namesIn(Object.values(mapping)).map(foldKey));
+  const free = columns.filter((column) => !mapped.has(foldKey(column)));
+  const entries = (Object.keys(USUAL_NAMES) as Role[]).map((role) => {
+    const chosen = namesIn([mapping[role]]).flatMap((name) => columns.filter((it) => foldKey(it) === foldKey(name)));
+    const isSettled = chosen.length > 0 || mapping[role] === null || mapping[role]?.length === 0;
+    return [role, isSettled ? chosen : usualColumns(role, free)];
+  });
+  return Object.fromEntries(entries);
+}
+
+function usualColumns(role: Role, columns: string[]): string[] {
+  // A site's own `field_status`, `field_type` or `field_language` is about the page's subject, not about the node.
+  const isBaseField = role === 'status' || role === 'type' || role === 'lang' || role === 'id';
+  const candidates = isBaseField ? columns.filter((column) => !isSiteField(column)) : columns;
+  const named = USUAL_NAMES[role].flatMap((name) => candidates.filter((column) => baseName(column) === name));
+  if (role !== 'tags') return named.sort((a, b) => Number(isSiteField(a)) - Number(isSiteField(b)));
+  return columns.filter((column) => named.includes(column) || TAG_ENDING.test(fieldName(column)));
+}
+
+export function isSiteField(column: string): boolean {
+  return fieldName(column).startsWith('field_');
+}
+
+/** The names in the config that the table lacks. */
+export function missingColumns(columns: string[], mapping: Mapping = {}): string[] {
+  const present = new Set(columns.map(foldKey));
+  return namesIn(Object.values(mapping)).filter((name) => !present.has(foldKey(name)));
+}
+
+function namesIn(values: Mapping[Role][]): string[] {
+  return values.flatMap((value) => value ?? []);
+}
+
+export function mayHoldContent(column: string): boolean {
+  return !NOT_CONTENT.test(fieldName(column));
+}
+
+/** Lists of people and of form submissions can have a "title" too. */
+export function listsPeople(columns: string[], roles: Roles): boolean {
+  const has = (names: string[]): boolean => columns.some((column) => names.includes(foldKey(column)));
+  if (has(SUBMISSION_COLUMNS)) return true;
+  // Rows of nodes may name their author.
+  const hasPages = has(['nid']) || roles.url.length > 0 || (roles.body.length > 0 && roles.title.length > 0);
+  return has(ACCOUNT_COLUMNS) && !hasPages;
+}

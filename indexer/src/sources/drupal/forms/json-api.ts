@@ -1,0 +1,51 @@
+import { scalarText } from '../../fields.ts';
+import { type Entity, type ExportFile, NODE, type Reference } from '../entity.ts';
+import type { FieldOptions } from '../options.ts';
+import { toEntity } from '../to-entity.ts';
+import { type Data, first, record } from '../values.ts';
+
+const RESOURCE_TYPE = /^(\w+)--(\w+)$/;
+
+export function isResource(data: Data): boolean {
+  return typeof data.type === 'string' && RESOURCE_TYPE.test(data.type) && 'id' in data;
+}
+
+/** Client libraries save resources flattened: fields beside `type` and `id`, and related resources in place. */
+export function readResource(data: Data, options: FieldOptions): Entity[] {
+  const [, type, bundle] = RESOURCE_TYPE.exec(String(data.type)) ?? [];
+  const { attributes, relationships, ...flattened } = data;
+  const related = Object.entries(record(relationships)).map(([name, relation]) => [name, record(relation).data]);
+  const fields: Data = { ...record(attributes ?? flattened), ...Object.fromEntries(related) };
+  const stored = {
+    type,
+    bundle,
+    uuid: scalarText(data.id),
+    id: first(fields.drupal_internal__nid ?? fields.drupal_internal__tid ?? fields.drupal_internal__id ?? fields.nid),
+    // A sparse fieldset may leave out `langcode` and keep `path`.
+    lang: first(fields.langcode) ?? scalarText(record(fields.path).langcode),
+    fields,
+  };
+  return toEntity(stored, (item) => readIdentifier(item, options), options);
+}
+
+function readIdentifier(item: Data, options: FieldOptions): Reference | undefined {
+  if (!isResource(item)) return undefined;
+  const [type] = String(item.type).split('--');
+  const isWrittenOut = type !== NODE && ['attributes', 'langcode', 'status', 'name'].some((key) => key in item);
+  return { type, uuid: scalarText(item.id), embedded: isWrittenOut ? readResource(item, options) : undefined };
+}
+
+/** Where a response stands in its list, so that a page that was not saved can be reported. */
+export function listPages(response: Data): ExportFile['listPages'] {
+  if (!Array.isArray(response.data) || !isResource(record(response.data[0]))) return [];
+  const { self, next } = record(response.links);
+  return [{ self: pageOf(self), next: pageOf(next) }];
+}
+
+/** The path and offset only: other parameters change their order from link to link, and may hold credentials. */
+function pageOf(link: unknown): string | undefined {
+  const href = first(link, 'href');
+  if (!href || !URL.canParse(href)) return undefined;
+  const url = new URL(href);
+  return `${url.pathname}?page[offset]=${url.searchParams.get('page[offset]') ?? 0}`;
+}

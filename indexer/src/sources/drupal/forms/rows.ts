@@ -1,0 +1,130 @@
+import { type Entity, type ExportFile, exportFile, type Field, NODE, withheld } from '../entity.ts';
+import { readField } from '../field-items.ts';
+import { isIgnored, isListed } from '../field-names.ts';
+import type { FieldOptions } from '../options.ts';
+import { hasMarkup, renderedHtml, renderedLine } from '../text.ts';
+import { describe } from '../to-entity.ts';
+import { first, flag, itemsOf, nodeIdIn, pathOfLink } from '../values.ts';
+import { cellDate, cellLinks, cellTags, cellText, linksToTerms } from './cells.ts';
+import type { Roles, Table } from './columns.ts';
+import { fieldName, findRoles, isSiteField, listsPeople, mayHoldContent, missingColumns } from './columns.ts';
+import { readReference } from './field-lists.ts';
+import { readLanguage } from './language-names.ts';
+
+// Flat rows, from a Views REST export or a CSV file. Whoever built the view named the columns.
+
+type Row = Table['rows'][number];
+type Warn = (message: string, detail: string) => void;
+
+const NO_TITLE = 'Rows without a title column are not indexed. If they are pages, name it in drupal.columns.title.';
+const NO_COLUMN = 'A column named in drupal.columns is not in the file, so the usual names were tried. Check the name.';
+const UNKNOWN_STATUS =
+  'A row whose status is neither a yes nor a no is not indexed. Export the status as 1 or 0, or set drupal.columns.status to another column or to null.';
+const UNKNOWN_LANGUAGE =
+  'A row names a language that is not known, so its page has none. Export language codes, or set drupal.columns.lang.';
+const TAG_IDS =
+  'A column of tags holds only numbers, taken to be term ids and left out. Export the labels of the terms or, if these are the tags, name the column in drupal.columns.tags.';
+
+const NOT_A_NODE = /^(\/[a-z]{2}(-\w+)?)?\/(user\/\d+$|users\/[^/]+$|admin\/structure\/|taxonomy\/term\/\d+$)/;
+
+export function readRows(table: Table, options: FieldOptions): ExportFile {
+  const file = exportFile();
+  const warn: Warn = (message, detail) => void file.warnings.push({ message, detail });
+  const roles = findRoles(table.columns, options.columns);
+  if (table.rows.length === 0) return file;
+  if (listsPeople(table.columns, roles)) return exportFile({ skipped: ['list of users or form submissions'] });
+  for (const name of missingColumns(table.columns, options.columns)) warn(NO_COLUMN, name);
+  if (roles.title.length === 0) {
+    warn(NO_TITLE, `its columns are ${table.columns.slice(0, 12).join(', ')}`);
+    return file;
+  }
+
+  const settled = settleRoles(roles, table, options, warn);
+  for (const row of table.rows) {
+    const entity = readRow(row, settled, options, warn);
+    if (NOT_A_NODE.test(entity.rowKey ?? '')) file.skipped.push('not a node');
+    else file.entities.push(entity.isPublished === false ? withheld(entity) : entity);
+  }
+  return file;
+}
+
+/** Checks names against what the columns hold: "Published" is a status in one view and a date in the next. */
+function settleRoles(roles: Roles, { columns, rows }: Table, options: FieldOptions, warn: Warn): Roles {
+  const holds = (column: string, pattern: RegExp): boolean =>
+    rows.some((row) => itemsOf(row.get(column)).some((item) => pattern.test(cellTags(item).join())));
+  const status = roles.status.filter((column) => !(roles.created.includes(column) && holds(column, /\d\d/)));
+  const dateFields = (options.dateFields ?? []).flatMap((name) => columns.filter((it) => isListed(it, [name])));
+  const created = [...dateFields, ...roles.created.filter((column) => !status.includes(column))];
+  const termIds = roles.tags.filter(
+    (column) => !options.columns?.tags && holds(column, /\d/) && !holds(column, /\p{L}/u),
+  );
+  for (const column of termIds) warn(TAG_IDS, column);
+  return { ...roles, status, created, tags: roles.tags.filter((column) => !termIds.includes(column)) };
+}
+
+function readRow(row: Row, roles: Roles, options: FieldOptions, warn: Warn): Entity {
+  const pick = (columns: string[], read = cellText): string | undefined =>
+    columns.map((column) => read(row.get(column))).find((value) => value !== undefined);
+  const path = pathOf(row, roles);
+  const status = pick(roles.status.slice(0, 1));
+  if (status !== undefined && flag(status) === undefined) warn(UNKNOWN_STATUS, status);
+  const language = pick(roles.lang);
+  const { code, problem } = language ? readLanguage(language) : {};
+  if (language && problem) warn(UNKNOWN_LANGUAGE, language);
+
+  const fields = [...row].flatMap(([column, cell]) => readCell(column, cell, roles, options));
+  const summaries = roles.description.map(fieldName);
+  return {
+    type: NODE,
+    id: pick(roles.id)?.match(/^\d+$/)?.[0] ?? nodeIdIn(path),
+    uuid: pick(['uuid', 'UUID']),
+    rowKey: path,
+    bundle: pick(roles.type),
+    lang: code,
+    isPublished: roles.status.length > 0 ? flag(status) === true : undefined,
+    title: pick(roles.title),
+    description: describe(fields.filter(({ name }) => summaries.includes(name))),
+    alias: path,
+    created: pick(roles.created, cellDate),
+    updated: pick(roles.updated, cellDate),
+    fields,
+  };
+}
+
+/** A site's own `field_url` or `field_link` usually leads elsewhere, so the link on the title comes before it. */
+function pathOf(row: Row, roles: Roles): string | undefined {
+  const linkIn = (column: string): string | undefined => {
+    const cell = row.get(column);
+    return cellLinks(cell)[0]?.href ?? cellText(first(cell, 'alias'));
+  };
+  const links = [
+    ...roles.url.filter((column) => !isSiteField(column)).map(linkIn),
+    ...roles.title.map((column) => cellLinks(row.get(column))[0]?.href),
+    ...roles.url.map(linkIn).filter((link) => link?.startsWith('/')),
+  ];
+  return links.map(pathOfLink).find((path) => path !== undefined);
+}
+
+function readCell(column: string, cell: unknown, roles: Roles, options: FieldOptions): Field[] {
+  const name = fieldName(column);
+  if (isListed(name, options.excludeFields)) return [];
+  const isTagColumn = roles.tags.includes(column) || (!options.columns?.tags && linksToTerms(cell));
+  if (isTagColumn) return [{ name, items: cellTags(cell).map((tag) => ({ tag })) }];
+
+  const isBody = roles.body.includes(column) || roles.description.includes(column);
+  const hasOtherRole = Object.values(roles).some((columns) => columns.includes(column));
+  const isContent = isListed(name, options.fields) || (mayHoldContent(column) && !isIgnored(name, options));
+  if (!isBody && (hasOtherRole || !isContent)) return [];
+
+  const items = itemsOf(cell).map((item) => (typeof item === 'string' ? asStored(item, isBody) : item));
+  const givesText = isBody || !options.columns?.body;
+  return [
+    readField(name, items, (item) => readReference(item, options), givesText ? options : { ...options, fields: [] }),
+  ];
+}
+
+/** Rendered text as the field item that it would be in an entity. */
+function asStored(text: string, isBody: boolean): unknown {
+  if (isBody) return { processed: renderedHtml(text) };
+  return hasMarkup(text) && !text.trimStart().startsWith('<time') ? text : renderedLine(text);
+}

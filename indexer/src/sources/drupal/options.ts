@@ -1,0 +1,67 @@
+import * as v from 'valibot';
+
+export const URL_TOKENS = ['id', 'uuid', 'bundle', 'title', 'year', 'month', 'day'] as const;
+export const URL_TOKEN = /:([a-z]+)/g;
+
+const name = v.pipe(v.string(), v.trim(), v.nonEmpty());
+const names = v.array(name);
+const column = v.optional(v.nullable(name));
+
+const urlPattern = v.pipe(
+  v.string(),
+  v.startsWith('/', 'A URL pattern starts with a slash, as in "/news/:title"'),
+  v.check(
+    (pattern) => [...pattern.matchAll(URL_TOKEN)].every(([, token]) => URL_TOKENS.some((known) => known === token)),
+    `A URL pattern can use ${URL_TOKENS.map((token) => `:${token}`).join(', ')}`,
+  ),
+);
+
+export const drupalOptionsSchema = v.strictObject({
+  bundles: v.optional(v.pipe(names, v.description('The content types to index. Default: all.'))),
+  fields: v.optional(
+    v.pipe(names, v.description('The only fields that give text, on nodes and paragraphs. Default: all with prose.')),
+  ),
+  excludeFields: v.optional(v.pipe(names, v.description('Fields that give no text, tags or paragraphs.'))),
+  dateFields: v.optional(
+    v.pipe(names, v.description('Fields that hold the date of a page. The first with a value replaces "created".')),
+  ),
+  url: v.optional(
+    v.pipe(
+      v.union([urlPattern, v.record(v.string(), urlPattern)]),
+      v.description(
+        'The URL of a node without an alias, such as "/news/:title": one pattern, or one per content type.',
+      ),
+    ),
+  ),
+  languagePrefixes: v.optional(
+    v.pipe(
+      v.record(v.string(), v.string()),
+      v.description(
+        'The URL prefix of each language; "" for none. Default: its code, but none for the site\'s default.',
+      ),
+    ),
+  ),
+  columns: v.optional(
+    v.pipe(
+      v.strictObject({
+        id: column,
+        url: column,
+        title: column,
+        description: column,
+        created: column,
+        updated: column,
+        type: column,
+        lang: column,
+        status: column,
+        body: v.optional(v.union([name, names])),
+        tags: v.optional(v.union([name, names])),
+      }),
+      v.description('Which column of Views or CSV rows holds what; null for none. Default: by the usual names.'),
+    ),
+  ),
+});
+
+export type DrupalOptions = v.InferOutput<typeof drupalOptionsSchema>;
+
+/** The options that decide what is kept of a file. */
+export type FieldOptions = Pick<DrupalOptions, 'fields' | 'excludeFields' | 'dateFields' | 'columns'>;

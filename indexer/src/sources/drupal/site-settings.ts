@@ -1,0 +1,31 @@
+import { scalarText } from '../fields.ts';
+import type { SourceFile } from '../reader.ts';
+import { languageCode, record } from './values.ts';
+
+/** What Drupal's own configuration says about URLs, where it is exported beside the content. */
+export interface SiteSettings {
+  defaultLanguage?: string;
+  languagePrefixes?: Record<string, string>;
+  /** These are aliases or system paths. */
+  frontPage?: string;
+  errorPages?: string[];
+}
+
+/** Copies under `language/` hold translated labels only. */
+export function isSettingsFile({ path }: SourceFile): boolean {
+  return /(^|\/)(system\.site|language\.negotiation)\.yml$/.test(path) && !/(^|\/)language\/[\w-]+\/[^/]+$/.test(path);
+}
+
+export function readSiteSettings(config: unknown): SiteSettings {
+  const { page, default_langcode, url } = record(config);
+  if (record(url).source === 'path_prefix') {
+    const prefixes = Object.entries(record(record(url).prefixes)).map(([lang, it]) => [lang, scalarText(it) ?? '']);
+    return { languagePrefixes: Object.fromEntries(prefixes) };
+  }
+  if (page === undefined) return {};
+  return {
+    defaultLanguage: languageCode(scalarText(default_langcode)),
+    frontPage: scalarText(record(page).front),
+    errorPages: ['403', '404'].flatMap((status) => scalarText(record(page)[status]) ?? []),
+  };
+}

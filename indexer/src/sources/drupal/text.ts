@@ -1,0 +1,84 @@
+import { htmlToText } from '../html/fragment.ts';
+import { cleanLine, type PageText, TextBuilder } from '../text-builder.ts';
+
+const MARKUP = /<\/[a-z][\w-]*>|<(br|img|hr|p)(\s[^<>]*)?\/?>/i;
+const CODE_TAG = /(<\/?(?:pre|code)\b)/i;
+/** Twig-like placeholders, tokens and embedded media, which the site's filters replace. */
+const PLACEHOLDER = /\{\{[^{}]*\}\}|\[\[\{"[^[\]]*\}\]\]|\[(?:node|site|term|current-[a-z]+):[\w:-]+\]/g;
+
+const SERIALISED = /^([aOs]:\d+:|\{\s*["}]|\[\s*[{["])/;
+const DATE_OR_TIME = /^(\p{L}{2,4}\.?, )?[\d\s:./,+TZ-]+([ap]m)?$/u;
+const EMAIL = /[^\s@]@[^\s@]+\.\w/;
+/** A key, path, URL, file name, colour, hash or camelCase name. */
+const IDENTIFIER = /^[a-z\d#/[{_.-][!-~]*$|^[!-~]*[_/\\=][!-~]*$|^(ASC|DESC)$/;
+const PLAIN_WORD = /^[a-z\d]+$/i;
+/** Settings and addresses are short; anything longer with a space in it is prose. */
+const LONGEST_SETTING = 200;
+
+export function hasMarkup(text: string): boolean {
+  return MARKUP.test(text);
+}
+
+/** Serialised settings can hold markup too. */
+export function isHtmlString(text: string): boolean {
+  return hasMarkup(text) && !SERIALISED.test(text);
+}
+
+export function formattedText(html: string): PageText {
+  return htmlToText(withoutPlaceholders(html));
+}
+
+export function plainText(text: string): PageText {
+  const builder = new TextBuilder();
+  builder.appendLines(text.replace(PLACEHOLDER, ' '));
+  return builder.finish();
+}
+
+/** Views escapes its output and a spreadsheet does not: `<details>` alone stays as it is, and `&amp;` is decoded. */
+export function renderedHtml(text: string): string {
+  return hasMarkup(text) ? text : text.replaceAll('<', '&lt;').replaceAll('\n', '<br>');
+}
+
+export function renderedLine(text: string): string {
+  return cleanLine(/[<&]/.test(text) ? htmlToText(renderedHtml(text)).body : text);
+}
+
+/** In code samples, a placeholder is what the page is about. */
+function withoutPlaceholders(html: string): string {
+  let openCodeTags = 0;
+  const pieces = html.split(CODE_TAG).map((piece, index) => {
+    if (index % 2 === 1) openCodeTags = Math.max(0, openCodeTags + (piece[1] === '/' ? -1 : 1));
+    return openCodeTags > 0 ? piece : piece.replace(PLACEHOLDER, ' ');
+  });
+  return pieces.join('');
+}
+
+/**
+ * Whether an unformatted string was written for readers. A lone `center` or `salt` could be either a list key or
+ * a word, so it counts only where `expectsWords` says that the field holds text.
+ */
+export function isProse(text: string, expectsWords: boolean): boolean {
+  if (!/\p{L}/u.test(text) || SERIALISED.test(text)) return false;
+  if (text.length > LONGEST_SETTING) return /[^!-~]/.test(text);
+  if (DATE_OR_TIME.test(text)) return false;
+  const words = text.split(/\s+/);
+  if (words.length <= 4 && EMAIL.test(text)) return false;
+  if (words.length === 1) return !IDENTIFIER.test(text) || (expectsWords && PLAIN_WORD.test(text));
+  return expectsWords || !isClassList(words);
+}
+
+function isClassList(words: string[]): boolean {
+  const joined = words.filter((word) => /[-_]/.test(word));
+  return joined.length * 2 >= words.length && words.every((word) => /^[a-z][a-z\d:_-]*$/.test(word));
+}
+
+/** One text from several, each on its own lines, with the sections moved to where they now begin. */
+export function joinTexts(texts: PageText[]): PageText {
+  const joined: PageText = { body: '', sections: [] };
+  for (const { body, sections } of texts) {
+    if (joined.body !== '') joined.body += '\n';
+    for (const section of sections) joined.sections.push({ ...section, start: section.start + joined.body.length });
+    joined.body += body;
+  }
+  return joined;
+}
