@@ -1,14 +1,28 @@
 #!/usr/bin/env node
 import { SearchError } from '@freshfind/core';
 import { Command, CommanderError } from 'commander';
+import { extractCommand } from './commands/extract.ts';
+import { indexCommand } from './commands/index.ts';
 import { previewCommand } from './commands/preview.ts';
 import { reportCommand } from './commands/report.ts';
+import { rollbackCommand } from './commands/rollback.ts';
+import { searchCommand } from './commands/search.ts';
 import { serveCommand } from './commands/serve.ts';
+import { statusCommand } from './commands/status.ts';
 import { UsageError } from './errors.ts';
 import { inform, reportError, tolerateClosedPipes } from './terminal/output.ts';
 import { VERSION } from './version.ts';
 
-const COMMANDS: (() => Command)[] = [previewCommand, serveCommand, reportCommand];
+const COMMANDS = [
+  indexCommand,
+  previewCommand,
+  serveCommand,
+  searchCommand,
+  extractCommand,
+  statusCommand,
+  rollbackCommand,
+  reportCommand,
+];
 
 function createProgram(): Command {
   const program = new Command('freshfind')

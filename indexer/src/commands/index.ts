@@ -1,6 +1,7 @@
 import { Command, Option } from 'commander';
 import { FreshfindError } from '../errors.ts';
 import type { IndexResult, TargetResult } from '../publish/index-site.ts';
+import type { Changes } from '../publish/release.ts';
 import { counted } from '../terminal/format.ts';
 import { print, printJson } from '../terminal/output.ts';
 import { createProgress } from '../terminal/progress.ts';
@@ -28,17 +29,18 @@ Examples:
   freshfind index content --dir public/freshfind
   freshfind index content --elasticsearch http://localhost:9200 --index blog --widget public/freshfind`;
 
-function printTarget({ location, changed, changes }: TargetResult, { documents }: IndexResult): void {
-  if (!changed) return print(`Nothing changed: ${location} is up to date`);
-  if (!changes) return print(`Published ${counted(documents, 'document')} to ${location}`);
-  const { added, changed: edited, removed } = changes;
+function printChanges({ added, changed, removed }: Changes, heading: string): void {
   for (const url of added) print({ text: `+ ${url}`, style: 'green' });
-  for (const url of edited) print({ text: `~ ${url}`, style: 'yellow' });
+  for (const url of changed) print({ text: `~ ${url}`, style: 'yellow' });
   for (const url of removed) print({ text: `- ${url}`, style: 'red' });
-  print(
-    `Would publish ${counted(documents, 'document')} to ${location}: `,
-    `${added.length} added, ${edited.length} changed, ${removed.length} removed`,
-  );
+  print(`${heading}: ${added.length} added, ${changed.length} changed, ${removed.length} removed`);
+}
+
+function printTarget({ location, changed, changes }: TargetResult, { documents }: IndexResult): void {
+  const what = `${counted(documents, 'document')} to ${location}`;
+  if (!changed) print(`Nothing changed: ${location} is up to date`);
+  else if (changes) printChanges(changes, `Would publish ${what}`);
+  else print(`Published ${what}`);
 }
 
 async function writeWidgetAlone(dir: string, { json, dryRun }: IndexFlags): Promise<void> {

@@ -41,7 +41,7 @@ function rejection(rejected: { item: Item; outcome: Outcome }[]): FreshfindError
 }
 
 /** Streams records into the index behind `alias`, and checks the answer to each. Only a few batches are in memory. */
-export async function sendRecords(api: ClusterApi, alias: string, records: Iterable<BulkRecord>): Promise<void> {
+export async function sendRecords(api: ClusterApi, alias: string, records: AsyncIterable<BulkRecord>): Promise<void> {
   // Without require_alias, a write to an index that another run has cleared would create it anew, with no mapping.
   const path = `/${alias}/_bulk?require_alias=true&filter_path=error,items.*.status,items.*.error`;
   let batchBytes = BATCH_BYTES;
@@ -80,7 +80,7 @@ export async function sendRecords(api: ClusterApi, alias: string, records: Itera
   let batch: Item[] = [];
   let bytes = 0;
   try {
-    for (const { id, source, origin } of records) {
+    for await (const { id, source, origin } of records) {
       // `create` rather than `index`: overwriting on a retry would leave deleted copies, which skew the scores.
       const lines = Buffer.from(`${JSON.stringify({ create: { _id: id } })}\n${JSON.stringify(source)}\n`);
       if (batch.length > 0 && bytes + lines.length > batchBytes) {

@@ -128,9 +128,9 @@ export class ClusterTarget implements Target {
 
   async #fill(alias: string, { pages, settings, publication }: Release): Promise<void> {
     const pagesByUrl = new Map(pages.map((page) => [page.url, page]));
-    const { records, languages } = await clusterRecords(pages, settings);
-    function* described(): Iterable<BulkRecord> {
-      for (const { id, url, source } of records) {
+    const { records, languages } = clusterRecords(pages, settings);
+    async function* described(): AsyncIterable<BulkRecord> {
+      for await (const { id, url, source } of records) {
         const page = url === undefined ? undefined : pagesByUrl.get(url);
         if (page) yield { id, source: { ...source, [DIGEST_FIELD]: page.digest }, origin: `${page.file} (${url})` };
         else yield { id, source, origin: "The list of the site's words" };
@@ -142,7 +142,7 @@ export class ClusterTarget implements Target {
       ...publication,
       format: FORMAT_VERSION,
       documents,
-      languages,
+      languages: languages(),
       settings,
     });
     const stored = await this.#count(alias);
