@@ -66,6 +66,10 @@ describe('Views rows', () => {
     expect((await readRows([{ nid: 1, title: 'A', field_link: 'https://example.org/x' }])).urls).toEqual(['/node/1']);
   });
 
+  it('do not take the text of a stripped link for a URL', async () => {
+    expect((await readRows([{ nid: 1, title: 'A', view_node: 'view' }])).urls).toEqual(['/node/1']);
+  });
+
   it('are indexed only when their status is a yes', async () => {
     const rows = ['Yes', 'No', 'Unpublished', '', 'Pending'].map((Published, nid) => ({ nid, title: 'A', Published }));
     const { urls, warnings } = await readRows(rows);

@@ -95,7 +95,9 @@ function readRow(row: Row, roles: Roles, options: FieldOptions, warn: Warn): Ent
 function pathOf(row: Row, roles: Roles): string | undefined {
   const linkIn = (column: string): string | undefined => {
     const cell = row.get(column);
-    return cellLinks(cell)[0]?.href ?? cellText(first(cell, 'alias'));
+    const link = cellLinks(cell)[0]?.href ?? cellText(first(cell, 'alias'));
+    // With its tags stripped, "Link to Content" is the word "view" in every row.
+    return /view|link/i.test(column) && !link?.includes('/') ? undefined : link;
   };
   const links = [
     ...roles.url.filter((column) => !isSiteField(column)).map(linkIn),
