@@ -102,6 +102,9 @@ importers:
       fast-check:
         specifier: ^4.11.1
         version: 4.11.1
+      micromark-util-types:
+        specifier: ^2.0.3
+        version: 2.0.3
       typescript:
         specifier: ^7.1.2
         version: 7.1.2

@@ -2,12 +2,14 @@ import { reader as drupal } from './drupal/reader.ts';
 import { readOpening } from './files.ts';
 import { HTML_FILE, reader as html, isBuiltPage } from './html/reader.ts';
 import { JSON_LINES_FILE, reader as jsonl } from './jsonl/reader.ts';
+import { reader as markdown } from './markdown/reader.ts';
 import type { Reader, Source } from './reader.ts';
 import type { SourceKind } from './site.ts';
 
 export const READERS: Partial<Record<SourceKind, Reader<never, never, never>>> = {
   jsonl,
   drupal,
+  markdown,
   html,
 };
 

@@ -1,6 +1,7 @@
 import * as v from 'valibot';
 import { drupalOptionsSchema } from './drupal/options.ts';
 import { htmlOptionsSchema } from './html/options.ts';
+import { markdownOptionsSchema } from './markdown/options.ts';
 import type { Transform } from './transform.ts';
 import { isValidBase } from './urls.ts';
 
@@ -35,6 +36,7 @@ export const sourceOptionEntries = {
   ),
   drupal: v.optional(v.pipe(drupalOptionsSchema, v.description('How Drupal exports are read.'))),
   html: v.optional(v.pipe(htmlOptionsSchema, v.description('How built HTML is read.'))),
+  markdown: v.optional(v.pipe(markdownOptionsSchema, v.description('How Markdown is read.'))),
 };
 
 export type SourceOptions = v.InferOutput<v.ObjectSchema<typeof sourceOptionEntries, undefined>>;

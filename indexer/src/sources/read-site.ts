@@ -55,7 +55,7 @@ async function readSource(path: string, source: Source, run: Run): Promise<Readi
   const kind = run.options.kind ?? (await detectKind(source));
   if (!kind || source.files.length === 0) throw nothingToRead(path, source, run.options);
   const { dateOrder, language, base } = run.options;
-  const readerOptions = { ...(kind === 'html' || kind === 'drupal' ? run.options[kind] : {}), dateOrder, language, base };
+  const readerOptions = { ...(kind === 'jsonl' ? {} : run.options[kind]), dateOrder, language, base };
   const context = new SourceRun(path, source, kind, run);
   try {
     await READERS[kind]?.read(source, readerOptions as never, context);

@@ -14,6 +14,7 @@ export type ParseOutcome = { json: string } | { problem: string; line?: number }
 const PARSERS = {
   drupal: () => import('../drupal/parse.ts'),
   html: () => import('../html/parse.ts'),
+  markdown: () => import('../markdown/parse.ts'),
 };
 
 export async function loadParser(kind: ParsedKind): Promise<(job: ParseJob) => ParseOutcome> {

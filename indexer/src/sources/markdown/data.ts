@@ -1,0 +1,83 @@
+import { createRequire } from 'node:module';
+import { parse as parseToml, TomlError } from 'smol-toml';
+import type * as Yaml from 'yaml';
+import { isRecord } from '../fields.ts';
+import { InvalidFileError } from '../reader.ts';
+import { MARKDOWN_LIMITS } from './limits.ts';
+import type { Data } from './values.ts';
+
+export type DataFormat = 'yaml' | 'toml' | 'json';
+
+/** The YAML parsers are loaded on need: that takes longer than reading the rest of a cached site's config. */
+const require = createRequire(import.meta.url);
+const PARSERS = { yaml: parseYaml, toml: parseTomlWithLine, json: parseJson };
+
+/** Keys and values as plain JSON data. Dates stay text, as they were written. */
+export function parseData(text: string, format: DataFormat): Data {
+  if (text.length > MARKDOWN_LIMITS.dataLength) throw tooLarge(`${MARKDOWN_LIMITS.dataLength} characters`);
+  const data = toJson(PARSERS[format](text) ?? {});
+  if (isRecord(data)) return data;
+  throw new InvalidFileError(`The ${format.toUpperCase()} must hold keys with values, such as a title.`, 1);
+}
+
+function parseYaml(text: string): unknown {
+  const yaml: typeof Yaml = require('yaml');
+  // With this schema every value stays as written: 1.10 is not 1.1. Jekyll allows a key twice.
+  const options = { schema: 'failsafe', merge: true, uniqueKeys: false, prettyErrors: false };
+  const document = yaml.parseDocument(text, { ...options, customTags: ['null'], logLevel: 'error' });
+  const [error] = document.errors;
+  try {
+    // Ruby and Go accept wrongly indented quotes and lists, and so does gray-matter's own parser.
+    return error ? require('gray-matter').engines.yaml.parse(text) : document.toJS();
+  } catch (cause) {
+    if (!error) throw syntaxError('YAML', (cause as Error).message, 1);
+    throw syntaxError('YAML', error.message, lineAt(text, error.pos[0]));
+  }
+}
+
+function parseTomlWithLine(text: string): unknown {
+  try {
+    return parseToml(text, { integersAsBigInt: 'asNeeded' });
+  } catch (error) {
+    const reason = (error as Error).message.replace('Invalid TOML document: ', '');
+    throw syntaxError('TOML', reason, error instanceof TomlError ? error.line : 1);
+  }
+}
+
+function parseJson(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch (error) {
+    const [reason = '', position = 0] = (error as Error).message.split(/ in JSON at position (\d+)/);
+    throw syntaxError('JSON', reason, lineAt(text, Number(position)));
+  }
+}
+
+/** An error at the very end belongs to the last line that holds anything. */
+function lineAt(text: string, offset: number): number {
+  return text.trimEnd().slice(0, offset).split('\n').length;
+}
+
+function syntaxError(format: string, reason: string, line: number): InvalidFileError {
+  const remedy = format === 'YAML' ? 'Mend it; a value with a colon or a bracket needs quotes.' : 'Mend it.';
+  return new InvalidFileError(`Broken ${format}: ${reason.split('\n')[0]}. ${remedy}`, line);
+}
+
+function tooLarge(limit: string): InvalidFileError {
+  return new InvalidFileError(`The keys and values pass the limit of ${limit}. Move the data to a file of its own.`, 1);
+}
+
+/** Counts as it copies, because a few YAML aliases can stand for billions of values, or for themselves. */
+function toJson(root: unknown): unknown {
+  const { dataValues, dataDepth } = MARKDOWN_LIMITS;
+  let values = 0;
+  const copy = (value: unknown, depth: number): unknown => {
+    if (++values > dataValues) throw tooLarge(`${dataValues} values`);
+    if (depth > dataDepth) throw tooLarge(`${dataDepth} levels`);
+    if (value instanceof Date) return value.toISOString();
+    if (Array.isArray(value)) return value.map((item) => copy(item, depth + 1));
+    if (!isRecord(value)) return typeof value === 'bigint' || typeof value === 'number' ? String(value) : value;
+    return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, copy(item, depth + 1)]));
+  };
+  return copy(root, 0);
+}

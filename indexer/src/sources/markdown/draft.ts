@@ -1,0 +1,95 @@
+import type { DateOrder } from '../dates.ts';
+import { fieldsOf, scalarText } from '../fields.ts';
+import type { PageDraft } from '../reader.ts';
+import type { Page, Placement, SiteRules } from './generators/generator.ts';
+import type { GitDates } from './git-dates.ts';
+import { writtenLanguage } from './languages.ts';
+import { reasonToSkip, TAG_KEYS, tagsOf, titleFromPath } from './metadata.ts';
+import type { MarkdownOptions } from './options.ts';
+import { PageDates } from './page-dates.ts';
+import type { ParsedMarkdown } from './parse.ts';
+import { joinUrl } from './paths.ts';
+import { fillPattern, patternFor } from './url-pattern.ts';
+import { textAt } from './values.ts';
+
+export type ReaderOptions = MarkdownOptions & { dateOrder?: DateOrder; base?: string };
+
+/** A parsed file, by each of the paths that say something about it. */
+export interface PageFile {
+  parsed: ParsedMarkdown;
+  /** From the project's root. */
+  path: string;
+  contentPath: string;
+  sourcePath: string;
+  history: GitDates | undefined;
+  warn(message: string, detail: string): void;
+}
+
+export const SECTION_FILE = /(^|\/)_index\.[^/]*$/;
+const ADDRESS = /^https?:\/\/[^/]*/i;
+const UNDATED = 'The URL pattern needs a date that a page lacks, so its usual URL is used. Give the page a date.';
+
+/** The page that a file makes, or why it makes none. */
+export function draftOf(file: PageFile, rules: SiteRules, options: ReaderOptions): PageDraft | { skip: string } {
+  const { parsed, path, contentPath, history, warn } = file;
+  const data = rules.inherit?.(path, parsed.data ?? {}) ?? parsed.data ?? {};
+  const field = fieldsOf(data);
+  const skip = reasonToSkip(field) ?? reasonEmpty(file);
+  if (skip) return { skip };
+
+  const dates = new PageDates(field, options.dateOrder, warn);
+  const date = dates.created(options.dateKeys) ?? dates.dayIn(contentPath);
+  const title = parsed.title ?? titleFromPath(file.sourcePath);
+  const page: Page = { path, contentPath, hasFrontMatter: parsed.data !== undefined, field, title, date, dates, warn };
+  const placement = rules.place(page);
+  if ('skip' in placement) return placement;
+  const lang = writtenLanguage(field) ?? placement.lang;
+  const url = configuredUrl(file, page, { ...placement, lang }, options) ?? placement.url;
+  if (/^\/([a-z-]{2,5}\/)?404(\.html|\/)?$/.test(url) && /^404\./.test(contentPath.replace(/^[a-z]{2}\//, '')))
+    return { skip: '404 page' };
+
+  const created = placement.date ?? date ?? dates.dayIn(url) ?? dates.monthIn(url);
+  return {
+    url: servedUrl(url, rules.basePath, options.base),
+    title,
+    body: parsed.body,
+    sections: parsed.sections,
+    description: parsed.description,
+    created: created?.iso ?? history?.created,
+    updated: dates.updated()?.iso ?? history?.updated,
+    tags: tagsOf(field, options.tagKeys ?? [...TAG_KEYS, ...(rules.tagKeys ?? [])]),
+    type: scalarText(field('type')) ?? placement.type,
+    lang,
+    boost: boostOf(textAt(field('search'), 'boost')),
+  };
+}
+
+function reasonEmpty({ parsed, path }: PageFile): string | undefined {
+  if (parsed.body !== '') return undefined;
+  if (SECTION_FILE.test(path)) return 'listing';
+  return parsed.title ? undefined : 'empty';
+}
+
+function configuredUrl(file: PageFile, page: Page, placement: Placement, options: ReaderOptions): string | undefined {
+  const { sourcePath, contentPath, path } = file;
+  // A lone pattern counts from the content folder or the source, whichever is nearer; a folder's, from that folder.
+  const nearest = sourcePath.length < contentPath.length ? sourcePath : contentPath;
+  const found = patternFor(nearest, options.url) ?? patternFor(path, options.url);
+  if (!found || placement.isOwnUrl) return undefined;
+  const url = fillPattern(found.pattern, found.rest, page, placement.lang);
+  if (!url) file.warn(UNDATED, found.pattern);
+  return url;
+}
+
+/** Under the site's own base path, unless `base` brings a path to take its place. */
+function servedUrl(url: string, basePath: string | undefined, base = ''): string {
+  if (ADDRESS.test(url)) return url;
+  const hasOtherPath = /[^/]/.test(base.replace(ADDRESS, '')) || base === '/';
+  // In the name of a file or a slug, # and ? are ordinary characters.
+  return joinUrl(hasOtherPath ? '' : basePath, url).replace(/[#?]/g, encodeURIComponent);
+}
+
+function boostOf(written: string | undefined): number | undefined {
+  const boost = Number(written);
+  return boost > 0 && Number.isFinite(boost) ? boost : undefined;
+}

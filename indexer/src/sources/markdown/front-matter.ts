@@ -1,0 +1,70 @@
+import matter from 'gray-matter';
+import { InvalidFileError } from '../reader.ts';
+import { type DataFormat, parseData } from './data.ts';
+import { MARKDOWN_LIMITS } from './limits.ts';
+import { closingBrace } from './text/braces.ts';
+import type { Data } from './values.ts';
+
+export interface SplitFile {
+  /** Absent if the file has no front matter. */
+  data?: Data;
+  content: string;
+}
+
+const FENCE_FORMATS: Record<string, DataFormat> = { '---': 'yaml', '+++': 'toml', ';;;': 'json' };
+const OPENING_FENCE = /^(---|\+\+\+|;;;)[ \t]*([a-z]\w*)?[ \t]*\n/i;
+const KEY_LINE = /^\s*["']?[\w.-]+["']?[ \t]*[:=]/;
+
+/** Parts a file into its front matter and the Markdown after it. */
+export function splitFrontMatter(file: string): SplitFile {
+  const text = file.trimStart();
+  try {
+    return fenced(text) ?? bareJson(text) ?? { content: file };
+  } catch (error) {
+    if (!(error instanceof InvalidFileError)) throw error;
+    const linesAbove = file.slice(0, file.length - text.length).split('\n').length - 1;
+    throw new InvalidFileError(`Front matter: ${error.message}`, linesAbove + (error.line ?? 1));
+  }
+}
+
+function fenced(text: string): SplitFile | undefined {
+  const [opening, fence = '', language] = OPENING_FENCE.exec(text) ?? [];
+  if (!opening) return undefined;
+  const format = formatOf(fence, language?.toLowerCase());
+  const rest = text.slice(opening.length);
+  const closing = (fence === '---' ? /^(-{3,}|\.{3})[ \t]*$/m : /^[ \t]*(\+{3}|;{3})[ \t]*$/m).exec(rest);
+  if (!closing) {
+    // With no key after it, the line is a horizontal rule.
+    if (!KEY_LINE.test(rest)) return undefined;
+    throw new InvalidFileError(`It is never closed. Add a line with ${fence} after the last key.`);
+  }
+  const block = rest.slice(0, closing.index);
+  const braced = fence === ';;;' && !block.trimStart().startsWith('{') ? `{${block}}` : block;
+  return { data: readBlock(braced, format), content: rest.slice(closing.index + closing[0].length) };
+}
+
+function formatOf(fence: string, language: string | undefined): DataFormat {
+  const format = language === 'yml' ? 'yaml' : (language ?? FENCE_FORMATS[fence]);
+  if (format === 'yaml' || format === 'toml' || format === 'json') return format;
+  throw new InvalidFileError(`"${fence}${language}" is refused: code is never run. Write it as YAML, TOML or JSON.`);
+}
+
+/**
+ * gray-matter gets the block alone, under a bare fence: it would run `---js`, and it takes any line that starts with
+ * `---` for the end. Given options, it does not cache, so the second of two equally broken files is reported too.
+ */
+function readBlock(block: string, format: DataFormat): Data {
+  // gray-matter's search for comments is quadratic in a run of white space.
+  if (block.match(/\s+/g)?.some((run) => run.length > MARKDOWN_LIMITS.blankRun)) {
+    throw new InvalidFileError(`It has over ${MARKDOWN_LIMITS.blankRun} blank characters in a row. Remove them.`);
+  }
+  const engines = { [format]: (source: string): Data => parseData(source, format) };
+  return matter(`---\n${block}\n\0`, { language: format, engines, delimiters: ['---', '\0'] }).data;
+}
+
+/** Hugo's form: a JSON object with no fence. */
+function bareJson(text: string): SplitFile | undefined {
+  if (!/^\{\s*"[^"\n]*"\s*:/.test(text)) return undefined;
+  const end = closingBrace(text, 0) ?? text.length;
+  return { data: parseData(text.slice(0, end), 'json'), content: text.slice(end) };
+}

@@ -1,0 +1,67 @@
+import type { FieldLookup } from '../../fields.ts';
+import type { PageDate } from '../calendar.ts';
+import type { Dialect } from '../dialect.ts';
+import type { PageDates } from '../page-dates.ts';
+import type { Data } from '../values.ts';
+
+/** The folder that holds, or would hold, a generator's config. */
+export interface Project {
+  /** Absolute. */
+  root: string;
+  /** The names in that folder. */
+  entries: string[];
+  /** The source's Markdown files, from that folder. */
+  paths: string[];
+}
+
+export interface Generator {
+  /** Whether the project has this generator's config. */
+  isConfigured(project: Project): boolean;
+  /** Reads the config. Without one, the project is the content folder and the generator's defaults hold. */
+  open(project: Project): SiteRules;
+}
+
+/** What a generator does with the files of one site. Paths are from the project's root. */
+export interface SiteRules {
+  dialect: Dialect;
+  /** The path under which the site is served. */
+  basePath?: string;
+  /** The keys of the site's own taxonomies. */
+  tagKeys?: string[];
+  /** The file's path within the folder that pages are read from; undefined if it is no page. */
+  contentPath(path: string): string | undefined;
+  /** The front matter with what the page inherits. A section's `_index` file comes before all the files below it. */
+  inherit?(path: string, data: Data): Data;
+  /** Where the page is published, or why it is not. */
+  place(page: Page): Placement | { skip: string };
+}
+
+export interface Page {
+  path: string;
+  contentPath: string;
+  hasFrontMatter: boolean;
+  /** Looks in the front matter, with what it inherits. */
+  field: FieldLookup;
+  title: string;
+  /** From the front matter, or else from the file's path. */
+  date: PageDate | undefined;
+  dates: PageDates;
+  warn(message: string, detail: string): void;
+}
+
+export interface Placement {
+  /** A path from the site's root, or a whole address. */
+  url: string;
+  /** The page's own front matter names the URL, so no configured pattern replaces it. */
+  isOwnUrl?: boolean;
+  type?: string;
+  lang?: string;
+  /** Where the generator dates a page by other rules than the usual ones. */
+  date?: PageDate;
+}
+
+export const SKIP_FUTURE = { skip: 'dated in the future' };
+
+export function isFuture(date: PageDate | undefined): boolean {
+  return date !== undefined && Date.parse(date.iso) > Date.now();
+}

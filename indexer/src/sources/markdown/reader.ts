@@ -1,0 +1,52 @@
+import type { Reader, SourceFile } from '../reader.ts';
+import type { Dialect } from './dialect.ts';
+import { draftOf, type PageFile, type ReaderOptions, SECTION_FILE } from './draft.ts';
+import { findSite } from './generators/find-site.ts';
+import { readGitDates } from './git-dates.ts';
+import type { ParsedMarkdown } from './parse.ts';
+import { MARKDOWN_FILE, pathFrom } from './paths.ts';
+
+export const reader: Reader<ReaderOptions, Dialect, ParsedMarkdown> = {
+  async recognises(source) {
+    return source.files.some(({ path }) => MARKDOWN_FILE.test(path));
+  },
+
+  async read(source, options, context) {
+    const files = source.files.filter(({ path }) => MARKDOWN_FILE.test(path));
+    const { root, rules } = findSite(source.root, files, options.generator);
+    const histories = options.gitDates ? await readGitDates(source.root) : undefined;
+
+    const pages = new Map<SourceFile, Pick<PageFile, 'path' | 'contentPath'>>();
+    for (const file of sectionsFirst(files)) {
+      const path = pathFrom(root, file.absolutePath);
+      const contentPath = rules.contentPath(path);
+      if (contentPath) pages.set(file, { path, contentPath });
+      else context.skip(file, 'not a page of the site');
+    }
+
+    for await (const { file, parsed } of context.parse([...pages.keys()], rules.dialect)) {
+      const paths = pages.get(file) as Pick<PageFile, 'path' | 'contentPath'>;
+      const warn = onceEach((message, detail) => context.warn(file, message, detail));
+      const history = histories?.get(file.path);
+      const draft = draftOf({ ...paths, sourcePath: file.path, parsed, history, warn }, rules, options);
+      if ('skip' in draft) context.skip(file, draft.skip);
+      else await context.add(file, draft);
+    }
+  },
+};
+
+/** Pages inherit from the sections above them, so those are read first, from the top down. */
+function sectionsFirst(files: SourceFile[]): SourceFile[] {
+  const rank = ({ path }: SourceFile): number =>
+    SECTION_FILE.test(path) ? path.split('/').length : Number.MAX_SAFE_INTEGER;
+  return files.toSorted((a, b) => rank(a) - rank(b));
+}
+
+/** A date may be looked at several times, and is one mistake all the same. */
+function onceEach(warn: PageFile['warn']): PageFile['warn'] {
+  const given = new Set<string>();
+  return (message, detail) => {
+    if (!given.has(detail)) warn(message, detail);
+    given.add(detail);
+  };
+}

@@ -1,0 +1,48 @@
+import { slug as githubSlug } from 'github-slugger';
+import type { AnchorStyle } from '../dialect.ts';
+import { asciiSlug, hyphenate, withoutAccents } from '../slugs.ts';
+
+const hugoSlug = (text: string): string =>
+  text
+    .toLowerCase()
+    .replace(/[^\p{L}\p{Nd}_ -]/gu, '')
+    .replaceAll(' ', '-');
+
+const SLUGS: Record<AnchorStyle, (text: string) => string> = {
+  github: githubSlug,
+  // kramdown has made dashes of -- and --- by then.
+  kramdown: (text) => githubSlug(text.replace(/(?<![\w`-])-{2,3}(?![\w-])|(?<=\w)-{2,3}(?=\w)/g, '')),
+  'hugo-github': (text) => hugoSlug(text) || 'heading',
+  'hugo-github-ascii': (text) => hugoSlug(withoutAccents(text).replace(/\P{ASCII}/gu, '')) || 'heading',
+  'hugo-blackfriday': (text) => hyphenate(text.toLowerCase(), /[^\p{L}\p{N}]+/gu) || 'heading',
+  zola: asciiSlug,
+  'zola-verbatim': (text) => text.replaceAll(' ', '_'),
+  vitepress: (text) =>
+    hyphenate(text.normalize('NFKD').replace(/[\u0300-\u036f]/g, ''), /[\s!-/:-@[-`{-~“”‘’]+/g)
+      .replace(/^\d/, '_$&')
+      .toLowerCase(),
+  mkdocs: (text) =>
+    text
+      .normalize('NFKD')
+      .replace(/[^\w -]/g, '')
+      .trim()
+      .toLowerCase()
+      .replace(/[ -]+/g, '-'),
+};
+
+/** Gives each heading of one page its anchor: the `id` that its author wrote, or else one that is not yet taken. */
+export function createAnchors(style: AnchorStyle): (text: string, id?: string) => string {
+  const repeats = new Map<string, number>();
+  const separator = style === 'mkdocs' ? '_' : '-';
+  return (text, id) => {
+    const slug = id ?? SLUGS[style](text);
+    let anchor = slug;
+    while (id === undefined && (repeats.has(anchor) || (anchor === '' && style === 'mkdocs'))) {
+      const count = (repeats.get(slug) ?? 0) + 1;
+      repeats.set(slug, count);
+      anchor = `${slug}${separator}${count}`;
+    }
+    if (!repeats.has(anchor)) repeats.set(anchor, 0);
+    return anchor;
+  };
+}
