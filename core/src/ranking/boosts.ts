@@ -12,9 +12,8 @@ export interface Boost extends Factor {
 }
 
 const IS_TITLE = 3;
-const VERBATIM = 3;
-/** Two words stand side by side by chance too often. */
-const VERBATIM_WORDS = 3;
+/** By the number of words. Two stand side by side by chance; each further word makes a quotation likelier. */
+const VERBATIM = [1, 1, 1, 3, 6, 9];
 const ALL_IN_TITLE = 6;
 
 export function keyOf({ items }: Wanted): string {
@@ -42,10 +41,11 @@ export function boostsFor(wanted: Wanted, { recency, weights }: Settings): Boost
   if (items.length > 0) {
     titleBoosts.push({ reason: 'the query is the title', when: term('keys', keyOf(wanted)), base: IS_TITLE, fresh: 0 });
   }
-  const phrases = items.length >= VERBATIM_WORDS ? verbatim(wanted, 'text') : [];
+  const base = VERBATIM[Math.min(items.length, VERBATIM.length - 1)] ?? 1;
+  const phrases = base > 1 ? verbatim(wanted, 'text') : [];
   return [
     // An owner who weighs titles no more than bodies does not want them favoured in another way.
     ...(weights.title > weights.body ? titleBoosts : []),
-    ...phrases.map((when) => ({ reason: 'the page has the query verbatim', when, base: VERBATIM, fresh: 0 })),
+    ...phrases.map((when) => ({ reason: 'the page has the query verbatim', when, base, fresh: 0 })),
   ];
 }

@@ -1,0 +1,75 @@
+/** Builds an index on each engine in this process: the ranking tests make too many to start the CLI for each. */
+import { createHash } from 'node:crypto';
+import { gzipSync } from 'node:zlib';
+import { FORMAT_VERSION, resolveSettings, type SearchDocument, type SearchEngine, type SearchRequest, type SettingsInput, search } from '@freshfind/core';
+import { clusterRecords, createElasticsearchEngine, indexDefinition, sealIndex } from '@freshfind/engines/elasticsearch';
+import { createEmbeddedEngine, dataPath, MANIFEST_FILE } from '@freshfind/engines/embedded';
+import { buildEmbeddedIndex } from '@freshfind/engines/embedded-writer';
+import { describe } from 'vitest';
+import { askCluster, noCluster, uniqueIndexName } from '../support/cluster.ts';
+
+export type Page = Partial<SearchDocument> & { url: string };
+
+export const NOW = new Date('2026-12-20T00:00:00Z');
+export const daysAgo = (days: number) => new Date(NOW.getTime() - days * 86_400_000).toISOString();
+
+const PUBLICATION = { digest: 'test', publishedAt: NOW.toISOString() };
+
+const toHandles = (pages: Page[]) =>
+  pages.map((page) => ({ ...page, load: () => ({ title: 'Untitled', body: '', tags: [], sections: [], ...page }) }));
+
+export async function embeddedFiles(pages: Page[], settings?: SettingsInput) {
+  const files = new Map<string, Uint8Array>();
+  const manifest = await buildEmbeddedIndex(toHandles(pages), resolveSettings(settings), PUBLICATION, async (bytes) => {
+    const name = createHash('sha1').update(bytes).digest('hex').slice(0, 12);
+    files.set(dataPath(name), gzipSync(bytes));
+    return name;
+  });
+  return files.set(MANIFEST_FILE, Buffer.from(JSON.stringify(manifest)));
+}
+
+export async function embeddedEngine(pages: Page[], settings?: SettingsInput) {
+  const files = await embeddedFiles(pages, settings);
+  return createEmbeddedEngine(async (path) => files.get(path));
+}
+
+export async function clusterEngine(pages: Page[], input?: SettingsInput, { shards = 1, replies = [] as unknown[] } = {}) {
+  const [name, settings] = [uniqueIndexName(), resolveSettings(input)];
+  const request = async ({ method, path, body }) => {
+    const reply = await askCluster(method, path, body);
+    replies.push(reply.body);
+    return reply;
+  };
+  const mustSucceed = async (method: string, path: string, body: unknown) => {
+    const reply = await askCluster(method, path, body);
+    if (reply.status >= 300) throw new Error(JSON.stringify(reply.body));
+  };
+  const definition = indexDefinition({ shards, replicas: 0 });
+  // Without a sync of the log for each page, and so without the need for the publisher's bulk requests.
+  const quick = { ...definition.settings, 'translog.durability': 'async' };
+  await mustSucceed('PUT', `/${name}-1`, { ...definition, settings: quick, aliases: { [name]: {} } });
+  const { records, languages } = clusterRecords(toHandles(pages), settings);
+  for await (const { id, source } of records) await mustSucceed('PUT', `/${name}/_doc/${id}`, source);
+  await sealIndex(request, name, { ...PUBLICATION, format: FORMAT_VERSION, documents: pages.length, languages: languages(), settings });
+  return createElasticsearchEngine(request, name);
+}
+
+export function searcher(engine: SearchEngine) {
+  const ask = (q: string, request: Partial<SearchRequest> = {}) => search(engine, { q, ...request }, { now: NOW });
+  return {
+    ask,
+    urls: async (q: string, request?: Partial<SearchRequest>) => (await ask(q, request)).hits.map((hit) => hit.url),
+    explain: async (q: string) => (await search(engine, { q }, { now: NOW, explain: true })).hits,
+  };
+}
+
+export type Searcher = ReturnType<typeof searcher>;
+
+/** Declares the same tests once for each engine. */
+export function onBothEngines(title: string, tests: (index: (pages: Page[], settings?: SettingsInput) => Promise<Searcher>) => void) {
+  describe(`${title}, embedded`, () => tests(async (pages, settings) => searcher(await embeddedEngine(pages, settings))));
+  describe.skipIf(noCluster)(`${title}, on a cluster`, () => tests(async (pages, settings) => searcher(await clusterEngine(pages, settings))));
+}
+
+/** Segments as one string, with the matches in brackets. */
+export const marked = (segments: { text: string; match: boolean }[]) => segments.map(({ text, match }) => (match ? `[${text}]` : text)).join('');
