@@ -11,5 +11,5 @@ export default defineConfig({
   // Generous, because a busy machine must not fail a test; a passing test never waits this long.
   timeout: 120_000,
   expect: { timeout: 20_000 },
-  use: { browserName: 'chromium', launchOptions, screenshot: 'only-on-failure' },
+  use: { browserName: 'chromium', launchOptions: launchOptions(), screenshot: 'only-on-failure' },
 });

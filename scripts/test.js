@@ -1,5 +1,5 @@
 // `npm test`: installs what is missing, then runs lint, types and every test.
-import { lint, playwright, playwrightBin, summarise, types, vitest } from './lib/checks.js';
+import { lint, playwright, summarise, types, vitest } from './lib/checks.js';
 import { provideChromium } from './lib/chromium.js';
 import { useCluster } from './lib/cluster.js';
 import { main, SetupError } from './lib/shell.js';
@@ -8,7 +8,7 @@ import { build, install } from './lib/workspace.js';
 await main(async () => {
   if (process.argv.length > 2) throw new SetupError('`npm test` runs everything. To run a part: docs/development.md');
   await install('everything');
-  await provideChromium(playwrightBin());
+  await provideChromium();
   await build();
 
   const outcomes = [await lint(), await types(), await vitest('Unit tests', ['--project=unit'], {})];

@@ -7,7 +7,7 @@ export { startCluster } from '../../scripts/lib/cluster.js';
 export const clusterFlavour: string = process.env.FRESHFIND_TEST_FLAVOUR ?? 'es8';
 
 /** The cluster under test, or '' without one. `npm test` starts it. */
-export const clusterUrl: string = (process.env.ELASTICSEARCH_URL ?? '').replace(/\/+$/, '');
+export const clusterUrl: string = currentUrl();
 
 /** For `skipIf`. Never true in CI, where a missing cluster has to fail the tests that need it. */
 export const noCluster: boolean = clusterUrl === '' && process.env.CI !== 'true';
@@ -23,8 +23,8 @@ export async function askCluster<Body = unknown>(
   path: string,
   body?: unknown,
 ): Promise<{ status: number; body: Body }> {
-  if (clusterUrl === '') throw new Error('ELASTICSEARCH_URL is not set. `npm test` starts a cluster and sets it.');
-  const response = await fetch(clusterUrl + path, {
+  if (currentUrl() === '') throw new Error('ELASTICSEARCH_URL is not set. `npm test` starts a cluster and sets it.');
+  const response = await fetch(currentUrl() + path, {
     method,
     headers: { 'content-type': 'application/json', ...authorization() },
     body: body === undefined ? undefined : JSON.stringify(body),
@@ -40,8 +40,13 @@ export async function listIndices(prefix: string): Promise<string[]> {
 
 /** One by one, because Elasticsearch 8 refuses to delete by wildcard. */
 export async function deleteIndices(prefix: string): Promise<void> {
-  if (clusterUrl === '') return;
+  if (currentUrl() === '') return;
   for (const index of await listIndices(prefix)) await askCluster('DELETE', `/${index}`);
+}
+
+/** Read on each use, because the benchmark starts its cluster late. */
+function currentUrl(): string {
+  return (process.env.ELASTICSEARCH_URL ?? '').replace(/\/+$/, '');
 }
 
 function authorization(): Record<string, string> {

@@ -1,5 +1,6 @@
 import { existsSync, mkdirSync, readFileSync, rmSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { playwrightBin } from './chromium.js';
 import { exitCodeOf, root } from './shell.js';
 import { binOf } from './workspace.js';
 
@@ -10,11 +11,6 @@ import { binOf } from './workspace.js';
 
 const NONE = { passed: 0, failed: 0, skipped: 0 };
 const REPORT = join(root, 'test-results', 'report.json');
-
-/** @returns {string} */
-export function playwrightBin() {
-  return binOf('e2e/node_modules/@playwright/test', 'playwright');
-}
 
 /** @returns {Promise<Outcome>} */
 export function lint() {

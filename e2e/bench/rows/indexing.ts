@@ -1,0 +1,79 @@
+import { cpSync, lstatSync, readFileSync, statSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { runCliOk } from '../../support/cli.ts';
+import { createSite } from '../../support/site.ts';
+import { medianTime, timeIndex, timePagefind } from '../commands.ts';
+import { pageFiles } from '../page-files.ts';
+import { memoryLimit, type SiteRow } from '../row.ts';
+import { median, milliseconds, repeat, sideBySide } from '../statistics.ts';
+
+const REMARK_PARSE = fileURLToPath(new URL('./remark-parse.js', import.meta.url));
+
+export const html: SiteRow = {
+  inputs: ['postgresql-doc-15', 'openjdk-17-doc'],
+  kinds: ['html'],
+  async measure({ source, args }, { runs }) {
+    const { ours, theirs } = await sideBySide(repeat([source], runs), () => timeIndex(args), timePagefind);
+    const what = 'Cold index of built HTML';
+    return [
+      { what, unit: 'ms', ours: medianTime(ours), peer: 'Pagefind', theirs: median(theirs), target: 1 },
+      memoryLimit(`${what}, peak memory`, ours, 1.5e9),
+    ];
+  },
+};
+
+export const markdown: SiteRow = {
+  inputs: ['zola-rust-blog'],
+  kinds: ['markdown'],
+  async measure({ source, args }, { runs }) {
+    const timeRemark = (): Promise<number> => milliseconds(() => runCliOk([source], { bin: REMARK_PARSE }));
+    const { ours, theirs } = await sideBySide(repeat([source], runs), () => timeIndex(args), timeRemark);
+    const what = 'Cold index of Markdown';
+    return [{ what, unit: 'ms', ours: medianTime(ours), peer: 'bare remark', theirs: median(theirs), target: 1 }];
+  },
+};
+
+export const reindex: SiteRow = {
+  inputs: ['openjdk-17-doc', 'zola-rust-blog'],
+  kinds: ['html', 'markdown'],
+  async measure(site, { runs }) {
+    const kind = site.kind === 'html' ? 'html' : 'markdown';
+    const copy = join(createSite(), 'site');
+    // Links are left out: some dangle, and an edit through one would reach the original.
+    cpSync(site.source, copy, { recursive: true, filter: (path) => !lstatSync(path).isSymbolicLink() });
+    const args = [copy, '--kind', kind];
+    const page = typicalFile(pageFiles(copy, kind));
+
+    const cold = [];
+    const again = [];
+    for (let run = 1; run <= runs; run++) {
+      const newWord = `benchmark${'x'.repeat(run)}`;
+      const first = await timeIndex(args);
+      addWord(page, kind, newWord);
+      cold.push(first);
+      again.push(await timeIndex(args, first.cwd));
+      await assertFound(newWord, page, first.cwd);
+    }
+    const what = 'Index again, one page changed';
+    return [{ what, unit: 'ms', ours: medianTime(again), peer: 'cold', theirs: medianTime(cold), target: 1 / 4 }];
+  },
+};
+
+function typicalFile(files: string[]): string {
+  const size = median(files.map((file) => statSync(file).size));
+  return files.find((file) => statSync(file).size === size) as string;
+}
+
+function addWord(file: string, kind: 'html' | 'markdown', word: string): void {
+  // Latin-1 keeps every byte, whatever the encoding. Of all the blocks in a page, one will be in its main content.
+  const text = readFileSync(file, 'latin1');
+  const changed = kind === 'html' ? text.replace(/<\/(p|div|main)>/gi, ` ${word} $&`) : `${text}\n\n${word}\n`;
+  writeFileSync(file, changed, 'latin1');
+}
+
+/** A run that missed the change would be fast for the wrong reason. */
+async function assertFound(word: string, page: string, cwd: string): Promise<void> {
+  const { total, corrected } = JSON.parse(await runCliOk(['search', word, '--json'], { cwd }));
+  if (total === 0 || corrected) throw new Error(`The word added to ${page} is not in the new index.`);
+}
