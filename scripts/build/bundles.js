@@ -1,4 +1,3 @@
-import { existsSync } from 'node:fs';
 import { chmod } from 'node:fs/promises';
 import { join } from 'node:path';
 import { build } from 'vite';
@@ -12,14 +11,12 @@ import { licenceNotices } from './licences.js';
  * @returns {Promise<void>}
  */
 export async function bundleProgram() {
-  const entries = {
+  const input = {
     cli: join(root, 'indexer/src/cli.ts'),
     'parse-worker': join(root, 'indexer/src/sources/parse-worker.ts'),
     index: PUBLIC_ENTRIES.index,
     proxy: PUBLIC_ENTRIES.proxy,
   };
-  const input = Object.fromEntries(Object.entries(entries).filter(([, path]) => existsSync(path)));
-  if (!input.cli) return;
   await build({
     ...VITE_BASE,
     root,

@@ -1,4 +1,3 @@
-import { existsSync } from 'node:fs';
 import { writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { toJsonSchema } from '@valibot/to-json-schema';
@@ -11,7 +10,6 @@ import { VITE_BASE } from './entries.js';
  * @returns {Promise<void>}
  */
 export async function writeConfigSchema() {
-  if (!existsSync(join(root, 'indexer/src/config/schema.ts'))) return;
   /** @type {{ module: typeof import('../../indexer/src/config/schema.ts') }} */
   const { module } = await runnerImport(join(root, 'indexer/src/config/schema.ts'), { ...VITE_BASE, root });
   // Functions and custom checks have no JSON Schema form. The CLI still applies them.

@@ -1,4 +1,4 @@
-import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join, relative, resolve } from 'node:path';
 import { root, run } from '../lib/shell.js';
 import { binOf } from '../lib/workspace.js';
@@ -15,7 +15,7 @@ export async function writeDeclarations() {
   try {
     await emitAll(emitted);
     // A Set also visits what is added while it is being walked.
-    const sources = new Set(Object.values(PUBLIC_ENTRIES).filter(existsSync));
+    const sources = new Set(Object.values(PUBLIC_ENTRIES));
     for (const source of sources) {
       const name = relative(root, source).replace(/\.tsx?$/, '.d.ts');
       const text = readFileSync(join(emitted, name), 'utf8').replace(OWN_IMPORT, (specifier) => {
@@ -43,7 +43,7 @@ async function emitAll(outDir) {
   const config = {
     extends: join(root, 'tsconfig.json'),
     compilerOptions: { ...emit, rootDir: root, outDir, paths },
-    files: Object.values(PUBLIC_ENTRIES).filter(existsSync),
+    files: Object.values(PUBLIC_ENTRIES),
     include: [],
   };
   writeFileSync(join(outDir, 'tsconfig.json'), JSON.stringify(config));

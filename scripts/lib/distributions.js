@@ -1,6 +1,8 @@
+import { execFile } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { mkdir, mkdtemp, rename, rm } from 'node:fs/promises';
 import { join } from 'node:path';
+import { promisify } from 'node:util';
 import { findProgram } from './programs.js';
 import { root, run, SetupError } from './shell.js';
 import { provide, provideJava } from './system-packages.js';
@@ -67,7 +69,12 @@ async function download({ product, version }, javaHome) {
   const artifact = `org.${product}.distribution.integ-test-zip:${product}:${version}:zip`;
   try {
     const args = ['--batch-mode', '--quiet', '-Dstyle.color=never', 'dependency:copy', `-Dartifact=${artifact}`];
-    await run(maven, [...args, `-DoutputDirectory=${aside}`], { env: { ...process.env, JAVA_HOME: javaHome } });
+    const env = { ...process.env, JAVA_HOME: javaHome };
+    await promisify(execFile)(maven, [...args, `-DoutputDirectory=${aside}`], { env }).catch(({ stdout, stderr }) => {
+      throw new SetupError(
+        `${stdout || stderr}\nMaven could not fetch ${name}. Check the network and Maven's settings.`,
+      );
+    });
     await rename(join(aside, name), archive);
   } finally {
     await rm(aside, { recursive: true, force: true });

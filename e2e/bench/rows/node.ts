@@ -1,7 +1,4 @@
-import { readFile } from 'node:fs/promises';
-import { join } from 'node:path';
-import { search } from '@freshfind/core';
-import { createEmbeddedEngine } from '@freshfind/engines/embedded';
+import { openIndex } from '@freshfind/indexer';
 import MiniSearch from 'minisearch';
 import type { SiteRow } from '../row.ts';
 import { type Searcher, timed, timeWarm } from '../searches.ts';
@@ -13,16 +10,13 @@ const EXCERPT_LENGTH = 400;
 export const node: SiteRow = {
   inputs: ['rust-blog suite'],
   async measure(site, bench) {
-    const times = await timeWarm(site, bench, freshfind(await site.freshfindFolder()), miniSearch(await site.pages()));
+    const index = await openIndex({ dir: await site.freshfindFolder() });
+    const freshfind = timed(async (q) => (await index.search({ q, size: 10 })).hits.length);
+    const times = await timeWarm(site, bench, freshfind, miniSearch(await site.pages())).finally(index.close);
     const [ours, theirs] = [percentile(times.ours, 95), percentile(times.theirs, 95)];
     return [{ what: 'Embedded search in Node, p95', unit: 'ms', ours, peer: 'MiniSearch', theirs, target: 1 / 3 }];
   },
 };
-
-function freshfind(folder: string): Searcher {
-  const engine = createEmbeddedEngine((path) => readFile(join(folder, path)));
-  return timed(async (q) => (await search(engine, { q, size: 10 })).hits.length);
-}
 
 /** With the options that VitePress gives it. */
 function miniSearch(pages: Page[]): Searcher {
