@@ -93,7 +93,7 @@ export function runCli(args: string[], options?: CliOptions): Promise<CliResult>
 /** Runs a step that has to succeed, and returns its stdout. */
 export async function runCliOk(args: string[], options?: CliOptions): Promise<string> {
   const { code, stdout, stderr } = await runCli(args, options);
-  if (code !== 0) throw new Error(`freshfind ${args.join(' ')} failed (${code}):\n${stderr}`);
+  if (code !== 0) throw new Error(`${options?.bin ?? 'freshfind'} ${args.join(' ')} failed (${code}):\n${stderr}`);
   return stdout;
 }
 

@@ -5,7 +5,7 @@ import { root, run, SetupError } from './shell.js';
 /**
  * @typedef {object} Manifest
  * @property {string} name
- * @property {Record<string, string>} bin
+ * @property {string | Record<string, string>} bin
  * @property {Record<string, string>} exports
  * @property {{ node: string }} engines
  * @property {string} packageManager
@@ -56,5 +56,8 @@ export async function build() {
  * @returns {string}
  */
 export function binOf(packageFolder, command) {
-  return join(root, packageFolder, readManifest(packageFolder).bin[command] ?? command);
+  const { bin } = readManifest(packageFolder);
+  const script = typeof bin === 'string' ? bin : bin[command];
+  if (!script) throw new Error(`${packageFolder} has no command named ${command}.`);
+  return join(root, packageFolder, script);
 }
