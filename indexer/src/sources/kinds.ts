@@ -38,10 +38,12 @@ export async function detectKind(source: Source): Promise<SourceKind | undefined
   }));
   const filesOf = (wanted: SourceKind): number => candidates.find(({ kind }) => kind === wanted)?.own ?? 0;
 
-  if (filesOf('markdown') > 0 && paths.some((path) => GENERATOR_CONFIG.test(path))) return 'markdown';
+  const isProject = filesOf('markdown') > 0 && paths.some((path) => GENERATOR_CONFIG.test(path));
   const home = source.files.find((file) => /^index\.html?$/i.test(file.path));
-  // Some generators publish a Markdown copy of each page, hence the margin.
-  if (home && filesOf('html') * 2 > filesOf('markdown') && isBuiltPage(readOpening(home))) return 'html';
+  // A built site may have a Markdown copy of each page, and a project may have pages that it copies as they are.
+  const isMostlyHtml = filesOf('html') > filesOf('markdown') * (isProject ? 10 : 0.5);
+  if (home && isMostlyHtml && isBuiltPage(readOpening(home))) return 'html';
+  if (isProject) return 'markdown';
 
   for (const { kind } of candidates.toSorted((a, b) => b.own - a.own || Math.sign(b.all) - Math.sign(a.all))) {
     if (await READERS[kind]?.recognises(source)) return kind;

@@ -6,7 +6,7 @@ export const SOURCE_LIMITS = {
   pageBytes: 32 * MB,
   /** One file of a Drupal export, which may hold a whole site. */
   exportBytes: 256 * MB,
-  elementDepth: 1000,
+  elementDepth: 2000,
   urlLength: 2000,
   titleLength: 2000,
   tagLength: 500,

@@ -12,7 +12,7 @@ const CHROME_NAME =
   comments comments?-(area|wrapper|section|list|form) disqus_thread related[-_]?(posts|articles|content) field--type-comment`);
 /** Names that content can have too: these are left out only if they are mostly links. */
 const LIKELY_CHROME_NAME =
-  /nav|menu|toc(?![a-z])|toctree|contents|side-?bar|header|footer|related|recent|crumb|pager|paginat|prev|next|share|social|tags|edit/i;
+  /nav|menu|toc(?![a-z])|toctree|contents (topic|local)|of-?contents|side-?bar|header|footer|related|recent|crumb|pager|paginat|prev(?!iew)|next|share|social|tags|\bedit/i;
 const NOTE_CLASS = /note|admonition|callout|warning|tip|caution|alert/i;
 
 /** Whether the element is a theme's furniture: navigation, banners, footers, comments, lists of other pages. */
@@ -21,10 +21,11 @@ export function isChrome(element: Element): boolean {
   if (attribs.role && CHROME_ROLE.test(attribs.role)) return true;
   if (!CONTAINERS.has(name)) return false;
   if (name === 'nav' || name === 'search') return true;
-  if (name === 'footer') return !closest(element, (above) => above.name === 'blockquote' || above.name === 'figure');
+  if (name === 'footer')
+    return !isNote(element) && !closest(element, (above) => /^(blockquote|figure)$/.test(above.name));
   if (name === 'header') return !closest(element, (above) => isContentArea(above) || above.name === 'section');
   if (name === 'aside' || attribs.role === 'complementary') {
-    return !NOTE_CLASS.test(attribs.class ?? '') && (!closest(element, isContentArea) || linkShare(element) > 0.3);
+    return !isNote(element) && (!closest(element, isContentArea) || linkShare(element) > 0.3);
   }
   if (!attribs.class && !attribs.id) return false;
   const names = `${attribs.class ?? ''} ${isSectionOfText(element) ? '' : (attribs.id ?? '')}`;
@@ -42,6 +43,10 @@ export function isMain({ name, attribs }: Element): boolean {
 
 export function isContentArea(element: Element): boolean {
   return element.name === 'article' || isMain(element);
+}
+
+function isNote({ attribs }: Element): boolean {
+  return NOTE_CLASS.test(`${attribs.class} ${attribs.role}`);
 }
 
 /** Such a section's id is made from its heading, and a manual may well have a chapter on "Navigation". */

@@ -6,12 +6,13 @@ import { extractText, type HtmlText } from './text.ts';
 import { isUnread } from './visibility.ts';
 
 export interface Content extends HtmlText {
-  /** Whether the page marks its content with an attribute. */
-  isMarked: boolean;
+  /** What told the content from the rest of the page. */
+  foundBy: 'selector' | 'mark' | 'structure' | 'nothing';
 }
 
 /** What themes from before <main> call it. */
 const CONTENT_NAME = anyWord('(main|page|primary)[-_]?content content main primary document');
+const HOME_LINK = /^((https?:\/\/[^/]+)?\/|(\.\.\/)+|(\/|(\.\.\/)*)index\.html)$/;
 
 /** The page's own text. Undefined if the config's `body` selector matches nothing. */
 export function readContent({ document, elements }: ParsedHtml, selectors: Selectors): Content | undefined {
@@ -26,15 +27,16 @@ export function readContent({ document, elements }: ParsedHtml, selectors: Selec
 
   if (selectors.body) {
     const chosen = elements.filter(selectors.body);
-    return chosen.length > 0 ? { ...textOf(chosen), isMarked: false } : undefined;
+    return chosen.length > 0 ? { ...textOf(chosen), foundBy: 'selector' } : undefined;
   }
   const marked = elements.filter(({ attribs }) => 'data-freshfind-body' in attribs || 'data-pagefind-body' in attribs);
-  if (marked.length > 0) return { ...textOf(marked), isMarked: true };
+  if (marked.length > 0) return { ...textOf(marked), foundBy: 'mark' };
 
   const main = textOf(elements.filter((element) => isMain(element) && isShown(element)));
-  if (main.body !== '') return { ...main, isMarked: false };
+  if (main.body !== '') return { ...main, foundBy: 'structure' };
 
-  const whole = extractText(document.children, (element) => isIgnored(element) || isChrome(element));
+  const isLeftOut = (element: Element): boolean => isIgnored(element) || isChrome(element) || isSiteName(element);
+  const whole = extractText(document.children, isLeftOut);
   const areas = elements.filter(
     (element) => isNamedContent(element) && isShown(element) && !closest(element, isChrome),
   );
@@ -43,11 +45,20 @@ export function readContent({ document, elements }: ParsedHtml, selectors: Selec
   for (const [area, ...others] of [articles, outermost(areas)]) {
     if (!area || others.length > 0) continue;
     const text = textOf([area]);
-    const share = text.body.length / whole.body.length;
-    if (share > 0.7 || (share > 0.3 && hasDescendant(area, ({ name }) => name === 'h1')))
-      return { ...text, isMarked: false };
+    if (isWholeContent(text, whole)) return { ...text, foundBy: 'structure' };
   }
-  return { ...whole, isMarked: false };
+  return { ...whole, foundBy: 'nothing' };
+}
+
+/** An area is the content if it has most of the text and leaves no title outside, or has the title and much text. */
+function isWholeContent(area: HtmlText, page: HtmlText): boolean {
+  const hasTitle = ({ headings }: HtmlText): boolean => headings.some(({ name }) => name === 'h1');
+  const share = area.body.length / page.body.length;
+  return hasTitle(area) ? share > 0.3 : share > 0.7 && !hasTitle(page);
+}
+
+function isSiteName(element: Element): boolean {
+  return element.name === 'h1' && hasDescendant(element, ({ attribs }) => HOME_LINK.test(attribs.href ?? ''));
 }
 
 function isNamedContent({ name, attribs }: Element): boolean {

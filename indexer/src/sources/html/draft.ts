@@ -1,47 +1,39 @@
 import { type DateOrder, dateOptions, parseDate } from '../dates.ts';
 import { tagList } from '../fields.ts';
-import { SOURCE_LIMITS } from '../limits.ts';
 import type { PageDraft } from '../reader.ts';
+import type { PageText } from '../text-builder.ts';
 import { urlOfPath } from '../urls.ts';
 import type { HtmlPage } from './parse.ts';
-import { affixesOf, chooseTitle, withoutTitle } from './title.ts';
+import type { SiteWide } from './site-wide.ts';
+import { chooseTitle } from './title.ts';
 
 export interface DraftSettings {
-  siteWide: Set<string>;
+  siteWide: SiteWide;
   dateOrder: DateOrder | undefined;
   onDateProblem(problem: string): void;
 }
 
-/** More keywords than this were written for search engines, and would swamp the tag filter. */
-const MOST_KEYWORDS = 20;
-
-/** Texts that most pages have, and that so say nothing about any: the site's name, description and keywords. */
-export function findSiteWide(pages: HtmlPage[]): Set<string> {
-  const counts = new Map<string, number>();
-  for (const { titles, description, keywords } of pages) {
-    const texts = [titles.tab, ...affixesOf(titles.tab), titles.social, ...titles.h1s, description, keywords];
-    for (const text of new Set(texts)) if (text) counts.set(text, (counts.get(text) ?? 0) + 1);
-  }
-  // "Release: 1.0" may begin most titles, but a site's name begins all of them, bar the home page's.
-  const needed = (text: string): number =>
-    text.endsWith(' ') ? Math.max(pages.length * 0.9 - 1, 2) : Math.max(pages.length / 2, 1);
-  return new Set([...counts].filter(([text, count]) => count > needed(text)).map(([text]) => text));
-}
+/** More than this are a tag cloud, or keywords written for search engines, and would swamp the tag filter. */
+const MOST_GUESSED_TAGS = 20;
+/** How far into the text the title's own line is looked for. */
+const TITLE_REACH = 600;
 
 export function draftOf(path: string, page: HtmlPage, settings: DraftSettings): PageDraft {
-  const own = (text: string | undefined): string | undefined =>
-    text && settings.siteWide.has(text) ? undefined : text;
-  const url = urlOf(path, page.canonical);
-  const title = chooseTitle(page.titles, (text) => settings.siteWide.has(text)) ?? path;
-  const keywords = tagList(own(page.keywords)).filter((keyword) => keyword.length <= SOURCE_LIMITS.tagLength);
+  const { texts, openingLines } = settings.siteWide;
+  const own = (text: string | undefined): string | undefined => (text && texts.has(text) ? undefined : text);
+  const title = chooseTitle(page.titles, (text) => texts.has(text)) ?? path;
+  const created = firstDate(page.created, settings) ?? dateInPath(path);
+  // A page without a date that links to tags is more likely a list of them than a post.
+  const guessedTags = [created ? page.linkedTags : [], tagList(own(page.keywords))];
+  const tags = guessedTags.find(({ length }) => length > 0 && length <= MOST_GUESSED_TAGS);
   return {
-    url,
+    url: urlOf(path, page.canonical),
     title,
-    ...withoutTitle(page, title),
+    ...withoutTitle(page.foundBy === 'nothing' ? withoutOpening(page, openingLines) : page, title),
     description: own(page.description),
-    created: firstDate(page.created, settings) ?? dateInPath(path),
+    created,
     updated: firstDate(page.updated, settings),
-    tags: page.tags.length > 0 || keywords.length > MOST_KEYWORDS ? page.tags : keywords,
+    tags: page.tags.length > 0 ? page.tags : tags,
     lang: page.lang,
   };
 }
@@ -64,4 +56,31 @@ function firstDate(written: string[], settings: DraftSettings): string | undefin
 function dateInPath(path: string): string | undefined {
   const reading = parseDate(/(?:^|\/)(\d{4}([/-])\d\d\2\d\d)[/-](?!index\.)/.exec(path)?.[1]);
   return reading && 'date' in reading ? reading.date : undefined;
+}
+
+function withoutOpening(text: PageText, sharedLines: Set<string>): PageText {
+  const lines = text.body.split('\n', sharedLines.size + 1);
+  const shared = lines.slice(
+    0,
+    Math.max(
+      lines.findIndex((line) => !sharedLines.has(line)),
+      0,
+    ),
+  );
+  return shared.length > 0 ? cut(text, 0, shared.join('\n').length + 1) : text;
+}
+
+/** In the body, the title would count twice and open every excerpt. */
+function withoutTitle(text: PageText, title: string): PageText {
+  const start = `\n${text.body.slice(0, TITLE_REACH)}\n`.indexOf(`\n${title}\n`);
+  return start < 0 ? { body: text.body, sections: text.sections } : cut(text, start, start + title.length + 1);
+}
+
+function cut({ body, sections }: PageText, from: number, to: number): PageText {
+  return {
+    body: (body.slice(0, from) + body.slice(to)).trimEnd(),
+    sections: sections
+      .filter(({ start }) => start < from || start >= to)
+      .map((section) => (section.start >= to ? { ...section, start: section.start - (to - from) } : section)),
+  };
 }

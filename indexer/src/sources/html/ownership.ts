@@ -2,6 +2,7 @@ import { type Element, isTag } from 'domhandler';
 import { isContentArea } from './chrome.ts';
 import { anyWord, closest, hasDescendant, isHeading } from './dom.ts';
 import { lineOf } from './text.ts';
+import { affixesOf } from './title.ts';
 
 const ABOUT_OTHERS =
   /comment|related|recent|popular|latest|teaser|widget|side-?bar|cloud|pager|paginat|\b(prev|previous|next)\b/i;
@@ -14,26 +15,48 @@ const PAGE_EDGE = anyWord('navigation banner contentinfo');
  * of other pages. `title` is the page's <title>.
  */
 export function ownershipTest(elements: Element[], title: string): (element: Element) => boolean {
-  const headings = elements.filter(isHeading).map((element) => ({ element, text: lineOf(element) }));
-  const own =
-    headings.find(({ text, element }) => text !== '' && title.startsWith(text) && !linksAway(element)) ??
-    headings.find(({ text }) => text !== '' && title.startsWith(text)) ??
-    headings.findLast(({ element }) => element.name === 'h1' && !linksAway(element));
-  // Whatever holds the page's own heading is the page itself, whatever it is called.
-  const verdicts = new Map<Element, boolean>();
-  if (own) closest(own.element, (above) => !verdicts.set(above, false));
-
+  let verdicts: Map<Element, boolean> | undefined;
   const isForeign = (element: Element): boolean => {
-    const verdict = verdicts.get(element) ?? isAboutOthers(element, (inner) => inner === own?.element);
+    // Whatever holds the page's own heading is the page itself, whatever it is called.
+    verdicts ??= new Map(ancestry(ownHeading(elements, title)).map((above) => [above, false]));
+    const verdict = verdicts.get(element) ?? isAboutOthers(element);
     verdicts.set(element, verdict);
     return verdict;
   };
-  return (element) => !closest(element, (above) => above !== element && isForeign(above));
+  return (element) => !ancestry(element).slice(1).some(isForeign);
 }
 
-function isAboutOthers(element: Element, isOwnHeading: (element: Element) => boolean): boolean {
+function ownHeading(elements: Element[], title: string): Element | undefined {
+  const headings = elements.filter(isHeading);
+  // A post's heading often links to the post itself, so that only <title> tells it from a teaser's.
+  const inTitle = headings.filter((heading) => {
+    const text = lineOf(heading);
+    return text !== '' && isPartOf(title, text) && !closest(heading, isAside);
+  });
+  const isPlain = (heading: Element): boolean => !linksAway(heading);
+  return (
+    inTitle.find((heading) => closest(heading, isContentArea)) ??
+    inTitle.find(isPlain) ??
+    inTitle[0] ??
+    headings.findLast((heading) => heading.name === 'h1' && isPlain(heading))
+  );
+}
+
+/** Whether the text is the title, or what is left of it without the site's name. */
+function isPartOf(title: string, text: string): boolean {
+  return title === text || affixesOf(title).some((affix) => title === text + affix || title === affix + text);
+}
+
+/** The element and all those that hold it. */
+function ancestry(element: Element | undefined): Element[] {
+  const elements: Element[] = [];
+  for (let node: Element['parent'] | undefined = element; node && isTag(node); node = node.parent) elements.push(node);
+  return elements;
+}
+
+function isAboutOthers(element: Element): boolean {
   const { name, attribs } = element;
-  if (name === 'html' || name === 'body' || name === 'main' || isOwnHeading(element)) return false;
+  if (name === 'html' || name === 'body' || name === 'main') return false;
   if (name === 'nav' || PAGE_EDGE.test(attribs.role ?? '')) return true;
   if (name === 'aside' || name === 'footer') return !closest(element, isContentArea);
   // An article's classes are often made from its own tags and options.
@@ -46,6 +69,10 @@ function isAboutOthers(element: Element, isOwnHeading: (element: Element) => boo
   if (name === 'a') return hasDescendant(element, isHeading) || lineOf(element).length > 35;
   if (['li', 'tr', 'dd', 'dt'].includes(name)) return hasDescendant(element, isEntryLink) && !isInByline(element);
   return (name === 'article' || hasTwin(element)) && hasDescendant(element, isTeaserHeading);
+}
+
+function isAside({ name }: Element): boolean {
+  return name === 'nav' || name === 'aside' || name === 'li';
 }
 
 function linksAway(heading: Element): boolean {

@@ -1,26 +1,22 @@
 import type { Element } from 'domhandler';
-import { tagList } from '../fields.ts';
-import { SOURCE_LIMITS } from '../limits.ts';
 import type { Parser } from '../reader.ts';
 import type { PageText } from '../text-builder.ts';
 import { decodeHtml } from './charset.ts';
 import { type Content, readContent } from './content.ts';
-import { anyWord, closest, parseHtml, rawText } from './dom.ts';
+import { closest, parseHtml, rawText } from './dom.ts';
 import { Head } from './head.ts';
 import type { HtmlOptions } from './options.ts';
 import { ownershipTest } from './ownership.ts';
-import { isDateElement, machineValue, readDates, type WrittenDates } from './page-dates.ts';
+import { chosenDate, readDates, type WrittenDates } from './page-dates.ts';
+import { readTags, tagIn, type WrittenTags } from './page-tags.ts';
 import { compileSelectors, type Selectors } from './selectors.ts';
 import { lineOf } from './text.ts';
 import type { TitleClues } from './title.ts';
 
 /** What one file says. What it shares with the site's other pages, such as the site's name, is sorted out later. */
-export interface HtmlPage extends PageText, WrittenDates {
+export interface HtmlPage extends PageText, WrittenDates, WrittenTags {
+  foundBy: Content['foundBy'];
   titles: TitleClues;
-  isMarked: boolean;
-  tags: string[];
-  /** From <meta name="keywords">, which stands in where there are no tags. */
-  keywords?: string;
   description?: string;
   lang?: string;
   canonical?: string;
@@ -28,8 +24,9 @@ export interface HtmlPage extends PageText, WrittenDates {
 
 export type ParsedPage = HtmlPage | { skipped: string };
 
-const TAG_LINK = anyWord('tag');
-/** A page with less text than this, and a way to leave at once, is there only to send visitors on. */
+const NOINDEX = /\bnoindex\b|(^|,)\s*none\b/i;
+const LEAVES_AT_ONCE = /^[\s;]*(window\.|document\.)?location(\.href\s*=|\s*=|\.replace\()/;
+/** A page with less text than this, and a way to leave by itself, is there only to send visitors on. */
 const LONGEST_REDIRECT_NOTE = 300;
 
 export const parse: Parser<HtmlOptions, ParsedPage> = (bytes, _extension, options) => {
@@ -38,48 +35,43 @@ export const parse: Parser<HtmlOptions, ParsedPage> = (bytes, _extension, option
   const parsed = parseHtml(html);
   const { elements } = parsed;
   const head = new Head(elements);
-  if (
-    /\b(noindex|none)\b/i.test(
-      head
-        .metaList('robots')
-        .join()
-        .replace(/:\s*none/gi, ''),
-    )
-  )
-    return { skipped: 'noindex' };
   const selectors = compileSelectors(options);
   const content = readContent(parsed, selectors);
   if (!content) return { skipped: 'no match for html.body' };
-  if (isRedirect(elements, content)) return { skipped: 'redirect' };
+  if (elements.some((element) => redirects(element, content))) return { skipped: 'redirect' };
+  if (head.metaList('robots').some((rules) => NOINDEX.test(rules))) return { skipped: 'noindex' };
   if (elements.length === 0 || (content.body === '' && head.title === '')) return { skipped: 'empty' };
 
   // Javadoc's metadata holds the day of the build and the names of members, not a date, summary and tags.
-  const isJavadoc = /^javadoc/i.test(head.meta('generator') ?? '');
+  const metadata = /^javadoc/i.test(head.meta('generator') ?? '') ? new Head([]) : head;
+  const isOwn = ownershipTest(elements, head.title);
+  const { created, updated } = readDates(elements, metadata, isOwn);
+  const dateElement = selectors.date && elements.find(selectors.date);
   const root = elements.find(({ name }) => name === 'html')?.attribs;
   return {
     body: content.body,
     sections: content.sections,
-    isMarked: content.isMarked,
+    foundBy: content.foundBy,
     titles: titleClues(elements, head, content, selectors),
+    description: metadata.meta('description', 'og:description'),
     lang: root?.lang || root?.['xml:lang'] || head.meta('content-language', 'og:locale', 'dc.language'),
     canonical: head.canonical,
-    ...readDatesAndTags(elements, isJavadoc ? new Head([]) : head, selectors),
+    created: dateElement ? [chosenDate(dateElement)] : created,
+    updated,
+    ...(selectors.tags
+      ? { tags: elements.filter(selectors.tags).map(tagIn), linkedTags: [] }
+      : readTags(elements, metadata, isOwn)),
   };
 };
 
-function isRedirect(elements: Element[], content: Content): boolean {
+function redirects(element: Element, content: Content): boolean {
+  const { name, attribs } = element;
   const isShort = content.body.length < LONGEST_REDIRECT_NOTE;
-  return elements.some((element) => {
-    const { name, attribs } = element;
-    if (name === 'script')
-      return isShort && /^[\s;]*(window\.|document\.)?location(\.href\s*=|\s*=|\.replace\()/.test(rawText(element));
-    if (name !== 'meta' || attribs['http-equiv']?.toLowerCase() !== 'refresh') return false;
-    const [, seconds] = /^\s*([\d.]+)\s*[;,]\s*\S/.exec(attribs.content ?? '') ?? [];
-    return (
-      seconds !== undefined &&
-      (isShort || (Number(seconds) <= 10 && !closest(element, (above) => above.name === 'noscript')))
-    );
-  });
+  if (name === 'script') return isShort && LEAVES_AT_ONCE.test(rawText(element));
+  if (name !== 'meta' || attribs['http-equiv']?.toLowerCase() !== 'refresh') return false;
+  const [, seconds] = /^\s*([\d.]+)\s*[;,]\s*\S/.exec(attribs.content ?? '') ?? [];
+  if (seconds === undefined) return false;
+  return isShort || (Number(seconds) <= 10 && !closest(element, (above) => above.name === 'noscript'));
 }
 
 function titleClues(elements: Element[], head: Head, content: Content, selectors: Selectors): TitleClues {
@@ -93,28 +85,5 @@ function titleClues(elements: Element[], head: Head, content: Content, selectors
     siteName: head.meta('og:site_name'),
     h1s: h1s.slice(0, 5).map(textOf),
     opening: content.headings.slice(0, 3).map((heading) => ({ isH1: heading.name === 'h1', text: textOf(heading) })),
-  };
-}
-
-type DatesAndTags = Pick<HtmlPage, 'created' | 'updated' | 'tags' | 'keywords' | 'description'>;
-
-function readDatesAndTags(elements: Element[], head: Head, selectors: Selectors): DatesAndTags {
-  const tagLinks = elements.filter(({ name, attribs }) => name === 'a' && attribs.rel && TAG_LINK.test(attribs.rel));
-  const isOwn = tagLinks.length > 0 || elements.some(isDateElement) ? ownershipTest(elements, head.title) : () => true;
-  const dates = readDates(elements, head, isOwn);
-  const chosenDate = selectors.date && elements.find(selectors.date);
-  const tags = selectors.tags
-    ? elements.filter(selectors.tags).map(machineValue)
-    : [
-        ...head.metaList('article:tag', 'og:article:tag').flatMap(tagList),
-        ...tagList(head.linked('keywords')),
-        ...tagLinks.filter(isOwn).map((link) => lineOf(link).replace(/^#\s*|,$/g, '')),
-      ];
-  return {
-    created: chosenDate ? [machineValue(chosenDate), ...dates.created] : dates.created,
-    updated: dates.updated,
-    tags: tags.filter((tag) => tag.length <= SOURCE_LIMITS.tagLength),
-    keywords: selectors.tags ? undefined : head.meta('keywords'),
-    description: head.meta('description', 'og:description'),
   };
 }

@@ -2,9 +2,10 @@ import type { DateOrder } from '../dates.ts';
 import { UNREADABLE_DATE } from '../draft-from-record.ts';
 import { readOpening } from '../files.ts';
 import type { ReadContext, Reader, Source, SourceFile } from '../reader.ts';
-import { draftOf, findSiteWide } from './draft.ts';
+import { draftOf } from './draft.ts';
 import type { HtmlOptions } from './options.ts';
 import type { HtmlPage, ParsedPage } from './parse.ts';
+import { findSiteWide } from './site-wide.ts';
 
 type Options = HtmlOptions & { dateOrder?: DateOrder };
 type Context = ReadContext<HtmlOptions, ParsedPage>;
@@ -51,9 +52,10 @@ export const reader: Reader<Options, HtmlOptions, ParsedPage> = {
     let usesMarks = false;
     const add = async (file: SourceFile, page: HtmlPage): Promise<void> => {
       // As in Pagefind: once any page marks its content, the pages that do not are meant to stay out.
-      if (page.isMarked && !usesMarks) context.skipAdded(UNMARKED);
-      usesMarks ||= page.isMarked;
-      if (usesMarks && !page.isMarked) return context.skip(file, UNMARKED);
+      const isMarked = page.foundBy === 'mark';
+      if (isMarked && !usesMarks) context.skipAdded(UNMARKED);
+      usesMarks ||= isMarked;
+      if (usesMarks && !isMarked) return context.skip(file, UNMARKED);
       const onDateProblem = (problem: string): void => context.warn(file, UNREADABLE_DATE, problem);
       await context.add(file, draftOf(file.path, page, { siteWide, dateOrder: options.dateOrder, onDateProblem }));
     };

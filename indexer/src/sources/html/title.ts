@@ -1,5 +1,3 @@
-import type { PageText } from '../text-builder.ts';
-
 /** Everything on a page that could be its title. */
 export interface TitleClues {
   /** By the config's selector. */
@@ -15,7 +13,7 @@ export interface TitleClues {
   opening: { isH1: boolean; text: string }[];
 }
 
-const SEPARATOR = /\s+(?:[-–—·•»«›‹/~]|::|--)\s+|\s*[|｜]\s+|\s*｜\s*|:\s+|\s+(?=\()/g;
+const SEPARATOR = / (?:[-–—·•»«›‹/~]|::|--) | ?[|｜] ?|: | (?=\()/g;
 const LONGEST_TITLE = 300;
 
 /** The beginnings and ends of a <title> that could be the site's name, each with its separator. */
@@ -56,25 +54,14 @@ export function chooseTitle(clues: TitleClues, isSiteWide: (text: string) => boo
 function withoutSiteName(title: string, isSiteName: (text: string) => boolean): string {
   // Longest first: "Page | Docs | Acme" loses both, if every page has both.
   const affixes = affixesOf(title).sort((a, b) => b.length - a.length);
-  const shared = affixes.filter((affix) => isSiteName(affix) || isSiteName(affix.replace(SEPARATOR, '')));
-  const suffix = shared.find((affix) => title.endsWith(affix));
-  return suffix ? title.slice(0, -suffix.length) : title.slice(shared[0]?.length ?? 0);
+  const suffix = affixes.find(
+    (affix) => title.endsWith(affix) && [affix, affix.replace(SEPARATOR, '')].some(isSiteName),
+  );
+  if (suffix) return title.slice(0, -suffix.length);
+  return title.slice(affixes.find((affix) => title.startsWith(affix) && isSiteName(affix))?.length ?? 0);
 }
 
 /** Headings get curly quotes and capitals that <title> does not. */
 function fold(text: string): string {
   return text.toLowerCase().replace(/[\s\p{P}]+/gu, '');
-}
-
-/** Takes the title's own line from the top of the body, where it would count twice and open every excerpt. */
-export function withoutTitle({ body, sections }: PageText, title: string): PageText {
-  const start = `\n${body.slice(0, 2 * LONGEST_TITLE)}\n`.indexOf(`\n${title}\n`);
-  if (start < 0) return { body, sections };
-  const length = title.length + 1;
-  return {
-    body: (body.slice(0, start) + body.slice(start + length)).trimEnd(),
-    sections: sections
-      .filter((section) => section.start !== start)
-      .map((section) => (section.start > start ? { ...section, start: section.start - length } : section)),
-  };
 }

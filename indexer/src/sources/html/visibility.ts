@@ -7,7 +7,7 @@ const NOT_TEXT = new Set(
 );
 /** Text for screen readers only, and the line numbers of highlighted code. */
 const UNSEEN_CLASS = anyWord(`sr-only visually-?hidden screen-reader-text element-invisible
-  linenos? linenodiv lnt rouge-gutter line-numbers-rows`);
+  linenos? line-num linenodiv lnt rouge-gutter line-numbers-rows`);
 const HIDING_CLASS = anyWord('hidden d-none is-hidden');
 /** As in `hidden md:block` and `d-none d-lg-flex`: hidden on phones only. */
 const SHOWING_CLASS = /:(block|flex|grid|inline|table)|\bd-\w+-(block|flex|grid|inline|table)/;
@@ -21,9 +21,14 @@ export function isUnread(element: Element): boolean {
   const { name, attribs } = element;
   if (NOT_TEXT.has(name) || 'data-freshfind-ignore' in attribs || 'data-pagefind-ignore' in attribs) return true;
   // A button is a control, unless it is the heading of an accordion.
-  if (name === 'button') return !closest(element, isHeading);
+  if (name === 'button') return !fillsHeading(element);
   // A closed tab is one click away, and belongs to the page.
   return isHidden(element) ? attribs.role !== 'tabpanel' : name === 'a' && isPermalinkMark(element);
+}
+
+function fillsHeading(element: Element): boolean {
+  const heading = closest(element, isHeading);
+  return heading !== undefined && rawText(heading).trim() === rawText(element).trim();
 }
 
 function isHidden({ attribs }: Element): boolean {
@@ -38,7 +43,7 @@ function isHidden({ attribs }: Element): boolean {
 function isPermalinkMark(link: Element): boolean {
   if (!link.attribs.href?.includes('#')) return false;
   const text = rawText(link).trim();
-  if (/^[¶§#🔗⚓∞\u200b]+\p{Variation_Selector}?$/u.test(text)) return true;
+  if (/^[¶§#🔗⚓∞↑↩\u200b]+\p{Variation_Selector}?$/u.test(text)) return true;
   const heading = PERMALINK_CLASS.test(link.attribs.class ?? '') && closest(link, isHeading);
   return Boolean(heading && rawText(heading).trim().length > text.length + 1);
 }

@@ -1,0 +1,48 @@
+import { type Element, isTag } from 'domhandler';
+import { tagList } from '../fields.ts';
+import { SOURCE_LIMITS } from '../limits.ts';
+import { anyWord } from './dom.ts';
+import type { Head } from './head.ts';
+import { lineOf } from './text.ts';
+
+export interface WrittenTags {
+  tags: string[];
+  /** Links to tag pages that only their class marks as such. A list of all the site's tags looks the same. */
+  linkedTags: string[];
+  /** From <meta name="keywords">. */
+  keywords?: string;
+}
+
+const TAG_REL = anyWord('tag');
+const TAG_URL = /(^|\/)(tags?|categor(y|ies)|taxonomy\/term)\/[^/]+\/?$/;
+const TAG_CLASS = /tag|categor|taxonom/i;
+
+export function readTags(elements: Element[], head: Head, isOwn: (element: Element) => boolean): WrittenTags {
+  const links = elements.filter(({ name }) => name === 'a');
+  const namesOf = (test: (link: Element) => boolean): string[] => links.filter(test).filter(isOwn).map(tagIn);
+  const tags = [
+    ...head.metaList('article:tag', 'og:article:tag', 'tags').flatMap(tagList),
+    ...tagList(head.linked('keywords')),
+    ...namesOf(({ attribs }) => attribs.rel !== undefined && TAG_REL.test(attribs.rel)),
+  ];
+  const keywords = head.meta('keywords');
+  return {
+    tags: tags.filter(isWithinLimit),
+    linkedTags: namesOf((link) => TAG_URL.test(link.attribs.href ?? '') && hasTagClass(link, 3)).filter(isWithinLimit),
+    // Texinfo repeats the title there.
+    keywords: keywords !== head.title && tagList(keywords).every(isWithinLimit) ? keywords : undefined,
+  };
+}
+
+export function tagIn(element: Element): string {
+  return element.attribs.content ?? lineOf(element).replace(/^#\s*|,$/g, '');
+}
+
+function isWithinLimit(tag: string): boolean {
+  return tag.length <= SOURCE_LIMITS.tagLength;
+}
+
+function hasTagClass({ attribs, parent }: Element, levelsUp: number): boolean {
+  if (TAG_CLASS.test(attribs.class ?? '')) return true;
+  return levelsUp > 0 && parent !== null && isTag(parent) && hasTagClass(parent, levelsUp - 1);
+}

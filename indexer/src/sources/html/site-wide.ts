@@ -1,0 +1,44 @@
+import type { HtmlPage } from './parse.ts';
+import { affixesOf } from './title.ts';
+
+/** What most pages of a site have, and what so says nothing about any one of them. */
+export interface SiteWide {
+  /** The site's name, as a heading, as <title> or as an affix of it; its description and keywords. */
+  texts: Set<string>;
+  /** Lines that open the text of pages whose content could not be told from their banner and menu. */
+  openingLines: Set<string>;
+}
+
+const OPENING_LINES = 40;
+const FEWEST_PAGES_FOR_LINES = 10;
+
+export function findSiteWide(pages: HtmlPage[]): SiteWide {
+  const titled = pages.filter(({ titles }) => titles.tab !== '');
+  const undivided = pages.filter(({ foundBy }) => foundBy === 'nothing');
+  const half = Math.max(titled.length / 2, 1);
+  // "Release: " may begin most titles, but a site's name begins all of them, bar the home page's.
+  const nearlyAll = Math.max(titled.length * 0.9 - 1, 2);
+  const texts = tally(titled, ({ titles, description, keywords }) => {
+    return [titles.tab, ...affixesOf(titles.tab), titles.social, ...titles.h1s, description, keywords];
+  });
+  const lines = tally(undivided, ({ body }) => body.split('\n', OPENING_LINES));
+  return {
+    texts: new Set(
+      texts.filter(([text, count]) => count > (text.endsWith(' ') ? nearlyAll : half)).map(([text]) => text),
+    ),
+    openingLines: new Set(
+      lines
+        .filter(([, count]) => count >= Math.max(undivided.length * 0.6, FEWEST_PAGES_FOR_LINES))
+        .map(([line]) => line),
+    ),
+  };
+}
+
+/** How many of the pages have each text. */
+function tally(pages: HtmlPage[], textsOf: (page: HtmlPage) => (string | undefined)[]): [string, number][] {
+  const counts = new Map<string, number>();
+  for (const text of pages.flatMap((page) => [...new Set(textsOf(page))])) {
+    if (text) counts.set(text, (counts.get(text) ?? 0) + 1);
+  }
+  return [...counts];
+}
