@@ -77,7 +77,7 @@ function possibleDays(text: string, dayFirst: boolean | undefined): Day[] {
     .replace(/^(\d{4})(\d\d)(\d\d)\b/, '$1-$2-$3')
     .replace(/(?<=\d)(st|nd|rd|th|er|[年月日년월일])/g, ' ');
   const numbers: string[] = spaced.match(/\d+/g) ?? [];
-  const words = spaced.match(/[\p{L}\p{M}]+/gu)?.filter((word) => !/^(of|at|on|de|г|um|à)$/.test(word)) ?? [];
+  const words = spaced.match(/[\p{L}\p{M}]+/gu)?.filter((word) => !/^(the|of|at|on|de|г|um|à)$/.test(word)) ?? [];
   // The last such word, because "mar." is also Tuesday in French and Spanish, and the weekday comes first.
   const monthWord = words.findLast((word) => monthNumber(word) !== undefined);
   if (words.some((word) => word !== monthWord && weekdayNumber(word) === undefined)) return [];

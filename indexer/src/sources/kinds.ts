@@ -6,7 +6,7 @@ import { reader as markdown } from './markdown/reader.ts';
 import type { Reader, Source } from './reader.ts';
 import type { SourceKind } from './site.ts';
 
-export const READERS: Partial<Record<SourceKind, Reader<never, never, never>>> = {
+export const READERS: Record<SourceKind, Reader<never, never, never>> = {
   jsonl,
   drupal,
   markdown,
@@ -28,6 +28,7 @@ const BESIDE_CONTENT =
 
 /** The one kind that a source is read as, by the precedence that docs/sources.md states. */
 export async function detectKind(source: Source): Promise<SourceKind | undefined> {
+  if (source.files.length === 1 && (await jsonl.recognises(source))) return 'jsonl';
   const paths = source.files.map((file) => file.path);
   const content = paths.filter((path) => !BESIDE_CONTENT.test(path));
   const count = (list: string[], pattern: RegExp): number => list.filter((path) => pattern.test(path)).length;
@@ -46,7 +47,7 @@ export async function detectKind(source: Source): Promise<SourceKind | undefined
   if (isProject) return 'markdown';
 
   for (const { kind } of candidates.toSorted((a, b) => b.own - a.own || Math.sign(b.all) - Math.sign(a.all))) {
-    if (await READERS[kind]?.recognises(source)) return kind;
+    if (await READERS[kind].recognises(source)) return kind;
   }
   return count(paths, HTML_FILE) > 0 ? 'html' : undefined;
 }

@@ -58,7 +58,7 @@ async function readSource(path: string, source: Source, run: Run): Promise<Readi
   const readerOptions = { ...(kind === 'jsonl' ? {} : run.options[kind]), dateOrder, language, base };
   const context = new SourceRun(path, source, kind, run);
   try {
-    await READERS[kind]?.read(source, readerOptions as never, context);
+    await READERS[kind].read(source, readerOptions as never, context);
   } finally {
     context.close();
   }

@@ -19,7 +19,8 @@ export function findSiteWide(pages: HtmlPage[]): SiteWide {
   // "Release: " may begin most titles, but a site's name begins all of them, bar the home page's.
   const nearlyAll = Math.max(titled.length * 0.9 - 1, 2);
   const texts = tally(titled, ({ titles, description, keywords }) => {
-    return [titles.tab, ...affixesOf(titles.tab), titles.social, ...titles.h1s, description, keywords];
+    const headings = [...titles.h1s, ...titles.opening.map(({ text }) => text)];
+    return [titles.tab, ...affixesOf(titles.tab), titles.social, ...headings, description, keywords];
   });
   const lines = tally(undivided, ({ body }) => body.split('\n', OPENING_LINES));
   return {

@@ -27,6 +27,11 @@ export function affixesOf(title: string): string[] {
 
 /** `isSiteWide` tells whether most pages have that same text: as a heading, as <title> or as an affix of it. */
 export function chooseTitle(clues: TitleClues, isSiteWide: (text: string) => boolean): string | undefined {
+  const fallback = (clues.tab || clues.opening[0]?.text)?.slice(0, LONGEST_TITLE);
+  return ownTitle(clues, isSiteWide) ?? ownTitle(clues, () => false) ?? fallback;
+}
+
+function ownTitle(clues: TitleClues, isSiteWide: (text: string) => boolean): string | undefined {
   const isSiteName = (text: string): boolean => text === clues.siteName || isSiteWide(text);
   const isUsable = (text: string | undefined): text is string =>
     !!text && text.length <= LONGEST_TITLE && !isSiteName(text);
@@ -46,8 +51,6 @@ export function chooseTitle(clues: TitleClues, isSiteWide: (text: string) => boo
     headings.find(isDeclared),
     ...declared,
     ...headings,
-    clues.tab.slice(0, LONGEST_TITLE),
-    clues.opening[0]?.text.slice(0, LONGEST_TITLE),
   ].find(Boolean);
 }
 

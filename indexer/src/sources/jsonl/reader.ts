@@ -15,10 +15,12 @@ type Context = ReadContext<never, never>;
 
 export const JSON_LINES_FILE = /\.(jsonl|ndjson)$/i;
 
+const OPENS_WITH_DOCUMENT = /^\s*\{ *"(url|title)" *: *"/i;
+
 export const reader: Reader<JsonLinesOptions, never, never> = {
   async recognises({ files }: Source): Promise<boolean> {
     if (files.some(({ path }) => JSON_LINES_FILE.test(path))) return true;
-    return files.length === 1 && files.every((file) => /^\s*\{.*"(url|title)"\s*:/i.test(readOpening(file)));
+    return files.length === 1 && files.every((file) => OPENS_WITH_DOCUMENT.test(readOpening(file)));
   },
 
   async read({ files }: Source, options: JsonLinesOptions, context: Context): Promise<void> {

@@ -44,7 +44,7 @@ async function start(file: SourceFile, options: unknown, settings: string, parsi
   const { kind, pool, cache } = parsing;
   let bytes: Buffer;
   try {
-    bytes = readBytes(file, (kind as string) === 'drupal' ? SOURCE_LIMITS.exportBytes : SOURCE_LIMITS.pageBytes);
+    bytes = readBytes(file, kind === 'drupal' ? SOURCE_LIMITS.exportBytes : SOURCE_LIMITS.pageBytes);
   } catch (error) {
     if (error instanceof InvalidFileError) return { file, outcome: { problem: error.message } };
     throw error;
