@@ -5,7 +5,7 @@ import type { IndexOptions, IndexResult } from './publish/index-site.ts';
 
 export type { Hit, SearchDocument, SearchRequest, SearchResponse, Section, Segment } from '@freshfind/core';
 export { SearchError } from '@freshfind/core';
-export { loadConfig } from './config/load.ts';
+export { defineConfig, loadConfig } from './config/load.ts';
 export { FreshfindError } from './errors.ts';
 export type { Config, IndexOptions, IndexResult };
 
@@ -13,11 +13,6 @@ export interface SearchIndex {
   /** Follows new publishes by itself. Rejects with a SearchError. */
   search(request: SearchRequest, options?: { now?: Date; explain?: boolean }): Promise<SearchResponse>;
   close(): Promise<void>;
-}
-
-/** Gives `freshfind.config.ts` its types. */
-export function defineConfig(config: Config): Config {
-  return config;
 }
 
 /** Does what `freshfind index` does, and prints nothing. Paths are relative to the working folder. */

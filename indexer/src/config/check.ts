@@ -15,6 +15,14 @@ interface SchemaNode {
 
 const CREDENTIAL_KEY = /^(password|username|user|auth|api_?key)$/i;
 
+const TYPE_NAMES = new Map([
+  ['Array', 'a list'],
+  ['Object', 'an object'],
+  ['string', 'a string'],
+  ['number', 'a number'],
+  ['boolean', 'true or false'],
+]);
+
 function entriesOf(schema: SchemaNode | undefined): Record<string, SchemaNode> {
   const inner = schema?.wrapped ?? schema?.item;
   return inner ? entriesOf(inner) : (schema?.entries ?? {});
@@ -44,6 +52,14 @@ function describeUnknownKey(name: string, given: string): string {
   return `"${name}" is not a config key. ${remedy}`;
 }
 
+/** Valibot writes `Array` and `("a" | "b")`. */
+function plainly(type: string): string {
+  return (
+    TYPE_NAMES.get(type) ??
+    type.replace(/^\((.*)\)$/, (_, choices: string) => choices.split(' | ').map(plainly).join(' or '))
+  );
+}
+
 function describeIssue(issue: Issue): string {
   const steps = issue.path ?? [];
   const name = steps
@@ -52,7 +68,8 @@ function describeIssue(issue: Issue): string {
     .slice(1);
   if (issue.expected === 'never') return describeUnknownKey(name, String(issue.input));
   if (steps.at(-1)?.origin === 'key' && issue.input === undefined) return `"${name}" is missing.`;
-  if (issue.kind === 'schema') return `"${name}" must be ${issue.expected}, not ${issue.received}.`;
+  if (issue.kind === 'schema' && issue.type !== 'custom')
+    return `"${name}" must be ${plainly(issue.expected ?? '')}, not ${plainly(issue.received)}.`;
   return `"${name}" is ${JSON.stringify(issue.input)}. ${issue.message.replace(/\.?$/, '.')}`;
 }
 

@@ -10,6 +10,11 @@ export const CONFIG_FILES = ['json', 'js', 'mjs', 'cjs', 'ts', 'mts'].map(
   (extension) => `freshfind.config.${extension}`,
 );
 
+/** Gives `freshfind.config.ts` its types. */
+export function defineConfig(config: Config): Config {
+  return config;
+}
+
 function findConfigFile(): string | undefined {
   const found = CONFIG_FILES.filter((name) => existsSync(name));
   if (found.length > 1) throw new UsageError(`Found ${found.join(' and ')}. Keep one, or choose with --config.`);
@@ -34,7 +39,10 @@ async function readJson(file: string): Promise<unknown> {
 
 async function importDefault(file: string): Promise<unknown> {
   const { createJiti } = await import('jiti');
-  return createJiti(import.meta.url, { fsCache: false, moduleCache: false }).import(resolve(file), { default: true });
+  // `defineConfig` has to be found in a site that does not install Freshfind, such as a Hugo site that uses npx.
+  const virtualModules = { freshfind: { defineConfig } };
+  const jiti = createJiti(import.meta.url, { fsCache: false, moduleCache: false, virtualModules });
+  return jiti.import(resolve(file), { default: true });
 }
 
 async function readConfigFile(file: string): Promise<unknown> {

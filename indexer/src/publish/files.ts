@@ -1,10 +1,13 @@
-import { linkSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { linkSync, readdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { FreshfindError } from '../errors.ts';
-import { OWNER } from './owner.ts';
+import { OWNER, ownerHasEnded } from './owner.ts';
 
 /** Starts the name of every file that exists only while a run is at work. */
 export const WORK_PREFIX = '.freshfind-';
+
+/** Such a file that has not been touched for this long is abandoned, whoever made it. */
+const LEASE_MS = 120_000;
 
 const REMEDIES: Record<string, string> = {
   ENOSPC: 'the disk is full. Free some space and run again.',
@@ -39,6 +42,15 @@ export function listIfPresent(folder: string): string[] {
   return ifPresent(() => readdirSync(folder)) ?? [];
 }
 
+/** Removes the locks and half-written files that belong to no running publish. */
+export function clearAbandoned(folder: string): void {
+  for (const name of listIfPresent(folder).filter((name) => name.startsWith(WORK_PREFIX))) {
+    const touched = statSync(join(folder, name), { throwIfNoEntry: false })?.mtimeMs;
+    const expired = touched !== undefined && Date.now() - touched > LEASE_MS;
+    if (expired || ownerHasEnded(name)) rmSync(join(folder, name), { force: true });
+  }
+}
+
 /** A reader sees the old file or the new one, never a part. */
 export function replaceFile(path: string, content: Uint8Array | string): void {
   const temporary = join(dirname(path), `${WORK_PREFIX}part-${OWNER}`);
@@ -49,6 +61,11 @@ export function replaceFile(path: string, content: Uint8Array | string): void {
     rmSync(temporary, { force: true });
     throw error;
   }
+}
+
+export function isSameFile(one: string, other: string): boolean {
+  const [a, b] = [one, other].map((path) => statSync(path, { bigint: true, throwIfNoEntry: false }));
+  return a !== undefined && a.ino === b?.ino && a.dev === b.dev;
 }
 
 /** Gives a file a second name, or copies it where the file system cannot. */

@@ -2,7 +2,7 @@ import { mkdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { FreshfindError } from '../errors.ts';
-import { explainFileError, listIfPresent, readIfPresent, replaceFile } from './files.ts';
+import { clearAbandoned, explainFileError, listIfPresent, readIfPresent, replaceFile } from './files.ts';
 
 export const WIDGET_FILE = 'widget.js';
 export const ASSETS_FOLDER = 'assets';
@@ -36,6 +36,7 @@ export function writeWidget(dir: string): void {
   }
   const assets = listIfPresent(join(BUILT_WIDGET, ASSETS_FOLDER)).map((name) => join(ASSETS_FOLDER, name));
   try {
+    for (const folder of [dir, join(dir, ASSETS_FOLDER)]) clearAbandoned(folder);
     // The script goes last, so that it never asks for an asset that is not there yet.
     const outdated = [...assets, WIDGET_FILE]
       .map((name) => ({ path: join(dir, name), bytes: readFileSync(join(BUILT_WIDGET, name)) }))

@@ -49,7 +49,8 @@ export function reportError(message: string): void {
 
 /** Replaces the terminal's last line, which the next line of output erases. */
 export function showStatus(text: string): void {
-  if (text || statusShown) process.stderr.write(ERASE_LINE + text.slice(0, (process.stderr.columns || 80) - 1));
+  if (text || statusShown)
+    process.stderr.write(ERASE_LINE + printable(text).slice(0, (process.stderr.columns || 80) - 1));
   statusShown = text !== '';
 }
 

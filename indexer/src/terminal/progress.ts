@@ -5,7 +5,7 @@ export type ProgressListener = (step: string, done: number, total: number) => vo
 
 const REDRAW_AFTER_MS = 80;
 const NEXT_LINE_AFTER_MS = 5000;
-const BAR_WIDTH = 24;
+const BAR_WIDTH = 20;
 
 function bar(share: number): string {
   return '█'.repeat(Math.round(Math.min(share, 1) * BAR_WIDTH)).padEnd(BAR_WIDTH, '░');
@@ -22,7 +22,7 @@ export function createProgress(): ProgressListener {
     currentStep = step;
     nextAt = performance.now() + (animated ? REDRAW_AFTER_MS : NEXT_LINE_AFTER_MS);
     const count = `${formatNumber(done)} of ${formatNumber(total)}`;
-    if (animated) showStatus(`${step} ${bar(done / (total || 1))} ${count}`);
+    if (animated) showStatus(`${bar(done / (total || 1))} ${count}  ${step}`);
     else inform(starting ? `${step}...` : `${step}: ${count}`);
   };
 }

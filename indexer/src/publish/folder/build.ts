@@ -8,19 +8,16 @@ import type { FolderManifest, Inventory } from './manifest.ts';
 const FILES_IN_FLIGHT = 64;
 
 /** Puts a release's data files into `store`. A file that it or `kept` already has is not compressed again. */
-export async function buildFiles(release: Release, store: DataStore, kept?: DataStore): Promise<FolderManifest> {
+export async function buildFiles(release: Release, store: DataStore, kept: DataStore): Promise<FolderManifest> {
   const { pages, settings, publication } = release;
   const queue = new TaskQueue(FILES_IN_FLIGHT);
   const files = new Set<string>();
-  const [present, keptNames] = [store.names(), kept?.names()];
 
   async function put(bytes: Uint8Array): Promise<string> {
     const name = contentName(bytes);
     if (files.has(name)) return name;
     files.add(name);
-    if (present.has(name) && store.has(name)) return name;
-    if (kept && keptNames?.has(name) && store.adopt(name, kept)) return name;
-    await queue.add(() => store.write(name, bytes));
+    if (!store.obtain(name, kept)) await queue.add(() => store.write(name, bytes));
     return name;
   }
 

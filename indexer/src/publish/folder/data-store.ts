@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { gunzipSync, gzip } from 'node:zlib';
 import { DATA_FOLDER, dataPath } from '@freshfind/engines/embedded';
-import { linkOrCopy, listIfPresent, readIfPresent, replaceFile, WORK_PREFIX } from '../files.ts';
+import { isSameFile, linkOrCopy, listIfPresent, readIfPresent, replaceFile, WORK_PREFIX } from '../files.ts';
 
 const DATA_FILE = /^([0-9a-f]{12})\.bin$/;
 const compress = promisify(gzip);
@@ -49,7 +49,8 @@ export class DataStore {
 
   /** Whether the file is there and whole. */
   has(name: string): boolean {
-    if (this.#checked.has(name)) return existsSync(this.#path(name));
+    if (!existsSync(this.#path(name))) return false;
+    if (this.#checked.has(name)) return true;
     if (!this.read(name)) return false;
     this.#checked.add(name);
     return true;
@@ -61,16 +62,15 @@ export class DataStore {
     this.#checked.add(name);
   }
 
-  /** Takes a file from another store, if that one has it whole. */
-  adopt(name: string, other: DataStore): boolean {
+  /** Whether the file is here and whole, after taking it from the other store if need be. */
+  obtain(name: string, other: DataStore): boolean {
+    const [from, to] = [other.#path(name), this.#path(name)];
+    const checkedThere = other.#checked.has(name) && isSameFile(from, to);
+    if (checkedThere || this.has(name)) return true;
     if (!other.has(name)) return false;
-    linkOrCopy(other.#path(name), this.#path(name));
+    linkOrCopy(from, to);
     this.#checked.add(name);
     return true;
-  }
-
-  names(): Set<string> {
-    return new Set(listIfPresent(this.#folder).flatMap((fileName) => DATA_FILE.exec(fileName)?.[1] ?? []));
   }
 
   /** The paths of Freshfind's own files that are not among `needed`. */

@@ -9,7 +9,7 @@ import { writeWidget } from '../widget.ts';
 import { buildFiles } from './build.ts';
 import { DataStore } from './data-store.ts';
 import { History } from './history.ts';
-import { abandonedFiles, type Lock, lockFolder } from './lock.ts';
+import { type Lock, lockFolder } from './lock.ts';
 import { type FolderManifest, filesOf, readInventory } from './manifest.ts';
 import { recogniseFolder } from './recognise.ts';
 
@@ -132,12 +132,12 @@ export class FolderTarget implements Target {
   async #build(release: Release): Promise<FolderManifest> {
     const [last] = this.#history.list();
     if (last?.digest === release.publication.digest && this.#restore(last)) return last;
-    return buildFiles(release, this.#store, last && this.#history.store);
+    return buildFiles(release, this.#store, this.#history.store);
   }
 
   #restore(manifest: FolderManifest): boolean {
     const kept = this.#history.store;
-    return filesOf(manifest, kept)?.every((name) => this.#store.has(name) || this.#store.adopt(name, kept)) ?? false;
+    return filesOf(manifest, kept)?.every((name) => this.#store.obtain(name, kept)) ?? false;
   }
 
   #switchTo(manifest: FolderManifest): void {
@@ -163,7 +163,7 @@ export class FolderTarget implements Target {
 
   #isTidy(): boolean {
     const live = recogniseFolder(this.location);
-    const leftovers = [...abandonedFiles(this.location), ...this.#store.leftovers(this.#liveFiles() ?? [])];
+    const leftovers = this.#store.leftovers(this.#liveFiles() ?? []);
     const remembered = !live || (this.#history.has(live) && this.#history.list().length <= this.#options.keep + 1);
     return remembered && leftovers.length === 0;
   }

@@ -1,6 +1,6 @@
 import { rmSync } from 'node:fs';
 import { join, relative, sep } from 'node:path';
-import { listIfPresent, readIfPresent, replaceFile, WORK_PREFIX } from '../files.ts';
+import { clearAbandoned, listIfPresent, readIfPresent, replaceFile } from '../files.ts';
 import { contentName, DataStore } from './data-store.ts';
 import { asManifest, type FolderManifest, filesOf, parseJson } from './manifest.ts';
 
@@ -46,9 +46,8 @@ export class History {
   /** Keeps a publish, unless `deployed` has lost some of its files. */
   remember(manifest: FolderManifest, deployed: DataStore): void {
     this.store.create();
-    const present = this.store.names();
     const files = filesOf(manifest, deployed);
-    if (files?.every((name) => present.has(name) || this.store.adopt(name, deployed))) {
+    if (files?.every((name) => this.store.obtain(name, deployed))) {
       replaceFile(this.#recordPath(manifest), JSON.stringify(manifest));
     }
   }
@@ -62,8 +61,6 @@ export class History {
     const others = this.list().filter(({ digest }) => digest !== live.digest);
     for (const manifest of others.slice(keep)) this.forget(manifest);
     this.store.keepOnly(this.list().flatMap((manifest) => filesOf(manifest, this.store) ?? []));
-    for (const name of listIfPresent(this.#folder)) {
-      if (name.startsWith(WORK_PREFIX)) rmSync(join(this.#folder, name), { force: true });
-    }
+    clearAbandoned(this.#folder);
   }
 }

@@ -1,14 +1,12 @@
 import { randomBytes, randomInt } from 'node:crypto';
-import { existsSync, mkdirSync, rmSync, statSync, utimesSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, rmSync, utimesSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as delay } from 'node:timers/promises';
 import { FreshfindError } from '../../errors.ts';
-import { listIfPresent, WORK_PREFIX } from '../files.ts';
-import { OWNER, ownerHasEnded } from '../owner.ts';
+import { clearAbandoned, listIfPresent, WORK_PREFIX } from '../files.ts';
+import { OWNER } from '../owner.ts';
 
 const LOCK_PREFIX = `${WORK_PREFIX}lock-`;
-/** A lock that has not been renewed for this long is void, whoever made it. */
-const LEASE_MS = 120_000;
 const RENEW_AFTER_MS = 5000;
 const GIVE_UP_AFTER_MS = 600_000;
 
@@ -16,18 +14,6 @@ export interface Lock {
   /** False once another run has taken over, after this one stood still for longer than the lease. */
   isHeld(): boolean;
   release(): void;
-}
-
-/** Whether a lock or a half-written file belongs to no running publish. */
-function isAbandoned(dir: string, name: string): boolean {
-  const renewed = statSync(join(dir, name), { throwIfNoEntry: false })?.mtimeMs ?? 0;
-  return ownerHasEnded(name) || Date.now() - renewed > LEASE_MS;
-}
-
-export function abandonedFiles(dir: string): string[] {
-  return listIfPresent(dir)
-    .filter((name) => name.startsWith(WORK_PREFIX) && isAbandoned(dir, name))
-    .map((name) => join(dir, name));
 }
 
 function hold(path: string): Lock {
@@ -54,7 +40,7 @@ export async function lockFolder(dir: string, onWait: () => void): Promise<Lock>
   const deadline = Date.now() + GIVE_UP_AFTER_MS;
   mkdirSync(dir, { recursive: true });
   for (let attempt = 0; Date.now() < deadline; attempt++) {
-    for (const path of abandonedFiles(dir)) rmSync(path, { force: true });
+    clearAbandoned(dir);
     if (!findRival()) {
       writeFileSync(join(dir, own), '');
       if (!findRival()) return hold(join(dir, own));

@@ -18,7 +18,7 @@ function findForeignEntry(dir: string, manifestIsJson: boolean): string | undefi
     if (name === DATA_FOLDER) return dataFiles().every(isOwnDataFile);
     if (name === MANIFEST_FILE) return !manifestIsJson && dataFiles().length > 0;
     if (name === WIDGET_FILE) return !hasForeignWidget(dir);
-    if (name === ASSETS_FOLDER) return entries.includes(WIDGET_FILE) || dataFiles().length > 0;
+    if (name === ASSETS_FOLDER) return entries.includes(WIDGET_FILE) || entries.includes(DATA_FOLDER);
     return name.startsWith(WORK_PREFIX) || PLACEHOLDER.test(name);
   };
   return entries.find((name) => !isOurs(name));
