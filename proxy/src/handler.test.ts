@@ -155,7 +155,15 @@ describe('origins', () => {
 describe('caching', () => {
   test('lets a CDN keep an answer, apart by format and origin', async () => {
     const { headers } = await proxy({ maxAge: 300 })('/search?q=sow');
-    expect([headers.get('cache-control'), headers.get('vary')]).toEqual(['public, max-age=300', 'Accept, Origin']);
+    expect([headers.get('cache-control'), headers.get('vary')]).toEqual([
+      'public, max-age=300, s-maxage=300',
+      'Accept, Origin',
+    ]);
+  });
+
+  test('keeps the HTML page out of shared caches', async () => {
+    const { headers } = await proxy()('/search?q=sow', { accept: 'text/html' });
+    expect([headers.get('cache-control'), headers.get('vary')]).toEqual(['private, max-age=60', 'Accept, Origin']);
   });
 
   test('answers 304 only while the answer is the same', async () => {

@@ -6,7 +6,7 @@ import { errorPage, resultsPage } from './page/results-page.ts';
 import { STYLESHEET_PARAMETER, stylesheetReply } from './page/stylesheet.ts';
 import { readParameters } from './parameters.ts';
 import { Refusal, toRefusal } from './refusal.ts';
-import { cacheable, jsonReply, type Reply, withHeaders } from './reply.ts';
+import { cacheable, jsonReply, keepFor, type Reply, withHeaders } from './reply.ts';
 
 /** The arguments after the request are those that Cloudflare Workers pass. No other platform needs them. */
 export type SearchHandler = (request: Request, env?: unknown, context?: WorkerContext) => Promise<Response>;
@@ -64,7 +64,9 @@ export function createSearchHandler(options: SearchHandlerOptions): SearchHandle
     const query = readParameters(url.searchParams);
     const response = await run(query);
     onSearch?.(query, response);
-    return cacheable(request, wantsHtml(request) ? resultsPage(query, response, siteUrl) : jsonReply(response), maxAge);
+    if (!wantsHtml(request)) return cacheable(request, jsonReply(response), keepFor(maxAge, 'all caches'));
+    // A CDN that ignores `Vary` would hand this page to every search box that asks the same.
+    return cacheable(request, resultsPage(query, response, siteUrl), keepFor(maxAge, 'browsers'));
   }
 
   function refuse(request: Request, url: URL, error: unknown): Reply {

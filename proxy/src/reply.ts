@@ -13,11 +13,17 @@ export function withHeaders(reply: Reply, headers: Record<string, string>): Repl
   return { ...reply, headers: { ...reply.headers, ...headers } };
 }
 
+/** `s-maxage` is for the CDNs that take no notice of `max-age` from a function. */
+export function keepFor(seconds: number, by: 'browsers' | 'all caches'): string {
+  if (seconds === 0) return 'no-cache';
+  return by === 'browsers' ? `private, max-age=${seconds}` : `public, max-age=${seconds}, s-maxage=${seconds}`;
+}
+
 /** Lets caches keep the reply, and answers 304 to one that holds it already. */
-export function cacheable(request: Request, reply: Reply, maxAge: number): Reply {
+export function cacheable(request: Request, reply: Reply, cacheControl: string): Reply {
   const tag = `"${fingerprint(reply.body ?? '')}"`;
   // Weak, so that a CDN which compresses the body keeps it.
-  const headers = { etag: `W/${tag}`, 'cache-control': maxAge > 0 ? `public, max-age=${maxAge}` : 'no-cache' };
+  const headers = { etag: `W/${tag}`, 'cache-control': cacheControl };
   const held = request.headers.get('if-none-match');
   return held === '*' || held?.includes(tag) ? { status: 304, headers, body: null } : withHeaders(reply, headers);
 }

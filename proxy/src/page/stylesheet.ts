@@ -1,4 +1,4 @@
-import { cacheable, fingerprint, type Reply } from '../reply.ts';
+import { cacheable, fingerprint, keepFor, type Reply } from '../reply.ts';
 
 const CSS = `
 :root {
@@ -60,5 +60,6 @@ export const STYLESHEET_URL = `?${STYLESHEET_PARAMETER}=${fingerprint(CSS)}`;
 const YEAR = 31_536_000;
 
 export function stylesheetReply(request: Request): Reply {
-  return cacheable(request, { status: 200, headers: { 'content-type': 'text/css; charset=utf-8' }, body: CSS }, YEAR);
+  const reply = { status: 200, headers: { 'content-type': 'text/css; charset=utf-8' }, body: CSS };
+  return cacheable(request, reply, keepFor(YEAR, 'all caches'));
 }
