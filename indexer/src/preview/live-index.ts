@@ -7,9 +7,10 @@ import { inform, reportError } from '../terminal/output.ts';
 import { createProgress } from '../terminal/progress.ts';
 import { reportSite } from '../terminal/summary.ts';
 import type { View } from './pages/layout.ts';
+import { stepsWithin } from './paths.ts';
 import { takeSnapshot } from './snapshot.ts';
 import type { Store } from './stores.ts';
-import { stepsWithin, type Watched, watchPaths } from './watch.ts';
+import { type Watched, watchPaths } from './watch.ts';
 
 export interface LiveIndexOptions {
   /** Called again on every change. */
@@ -68,7 +69,7 @@ export async function startLiveIndex(config: Config, store: Store, options: Live
     const current = await loadConfig();
     await watchAnew(whatToWatch(current, options));
     const previous = view.snapshot;
-    const snapshot = await takeSnapshot(current, store, { siteFolder, previous });
+    const snapshot = await takeSnapshot(current, store, { siteFolder });
     const changed = snapshot.digest !== previous.digest;
     view = { snapshot, store, version: changed || builtSiteChanged ? randomUUID() : view.version };
     builtSiteChanged = false;

@@ -1,6 +1,8 @@
 import { realpath, stat } from 'node:fs/promises';
-import { isAbsolute, join, relative, sep } from 'node:path';
-import { decodePath } from './paths.ts';
+import { join } from 'node:path';
+import { decodePath, stepsWithin } from './paths.ts';
+
+const PAGES_TRIED = 20;
 
 export interface SiteFile {
   path: string;
@@ -22,12 +24,29 @@ export async function findFile(folders: string[], urlPath: string): Promise<Site
   return undefined;
 }
 
+/** The path that a built site belongs under, when only its generator's config says so: the one that finds most pages. */
+export async function inferBase(folder: string, urls: string[]): Promise<string> {
+  const steps = urls[0]?.split('/') ?? [];
+  const shared = steps
+    .map((_, count) => steps.slice(0, count + 1).join('/'))
+    .filter((base) => urls.every((url) => url.startsWith(`${base}/`)));
+  let best = { base: '', found: 0 };
+  for (const base of shared) {
+    const files = await Promise.all(
+      urls.slice(0, PAGES_TRIED).map((url) => findFile([folder], url.slice(base.length))),
+    );
+    const found = files.filter(Boolean).length;
+    if (found > best.found) best = { base, found };
+  }
+  return best.base;
+}
+
 async function fileWithin(folder: string, name: string): Promise<string | undefined> {
   try {
     const [root, file] = await Promise.all([realpath(folder), realpath(join(folder, name))]);
-    // Checked again after links are followed. Outside the folder, the first step is `..`, or another drive.
-    const steps = relative(root, file);
-    if (isAbsolute(steps) || steps.split(sep).some(isHidden)) return undefined;
+    // Checked again after links are followed.
+    const steps = stepsWithin(root, file);
+    if (!steps || steps.some(isHidden)) return undefined;
     return (await stat(file)).isFile() ? file : undefined;
   } catch {
     return undefined;

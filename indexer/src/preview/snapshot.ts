@@ -7,6 +7,7 @@ import type { Site, SitePage } from '../sources/site.ts';
 import type { ProgressListener } from '../terminal/progress.ts';
 import { localise } from './local-site.ts';
 import { basePath, originOf, pageKey } from './paths.ts';
+import { inferBase } from './site-files.ts';
 import type { Store } from './stores.ts';
 
 export interface Listing extends Pick<SearchDocument, 'url' | 'title' | 'created' | 'tags'> {
@@ -31,25 +32,24 @@ export interface Snapshot {
 
 interface SnapshotOptions {
   siteFolder?: string;
-  previous?: Snapshot;
   onProgress?: ProgressListener;
 }
 
-/** Reads the sources and, if they have changed, publishes them to the store. */
+/** Reads the sources and publishes them to the store. */
 export async function takeSnapshot(config: Config, store: Store, options: SnapshotOptions): Promise<Snapshot> {
-  const { siteFolder, previous, onProgress } = options;
+  const { siteFolder, onProgress } = options;
   const { site, pins } = localise(await readSources(config, { cache: true, onProgress }), config.pins);
   try {
     const settings = resolveSettings({ ...config, pins });
     const release = createRelease(site.pages, settings);
-    const { digest } = release.publication;
-    if (digest !== previous?.digest) await store.publish(release);
+    await store.publish(release);
+    const urls = site.pages.map(({ url }) => url);
     let listings: Listing[] | undefined;
     return {
       site: { ...site, warnings: [...site.warnings, ...checkPins(release)] },
       settings,
-      digest,
-      base: basePath(config.base),
+      digest: release.publication.digest,
+      base: basePath(config.base) || (siteFolder ? await inferBase(siteFolder, urls) : ''),
       origin: originOf(config.base),
       folders: siteFolder ? [siteFolder] : builtFolders(site),
       pagesByKey: groupByKey(site.pages),

@@ -16,6 +16,7 @@ export interface Store {
   engine: SearchEngine;
   /** A file of the index folder, as it would be deployed. A cluster has none. */
   read?: (path: string) => Promise<Uint8Array<ArrayBuffer> | undefined>;
+  /** Does nothing if it holds this release already. */
   publish(release: Release): Promise<void>;
   close(): Promise<void>;
 }
@@ -25,6 +26,7 @@ const compress = promisify(gzip);
 /** Leaves nothing on disk, and compresses only the few files that a search asks for. */
 export function createMemoryStore(): Store {
   let files = new Map<string, Uint8Array<ArrayBuffer>>();
+  let digest: string | undefined;
 
   const read: Store['read'] = async (path) => {
     const bytes = files.get(path);
@@ -33,6 +35,7 @@ export function createMemoryStore(): Store {
   const engine = createEmbeddedEngine(read);
 
   async function publish({ pages, settings, publication }: Release): Promise<void> {
+    if (publication.digest === digest) return;
     const next: typeof files = new Map();
     const manifest = await buildEmbeddedIndex(pages, settings, publication, async (bytes) => {
       const name = contentName(bytes);
@@ -40,6 +43,7 @@ export function createMemoryStore(): Store {
       return name;
     });
     files = next.set(MANIFEST_FILE, Buffer.from(JSON.stringify(manifest)));
+    digest = publication.digest;
     await engine.open(true);
   }
 

@@ -1,6 +1,7 @@
-import { dirname, isAbsolute, relative, resolve, sep } from 'node:path';
+import { dirname, resolve } from 'node:path';
 import { watch } from 'chokidar';
 import { warn } from '../terminal/output.ts';
+import { stepsWithin } from './paths.ts';
 
 export interface Watched {
   /** Files and folders, which need not exist. */
@@ -35,13 +36,6 @@ export async function watchPaths(watched: Watched, onChange: (path: string) => v
   });
   await new Promise<void>((ready) => watcher.once('ready', ready));
   return watcher;
-}
-
-/** The names that lead from `root` down to `path`, or nothing if it lies elsewhere. */
-export function stepsWithin(root: string, path: string): string[] | undefined {
-  const way = relative(root, path);
-  const steps = way.split(sep);
-  return isAbsolute(way) || steps[0] === '..' ? undefined : steps;
 }
 
 function isContent(name: string): boolean {

@@ -27,6 +27,7 @@ export async function serve(config: Config, now: Date | undefined): Promise<void
   engine.open().then(({ info }) => inform(`Searching ${counted(info.documents, 'document')} in ${location}`), onError);
 
   await stopped;
+  inform('Stopping once the searches under way are answered.');
   await server.close();
   await Promise.all([close(), log?.close()]);
 }

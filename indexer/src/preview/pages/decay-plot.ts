@@ -14,9 +14,9 @@ type Scale = (value: number) => number;
 
 const YEAR = 365.25;
 const [WIDTH, HEIGHT] = [440, 330];
-const [LEFT, RIGHT] = [46, 424];
+const [LEFT, RIGHT] = [50, 424];
 const CURVE = { top: 18, bottom: 200 };
-const COLUMNS = { top: 224, bottom: 284, count: 40 };
+const COLUMNS = { top: 224, bottom: 284, count: 24 };
 const CURVE_POINTS = 200;
 const MAX_TICKS = 8;
 
@@ -72,7 +72,8 @@ function pageColumns(ages: number[], span: number, x: Scale): Markup {
   });
   return html`${columns}
     <line class="grid" x1="${LEFT}" x2="${RIGHT}" y1="${COLUMNS.bottom}" y2="${COLUMNS.bottom}" />
-    <text x="${LEFT - 8}" y="${(COLUMNS.top + COLUMNS.bottom) / 2 + 4}" text-anchor="end">pages</text>`;
+    <text x="${LEFT - 8}" y="${(COLUMNS.top + COLUMNS.bottom) / 2 + 8}" text-anchor="end">pages</text>
+    <text x="${LEFT - 8}" y="${COLUMNS.top + 8}" text-anchor="end">${most}</text>`;
 }
 
 function range(length: number): number[] {

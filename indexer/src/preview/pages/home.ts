@@ -1,7 +1,8 @@
 import { html } from 'hono/html';
 import { counted } from '../../terminal/format.ts';
-import { pageKey } from '../paths.ts';
+import { pageKey, stepsWithin } from '../paths.ts';
 import type { Listing } from '../snapshot.ts';
+import { exampleQuery } from './example-query.ts';
 import { box, calendarDate, layout, type Markup, MODES, type Mode, pageLink, tagList, type View } from './layout.ts';
 import { article } from './reader.ts';
 
@@ -14,6 +15,8 @@ export function homePage(view: View, parameters: { mode?: string; list?: string 
   const { snapshot } = view;
   const mode = MODES.find((name) => name === parameters.mode) ?? 'dropdown';
   const { pages, sources } = snapshot.site;
+  const example = exampleQuery(snapshot.listings());
+  const sourceNames = sources.map(({ path }) => stepsWithin('.', path)?.join('/') || path).join(', ');
   const modes = MODES.map(
     (name) => html`<a href="?mode=${name}"${name === mode && html` aria-current="true"`}>${MODE_LABELS[name]}</a>`,
   );
@@ -22,7 +25,9 @@ export function homePage(view: View, parameters: { mode?: string; list?: string 
   const content = html`<main${mode === 'page' && html` class="wide"`}>
     <section class="hero">
       <h1>Search ${counted(pages.length, 'page')}</h1>
-      <p class="lead">From ${sources.map(({ path }, i) => html`${i > 0 && ', '}<code>${path}</code>`)}. Edit a file, and the results follow.</p>
+      <p class="lead">
+        ${example && html`Try <q><bdi>${example}</bdi></q>.`} Edit <code>${sourceNames}</code>, and the results follow.
+      </p>
       <nav aria-label="Mode of the box">${modes}</nav>
       ${box(view, mode)}
       <details><summary>Put this box on your site</summary><pre><code>${snippet(view, mode)}</code></pre></details>

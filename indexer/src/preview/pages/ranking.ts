@@ -11,11 +11,14 @@ import {
 import { html } from 'hono/html';
 import { counted } from '../../terminal/format.ts';
 import { OWN } from '../paths.ts';
-import type { Listing } from '../snapshot.ts';
 import { decayPlot } from './decay-plot.ts';
+import { exampleQuery } from './example-query.ts';
 import { calendarDate, layout, type Markup, pageLink, type View } from './layout.ts';
 
 type ExplainedHit = Hit & { explanation: Explanation };
+
+/** At least this, or the bars of hits that have no boost at all would be full. */
+const BOOST_BAR_LENGTH = 3;
 
 /** Why each hit stands where it does, beside the curve that its age factor comes from. */
 export async function rankingPage(view: View, typed: string | undefined): Promise<Markup> {
@@ -48,7 +51,7 @@ export async function rankingPage(view: View, typed: string | undefined): Promis
         <h2 class="label">Age factor</h2>
         ${decayPlot({ settings, ages: [...ageByUrl.values()], hits: plotted })}
         <figcaption>
-          ${describeCurve(settings)} ${ageless > 0 && `Undated or ageless, and so always current: ${counted(ageless, 'page')}.`}
+          ${describeCurve(settings)} ${ageless > 0 && `Undated and ageless pages (${ageless}) count as current.`}
           Change the curve under <code>recency</code> in the config.
         </figcaption>
       </figure>
@@ -56,17 +59,6 @@ export async function rankingPage(view: View, typed: string | undefined): Promis
     <script type="module" src="${OWN}/ranking.js"></script>
   </main>`;
   return layout(view, { title: 'Ranking', tab: 'Ranking', content });
-}
-
-/** The commonest tag or long word of a title, so that the page has something to show at first sight. */
-function exampleQuery(listings: Listing[]): string {
-  const counts = new Map<string, number>();
-  for (const { title, tags } of listings) {
-    for (const word of [...tags, ...(title.match(/\p{L}{5,}/gu) ?? [])].map((text) => text.toLowerCase())) {
-      counts.set(word, (counts.get(word) ?? 0) + 1);
-    }
-  }
-  return [...counts].sort((a, b) => b[1] - a[1])[0]?.[0] ?? '';
 }
 
 function summary(q: string, { total, corrected, relaxed }: SearchResponse): string {
@@ -98,7 +90,7 @@ function scoreTable(hits: ExplainedHit[]): Markup {
           highest((other) => other.explanation.text),
         )}
         ${bar('Age', '×', age, 1)}
-        ${bar('Boosts', '×', boostOf(hit), highest(boostOf))}
+        ${bar('Boosts', '×', boostOf(hit), Math.max(highest(boostOf), BOOST_BAR_LENGTH))}
         ${bar('Score', '', scoreOf(hit), highest(scoreOf))}
       </div>
     </li>`;
@@ -120,5 +112,5 @@ function describeCurve({ recency, profile }: Settings): string {
   if (recency.shape === 'none') return 'Decay is off: age does not change a score.';
   const floor = profile === 'classic' ? 0 : recency.floor;
   const bound = floor > 0 ? `, never below ×${floor}` : '';
-  return `A page keeps its whole score for ${counted(recency.offset, 'day')}. Then it falls along a ${recency.shape} curve${bound}.`;
+  return `A page keeps its whole score for ${counted(recency.offset, 'day')}. Then the factor falls (${recency.shape})${bound}.`;
 }

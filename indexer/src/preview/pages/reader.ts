@@ -36,8 +36,12 @@ function text({ body, sections }: SearchDocument): Markup {
   return html`${paragraphs(body.slice(0, sections[0]?.start))}${parts}`;
 }
 
+/** Lines that end in no full stop are mostly code, lists or tables, which read better close together. */
 function paragraphs(lines: string): Markup[] {
-  return lines.split('\n').flatMap((line) => (line.trim() ? html`<p>${line}</p>` : []));
+  return lines
+    .split('\n')
+    .filter((line) => line.trim())
+    .map((line) => (/\p{Sentence_Terminal}$/u.test(line) ? html`<p>${line}</p>` : html`<p class="line">${line}</p>`));
 }
 
 export function notFoundPage(view: View): Markup {
