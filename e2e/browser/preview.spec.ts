@@ -1,0 +1,136 @@
+import AxeBuilder from '@axe-core/playwright';
+import { test as base, expect, type Page } from '@playwright/test';
+import { type CliServer, startCli } from '../support/cli.ts';
+import { createSite, type Files, jsonLines, writeFiles } from '../support/site.ts';
+
+const ATTACK = '<img src=x onerror=alert(1)>';
+const daysAgo = (days: number) => new Date(Date.now() - days * 86_400_000).toISOString().slice(0, 10);
+const post = (title: string, days: number, text: string) =>
+  `---\ntitle: ${title}\ndate: ${daysAgo(days)}\ntags: [garden]\n---\n${text}\n`;
+
+const POSTS = {
+  'content/new.md': post('New pond', 10, 'Frogs live here.'),
+  'content/old.md': post('Old pond', 1825, 'Frogs live here.'),
+  'content/shed.md': post('Shed', 400, `${'Spades and forks.\n\n'.repeat(80)}## Wheelbarrow\n\nIt squeaks.`),
+};
+
+const test = base.extend<{ preview(files: Files, ...args: string[]): Promise<CliServer & { cwd: string }> }>({
+  async preview({ page }, use) {
+    let server: CliServer | undefined;
+    await use(async (files, ...args) => {
+      const cwd = createSite(files);
+      server = await startCli(['preview', '--port', '0', ...args], { cwd });
+      await page.goto(server.url);
+      return { ...server, cwd };
+    });
+    await server?.stop();
+  },
+});
+
+const input = (page: Page) => page.locator('[part~=input]');
+const hits = (page: Page) => page.locator('[part~=hit]');
+
+async function expectAccessible(page: Page) {
+  for (const colorScheme of ['light', 'dark'] as const) {
+    await page.emulateMedia({ colorScheme });
+    expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
+  }
+}
+
+test('a hit opens the reader at its section, under the base', async ({ page, preview }) => {
+  await preview(POSTS, 'content', '--base', 'https://site.test/garden');
+  await expect(page.getByRole('listitem').getByRole('link')).toHaveText(['New pond', 'Shed', 'Old pond']);
+  await expectAccessible(page);
+  await input(page).fill('squeaks');
+  await hits(page).click();
+  await expect(page).toHaveURL(/127\.0\.0\.1:\d+\/garden\/shed\/#wheelbarrow/);
+  await expect(page.getByRole('heading', { name: 'Wheelbarrow' })).toBeInViewport();
+  await expectAccessible(page);
+});
+
+test('each mode of the box can be tried', async ({ page, preview }) => {
+  await preview(POSTS, 'content');
+  await page.getByRole('link', { name: 'Dialog' }).click();
+  await page.locator('[part~=button]').click();
+  await input(page).fill('frogs');
+  await expect(page.getByRole('dialog').locator('[part~=hit]')).toHaveCount(2);
+  await page.keyboard.press('Escape');
+  await page.getByRole('link', { name: 'Results page' }).click();
+  await input(page).fill('frogs');
+  await expect(page).toHaveURL(/mode=page&q=frogs/);
+  await expect(hits(page)).toHaveCount(2);
+});
+
+test('an open page shows a mistake, then the new results for what was typed', async ({ page, preview }) => {
+  const { cwd } = await preview(POSTS, 'content');
+  await input(page).fill('frogs');
+  await expect(hits(page)).toHaveCount(2);
+  writeFiles(cwd, { 'content/ditch.md': post('[Ditch', 1, 'Frogs.') });
+  await expect(page.getByRole('alert')).toContainText('ditch.md');
+  writeFiles(cwd, { 'content/ditch.md': post('Ditch', 1, 'Frogs.') });
+  await expect(hits(page)).toHaveCount(3);
+  await expect(page.getByRole('alert')).toHaveCount(0);
+});
+
+test('a built site is searched through the box that it was given', async ({ page, preview }) => {
+  const policy = `<meta http-equiv="content-security-policy" content="default-src 'self'">`;
+  await preview({ 'site/index.html': `${policy}<h1>Home</h1>`, 'site/pond.html': '<h1>Pond</h1>Frogs' }, 'site');
+  await page.locator('[part~=button]').click();
+  await input(page).fill('frogs');
+  await hits(page).click();
+  await expect(page.getByRole('heading')).toHaveText('Pond');
+});
+
+test('the ranking page shows why the newer of two equal pages leads', async ({ page, preview }) => {
+  await preview(POSTS, 'content');
+  await page.getByRole('link', { name: 'Ranking' }).click();
+  await page.getByLabel('Query').fill('frogs');
+  await expect(page.locator('.scores a')).toHaveText(['New pond', 'Old pond']);
+  await expect(page.locator('.age b')).toHaveText(['×1.00', '×0.75']);
+  const [first, second] = await page.locator('.text b').allTextContents();
+  expect(first).toBe(second);
+  const dot = (title: string) => page.locator('.plot .hit', { hasText: title }).boundingBox();
+  const [young, old] = [await dot('New pond'), await dot('Old pond')];
+  expect([old.x > young.x, old.y > young.y]).toEqual([true, true]);
+  await expectAccessible(page);
+});
+
+test("a page's markup is text on every page of the preview", async ({ page, preview }) => {
+  const documents = [{ url: '/a/', title: ATTACK, body: ATTACK, tags: [ATTACK], created: '2020-01-01' }];
+  const { url } = await preview({ 'pages.jsonl': jsonLines(documents) }, 'pages.jsonl');
+  for (const path of ['/', '/a/', `/_freshfind/ranking?q=${encodeURIComponent(`">${ATTACK}`)}`]) {
+    await page.goto(url + path);
+    await expect(page.locator('main')).toContainText(ATTACK);
+    await expect(page.locator('main img')).toHaveCount(0);
+  }
+});
+
+const manyPosts = Object.fromEntries(
+  Array.from({ length: 12 }, (_, i) => [`content/${i}.md`, post(`Pond ${i}`, i * 200, 'Frogs live here.')]),
+);
+
+test('the results page of the proxy is accessible', async ({ page, preview }) => {
+  const { url } = await preview(manyPosts, 'content');
+  for (const parameters of ['q=frogs&tag=garden', 'q=zzzzzz', 'size=0']) {
+    await page.goto(`${url}/search?${parameters}`);
+    await expectAccessible(page);
+  }
+});
+
+test.describe('without JavaScript', () => {
+  test.use({ javaScriptEnabled: false });
+
+  test('the plain form leads to styled results that page, sort and open', async ({ page, preview }) => {
+    await preview(manyPosts, 'content');
+    await page.getByRole('searchbox').fill('frogs');
+    await page.keyboard.press('Enter');
+    const titles = page.locator('.hits h2');
+    await expect(titles).toHaveCount(10);
+    await expect(page.locator('.columns')).toHaveCSS('display', 'grid');
+    await page.getByRole('link', { name: 'Oldest' }).click();
+    await page.getByRole('link', { name: 'Next' }).click();
+    await expect(titles).toHaveText(['Pond 1', 'Pond 0']);
+    await page.getByRole('link', { name: 'Pond 0' }).click();
+    await expect(page.getByRole('heading', { level: 1 })).toHaveText('Pond 0');
+  });
+});
