@@ -65,14 +65,14 @@ function kindOf(source: string): Kind {
   return html > markdown ? 'html' : 'markdown';
 }
 
-/** In turn a page's title, one word of its text, and two adjacent words, from pages across the site. */
+/** A page's title, one word of its text or two adjacent words, in equal shares, from pages across the site. */
 function drawQueries(pages: Page[]): string[] {
   const random = seededRandom();
   const chosen = spread(repeat(pages, Math.ceil(DRAWN_QUERIES / pages.length)), DRAWN_QUERIES);
-  return chosen.map(({ title, body }, turn) => {
+  return chosen.map(({ title, body }) => {
     const words = body.split(/\s+/).filter((word) => /^\p{L}{3,30}$/u.test(word));
     const start = Math.floor(random() * words.length);
-    return words.slice(start, start + (turn % 3)).join(' ') || title.slice(0, 100);
+    return words.slice(start, start + Math.floor(random() * 3)).join(' ') || title.slice(0, 100);
   });
 }
 

@@ -1,16 +1,13 @@
-import { execFile } from 'node:child_process';
 import { cpSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { promisify } from 'node:util';
 import { publint } from 'publint';
 import { build } from 'vite';
 import { beforeAll, describe, expect, onTestFinished, test } from 'vitest';
 import { binOf } from '../../scripts/lib/workspace.js';
 import { runCli, runCliOk, startCli } from '../support/cli.ts';
-import { createSite, demoSite, repoRoot, writeFiles } from '../support/site.ts';
-
-const INSTALL_TIMEOUT_MS = 600_000;
+import { createSite, demoSite, writeFiles } from '../support/site.ts';
+import { freshClone, INSTALL_TIMEOUT_MS, run } from './clone.ts';
 
 const USE_EXPORTS = `
   import { defineConfig } from 'freshfind';
@@ -33,28 +30,6 @@ const TYPED_USE = `${USE_EXPORTS}
     hits[0]?.headline;
     return hits[0]?.title;
   }`;
-
-async function run(cwd, program, ...args) {
-  // What `npm test` tells its scripts about this checkout is no part of a user's shell.
-  const env = Object.fromEntries(
-    Object.entries(process.env).filter(
-      ([name]) => !/^(npm_(?!config_)|npm_config_local_prefix|NODE_ENV|VITEST)/.test(name),
-    ),
-  );
-  const shell = program !== 'git' && process.platform === 'win32';
-  return (await promisify(execFile)(program, args, { cwd, env, shell })).stdout;
-}
-
-/** A repository with the working tree's files and nothing installed or built, as a new clone is. */
-async function freshClone() {
-  const clone = createSite();
-  await run(clone, 'git', 'init');
-  await run(clone, 'git', `--work-tree=${repoRoot}`, 'add', '--all');
-  await run(clone, 'git', 'checkout', '--', '.');
-  const author = ['-c', 'user.name=Test', '-c', 'user.email=test@example.com', '-c', 'commit.gpgsign=false'];
-  await run(clone, 'git', ...author, 'commit', '--quiet', '--message=Snapshot');
-  return clone;
-}
 
 const SPECIFIERS = {
   'the tarball': async (clone) => join(clone, (await run(clone, 'npm', 'pack', '--silent')).trim()),

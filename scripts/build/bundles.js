@@ -1,9 +1,11 @@
 import { chmod } from 'node:fs/promises';
 import { join } from 'node:path';
-import { build } from 'vite';
+import { build, mergeConfig } from 'vite';
 import { root } from '../lib/shell.js';
 import { PUBLIC_ENTRIES, VITE_BASE } from './entries.js';
 import { licenceNotices } from './licences.js';
+
+const WIDGET_CONFIG = join(root, 'widget/vite.config.ts');
 
 /**
  * The CLI, `freshfind` and `freshfind/proxy`, in one build so that they share one copy of each class. Chunks lie flat
@@ -17,12 +19,7 @@ export async function bundleProgram() {
     index: PUBLIC_ENTRIES.index,
     proxy: PUBLIC_ENTRIES.proxy,
   };
-  await build({
-    ...VITE_BASE,
-    root,
-    configFile: false,
-    build: { ssr: true, target: 'node20', rolldownOptions: { input, output: { chunkFileNames: '[name]-[hash].js' } } },
-  });
+  await bundleForNode(root, input);
   await chmod(join(root, 'dist/cli.js'), 0o755);
 }
 
@@ -32,9 +29,8 @@ export async function bundleProgram() {
  */
 export async function bundleWidgetScript() {
   const { collect, emit } = licenceNotices();
-  await build({
-    ...VITE_BASE,
-    configFile: join(root, 'widget/vite.config.ts'),
+  await bundle({
+    configFile: WIDGET_CONFIG,
     plugins: [collect, emit],
     worker: { plugins: () => [collect] },
   });
@@ -45,9 +41,8 @@ export async function bundleWidgetScript() {
  * @returns {Promise<void>}
  */
 export async function bundleWidgetLibrary() {
-  await build({
-    ...VITE_BASE,
-    configFile: join(root, 'widget/vite.config.ts'),
+  await bundle({
+    configFile: WIDGET_CONFIG,
     build: {
       outDir: join(root, 'dist/widget-library'),
       lib: { entry: PUBLIC_ENTRIES.widget },
@@ -63,10 +58,27 @@ export async function bundleWidgetLibrary() {
  */
 export async function bundleBenchmark() {
   const input = ['bench/main.ts', 'bench/remark-parse.ts', 'bench/peak-memory.ts'];
-  await build({
-    ...VITE_BASE,
-    root: join(root, 'e2e'),
+  await bundleForNode(join(root, 'e2e'), input);
+}
+
+/**
+ * Writes FOLDER/dist, and leaves third-party packages as imports.
+ * @param {string} folder
+ * @param {string[] | Record<string, string>} input
+ * @returns {Promise<unknown>}
+ */
+function bundleForNode(folder, input) {
+  return bundle({
+    root: folder,
     configFile: false,
     build: { ssr: true, target: 'node20', rolldownOptions: { input, output: { chunkFileNames: '[name]-[hash].js' } } },
   });
+}
+
+/**
+ * @param {import('vite').InlineConfig} config
+ * @returns {Promise<unknown>}
+ */
+function bundle(config) {
+  return build(mergeConfig(VITE_BASE, config));
 }

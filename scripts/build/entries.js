@@ -24,6 +24,8 @@ export const WORKSPACE_ENTRIES = new Map(
 /** @type {import('vite').InlineConfig} */
 export const VITE_BASE = {
   logLevel: 'warn',
+  // On a busy machine, Rolldown would warn that a plugin was slow.
+  build: { rolldownOptions: { checks: { bundlerTimings: false } } },
   resolve: {
     alias: [...WORKSPACE_ENTRIES].map(([name, file]) => ({ find: new RegExp(`^${name}$`), replacement: file })),
   },
