@@ -1,6 +1,7 @@
 #!/usr/bin/env node
 import { SearchError } from '@freshfind/core';
 import { Command, CommanderError } from 'commander';
+import { checkCommand } from './commands/check.ts';
 import { extractCommand } from './commands/extract.ts';
 import { indexCommand } from './commands/index.ts';
 import { previewCommand } from './commands/preview.ts';
@@ -19,6 +20,7 @@ const COMMANDS = [
   serveCommand,
   searchCommand,
   extractCommand,
+  checkCommand,
   statusCommand,
   rollbackCommand,
   reportCommand,

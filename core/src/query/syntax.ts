@@ -98,6 +98,7 @@ export function parseQuery(typed: string): ParsedQuery {
     for (const item of items) {
       item.parts = item.parts.slice(0, Math.max(0, partsLeft));
       while (item.parts.at(-1) === null) item.parts.pop();
+      item.links = item.links?.slice(0, item.parts.length - 1);
       if (wordsLeft-- <= 0 || item.parts.length === 0) break;
       partsLeft -= item.parts.length;
       item.open = isLast && item === items.at(-1) && !item.quoted && !item.unspaced;

@@ -44,8 +44,8 @@ export function boostsFor(wanted: Wanted, { recency, weights }: Settings): Boost
   const base = VERBATIM[Math.min(items.length, VERBATIM.length - 1)] ?? 1;
   const phrases = base > 1 ? verbatim(wanted, 'text') : [];
   return [
-    // An owner who weighs titles no more than bodies does not want them favoured in another way.
-    ...(weights.title > weights.body ? titleBoosts : []),
+    // An owner who weighs another field above the title does not want the title favoured in another way.
+    ...(weights.title >= Math.max(...Object.values(weights)) ? titleBoosts : []),
     ...phrases.map((when) => ({ reason: 'the page has the query verbatim', when, base, fresh: 0 })),
   ];
 }

@@ -2,7 +2,7 @@ import type { Query, SetField, StemField } from '../plan.ts';
 import { type Item, isPlain, wordsOf } from '../query/syntax.ts';
 import type { FieldWeights } from '../settings.ts';
 import type { Stemmer } from '../text/stemmers.ts';
-import { prefixTerm, STORED_PREFIX_LENGTH, wholeTerm } from '../text/terms.ts';
+import { linkTerm, prefixTerm, STORED_PREFIX_LENGTH } from '../text/terms.ts';
 import type { Part } from '../text/words.ts';
 import { all, any, best, constant, sequence, term } from './queries.ts';
 
@@ -50,23 +50,23 @@ export class Matcher {
     });
   }
 
-  /** The item as it was spelt. */
+  /** The item as it was spelt: a compound with its punctuation, or written solid. */
   exact(item: Item, field: SetField, weight: number = 1): Query[] {
     const [first, second] = wordsOf(item);
-    const forms = second ? [item.whole && wholeTerm(item.whole), item.joined] : [first?.text];
-    return forms.flatMap((form) => (form && !item.unspaced ? [term(field, form, weight)] : []));
+    if (!first || item.unspaced) return [];
+    if (!second) return [term(field, first.text, weight)];
+    const links = (item.links ?? []).map((link, _, { length }) => term(field, linkTerm(link), weight / length));
+    return [...(links.length > 0 ? [all(links)] : []), ...(item.joined ? [term(field, item.joined, weight)] : [])];
   }
 
   /** Words that the item may be the beginning of. */
   unfinished(item: Item, field: SetField): Query[] {
-    const parts = wordsOf(item);
-    const last = parts.at(-1);
-    if (!item.open || !last) return [];
-    if (!item.whole) return [prefixQuery(field, last.text)];
-    const head = this.stemmed(parts.slice(0, -1), (stems) => sequence(field === 'words' ? 'text' : 'title', stems));
-    // The second finds `idle_t` inside `pool.max_idle_time`; numbers would match it by chance.
-    const inside = /^\d/.test(last.text) ? [] : [all([head, prefixQuery(field, last.text)])];
-    return [prefixQuery(field, wholeTerm(item.whole)), ...inside];
+    const [first] = wordsOf(item);
+    if (!item.open || !first) return [];
+    const links = (item.links ?? []).map(linkTerm);
+    const last = links.pop();
+    if (!last) return [prefixQuery(field, first.text)];
+    return [all([...links.map((link) => term(field, link)), prefixQuery(field, last)])];
   }
 
   /** Finds the item anywhere in a page, and scores it. */

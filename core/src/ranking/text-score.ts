@@ -42,7 +42,11 @@ export function demandsByImportance({ demands, matcher }: Wanted): { needed: Dem
 
 function demandScore({ typed, synonyms }: Demand, matcher: Matcher, weights: FieldWeights): Query {
   const score = (item: Item): Query => matcher.anywhere(item, weights);
-  const asTyped = any(typed.map((items) => all(items.map(score))));
+  const scoreAll = (items: Item[]): Query => {
+    const { needed, common } = byImportance(items, (item) => matcher.isCommon(item));
+    return all(needed.map(score), common.map(score));
+  };
+  const asTyped = any(typed.map(scoreAll));
   return best([asTyped, ...synonyms.map((synonym) => scaled(score(synonym), SYNONYM_SHARE))]);
 }
 

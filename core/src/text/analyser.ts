@@ -1,7 +1,7 @@
 import type { Profile } from '../settings.ts';
 import { cut } from './fold.ts';
 import { loadStemmer, type Stemmer, unstemmed } from './stemmers.ts';
-import { prefixTerm, STORED_PREFIX_LENGTH, wholeTerm } from './terms.ts';
+import { linkTerm, prefixTerm, STORED_PREFIX_LENGTH } from './terms.ts';
 import { splitWords, type Word } from './words.ts';
 
 /** The analysis of what stands between two spaces. Offsets count from its start. */
@@ -21,12 +21,12 @@ export interface Analyser {
 const REMEMBERED_CHUNKS = 100_000;
 const REMEMBERED_LENGTH = 80;
 
-function termsOf({ parts, whole, joined, unspaced }: Word): string[] {
+function termsOf({ parts, links = [], joined, unspaced }: Word): string[] {
   if (unspaced) return parts.map((part) => part.text);
   const plain = parts.flatMap((part) => [part.text, ...part.pieces]);
   if (joined) plain.push(joined);
   const prefixes = plain.flatMap((word) => [cut(word, 1), cut(word, STORED_PREFIX_LENGTH)]).filter(Boolean);
-  return [...plain, ...prefixes.map(prefixTerm), ...(whole ? [wholeTerm(whole)] : [])];
+  return [...plain, ...prefixes.map(prefixTerm), ...links.map(linkTerm)];
 }
 
 /** Most chunks of a site recur, so remembering them makes analysis cost little more than splitting at spaces. */

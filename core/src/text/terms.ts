@@ -8,7 +8,7 @@ import type { Part } from './words.ts';
 export const STORED_PREFIX_LENGTH = 2;
 
 export const prefixTerm = (prefix: string): string => `^${prefix}`;
-export const wholeTerm = (compound: string): string => `=${compound}`;
+export const linkTerm = (link: string): string => `=${link}`;
 export const isPlainWord = (term: string): boolean => !term.startsWith('^') && !term.startsWith('=');
 
 export const tagKey = (tag: string): string => `tag:${foldLabel(tag)}`;

@@ -15,8 +15,8 @@ export interface Part {
 /** Parts written without a space between them: `fox`, `pool.max_idle_time`, `数据库`. */
 export interface Word {
   parts: Part[];
-  /** A compound with its punctuation. */
-  whole?: string;
+  /** Of a compound, each two neighbours with what is between them: `pool.max`, `max_idle`. */
+  links?: string[];
   /** A compound without its punctuation. */
   joined?: string;
   /** Of a script that does not put spaces around words. */
@@ -64,13 +64,13 @@ function toWord(parts: Part[], unspaced: boolean, text: string): Word {
   // `v1.2` is found as `1.2`.
   if (VERSION.test(first.text) && /^\d/.test(second.text)) first.base = first.text.slice(1);
   const connectors = parts.slice(1).map((part, index) => text.slice(parts[index]?.end, part.start));
-  const whole = parts.map((part, index) => part.text + (connectors[index] ?? '')).join('');
+  const links = connectors.map((mark, index) => `${parts[index]?.base}${mark}${parts[index + 1]?.text}`);
   // Only what people also write solid: e-mail, node.js, U.S.A., but no version, path or dotted name.
   const solid =
-    !/\d\W+\d|[:@/]/.test(whole) &&
+    !links.some((link) => /\d\W+\d|[:@/]/.test(link)) &&
     (parts.length === 2 || connectors.every((mark) => mark === '-') || parts.every((part) => part.text.length === 1));
   const joined = solid ? cut(parts.map((part) => part.text).join(''), LIMITS.wordLength) : undefined;
-  return { parts, unspaced, whole: cut(whole, LIMITS.wordLength), joined };
+  return { parts, unspaced, links, joined };
 }
 
 /** Splits pages and queries alike. */

@@ -14,7 +14,8 @@ export const MEASURE_NAMES = { mrr: 'MRR@10', ndcg: 'nDCG@10' };
 export function parseMinimum(text: string): Minimum {
   const [, kind, measure = 'mrr', number] = /^(?:(.*?)(?:(?:^|\.)(mrr|ndcg))?=)?(\d*\.?\d+)$/.exec(text) ?? [];
   const value = Number(number);
-  if (!(value <= 1)) throw new InvalidArgumentError('Give a score from 0 to 1, as in 0.9, title=0.99 or question.ndcg=0.4.');
+  if (!(value <= 1))
+    throw new InvalidArgumentError('Give a score from 0 to 1, as in 0.9, title=0.99 or question.ndcg=0.4.');
   return { kind: kind || undefined, measure: measure as Minimum['measure'], value };
 }
 
@@ -23,6 +24,9 @@ export function shortfalls(scores: KindScore[], minimums: Minimum[]): string[] {
   return minimums.flatMap(({ kind, measure, value }) =>
     scores
       .filter((score) => (kind ?? score.kind) === score.kind && score[measure] < value)
-      .map((score) => `${score.kind}: ${MEASURE_NAMES[measure]} is ${score[measure].toFixed(4)}, below the minimum of ${value}.`),
+      .map(
+        (score) =>
+          `${score.kind}: ${MEASURE_NAMES[measure]} is ${score[measure].toFixed(4)}, below the minimum of ${value}.`,
+      ),
   );
 }

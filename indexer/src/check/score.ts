@@ -32,7 +32,11 @@ export function scoreRanking(urls: string[], relevant: string[]): { rank: number
   return { rank: rank || null, mrr: rank && 1 / rank, ndcg: gained / ideal };
 }
 
-export async function scoreQueries(engine: SearchEngine, queries: KnownQuery[], now: Date | undefined): Promise<Scores> {
+export async function scoreQueries(
+  engine: SearchEngine,
+  queries: KnownQuery[],
+  now: Date | undefined,
+): Promise<Scores> {
   const totals = new Map<string, KindScore>();
   const misses: Miss[] = [];
   for (const query of queries) {
@@ -43,6 +47,10 @@ export async function scoreQueries(engine: SearchEngine, queries: KnownQuery[], 
     totals.set(kind, { kind, queries: before.queries + 1, mrr: before.mrr + mrr, ndcg: before.ndcg + ndcg });
     if (rank !== 1) misses.push({ ...query, rank, first: urls[0] ?? null });
   }
-  const kinds = [...totals.values()].map((total) => ({ ...total, mrr: total.mrr / total.queries, ndcg: total.ndcg / total.queries }));
+  const kinds = [...totals.values()].map((total) => ({
+    ...total,
+    mrr: total.mrr / total.queries,
+    ndcg: total.ndcg / total.queries,
+  }));
   return { kinds, misses };
 }

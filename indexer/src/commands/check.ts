@@ -3,7 +3,15 @@ import { MEASURE_NAMES, type Minimum, parseMinimum, shortfalls } from '../check/
 import type { Scores } from '../check/score.ts';
 import { FreshfindError, UsageError } from '../errors.ts';
 import { print, printJson } from '../terminal/output.ts';
-import { configFromFlags, configOption, jsonOption, nowOption, type SharedFlags, targetOptions, withOptions } from './options.ts';
+import {
+  configFromFlags,
+  configOption,
+  jsonOption,
+  nowOption,
+  type SharedFlags,
+  targetOptions,
+  withOptions,
+} from './options.ts';
 
 const EXAMPLES = `
 Each line of the file is like {"kind": "title", "q": "install", "relevant": ["/docs/install/"]}
@@ -15,11 +23,15 @@ function printScores({ kinds, misses }: Scores): void {
   for (const { kind, q, relevant, rank, first } of misses) {
     const place = rank ? `is at rank ${rank}` : 'is not in the top ten';
     const wanted = relevant.length === 1 ? relevant[0] : 'a right page';
-    print({ text: `miss (${kind}) `, style: 'yellow' }, `${q}: ${wanted} ${place}; ${first ? `first is ${first}` : 'nothing is found'}`);
+    print(
+      { text: `miss (${kind}) `, style: 'yellow' },
+      `${q}: ${wanted} ${place}; ${first ? `first is ${first}` : 'nothing is found'}`,
+    );
   }
   if (misses.length > 0) print('');
   const width = Math.max(4, ...kinds.map(({ kind }) => kind.length));
-  const row = (kind: string, ...cells: string[]): string => kind.padEnd(width) + cells.map((cell) => cell.padStart(9)).join('');
+  const row = (kind: string, ...cells: string[]): string =>
+    kind.padEnd(width) + cells.map((cell) => cell.padStart(9)).join('');
   print({ text: row('kind', 'queries', MEASURE_NAMES.mrr, MEASURE_NAMES.ndcg), style: 'bold' });
   for (const { kind, queries, mrr, ndcg } of kinds) print(row(kind, String(queries), mrr.toFixed(3), ndcg.toFixed(3)));
 }
@@ -33,7 +45,8 @@ async function runCheck(path: string, { min = [], ...flags }: SharedFlags & { mi
   const queries = await readKnownQueries(path);
   const kinds = [...new Set(queries.map(({ kind }) => kind))];
   const unknown = min.find(({ kind }) => kind !== undefined && !kinds.includes(kind));
-  if (unknown) throw new UsageError(`--min names the kind "${unknown.kind}", but ${path} has only: ${kinds.join(', ')}.`);
+  if (unknown)
+    throw new UsageError(`--min names the kind "${unknown.kind}", but ${path} has only: ${kinds.join(', ')}.`);
   const { engine, close } = await openEngine(await configFromFlags(flags));
   const scores = await scoreQueries(engine, queries, flags.now).finally(close);
   if (flags.json) printJson(scores);
@@ -43,7 +56,10 @@ async function runCheck(path: string, { min = [], ...flags }: SharedFlags & { mi
 }
 
 export function checkCommand(): Command {
-  const min = new Option('--min <score>', 'fail below this MRR@10; also KIND=score and KIND.ndcg=score (may be repeated)');
+  const min = new Option(
+    '--min <score>',
+    'fail below this MRR@10; also KIND=score and KIND.ndcg=score (may be repeated)',
+  );
   return withOptions(
     new Command('check'),
     min.argParser((text: string, earlier: Minimum[] = []) => [...earlier, parseMinimum(text)]),
