@@ -1,8 +1,21 @@
 /** Builds an index on each engine in this process: the ranking tests make too many to start the CLI for each. */
 import { createHash } from 'node:crypto';
 import { gzipSync } from 'node:zlib';
-import { FORMAT_VERSION, resolveSettings, type SearchDocument, type SearchEngine, type SearchRequest, type SettingsInput, search } from '@freshfind/core';
-import { clusterRecords, createElasticsearchEngine, indexDefinition, sealIndex } from '@freshfind/engines/elasticsearch';
+import {
+  FORMAT_VERSION,
+  resolveSettings,
+  type SearchDocument,
+  type SearchEngine,
+  type SearchRequest,
+  type SettingsInput,
+  search,
+} from '@freshfind/core';
+import {
+  clusterRecords,
+  createElasticsearchEngine,
+  indexDefinition,
+  sealIndex,
+} from '@freshfind/engines/elasticsearch';
 import { createEmbeddedEngine, dataPath, MANIFEST_FILE } from '@freshfind/engines/embedded';
 import { buildEmbeddedIndex } from '@freshfind/engines/embedded-writer';
 import { describe } from 'vitest';
@@ -15,7 +28,7 @@ export const daysAgo = (days: number) => new Date(NOW.getTime() - days * 86_400_
 
 const PUBLICATION = { digest: 'test', publishedAt: NOW.toISOString() };
 
-const toHandles = (pages: Page[]) =>
+export const toHandles = (pages: Page[]) =>
   pages.map((page) => ({ ...page, load: () => ({ title: 'Untitled', body: '', tags: [], sections: [], ...page }) }));
 
 export async function embeddedFiles(pages: Page[], settings?: SettingsInput) {
@@ -33,7 +46,11 @@ export async function embeddedEngine(pages: Page[], settings?: SettingsInput) {
   return createEmbeddedEngine(async (path) => files.get(path));
 }
 
-export async function clusterEngine(pages: Page[], input?: SettingsInput, { shards = 1, replies = [] as unknown[] } = {}) {
+export async function clusterEngine(
+  pages: Page[],
+  input?: SettingsInput,
+  { shards = 1, replies = [] as unknown[] } = {},
+) {
   const [name, settings] = [uniqueIndexName(), resolveSettings(input)];
   const request = async ({ method, path, body }) => {
     const reply = await askCluster(method, path, body);
@@ -50,7 +67,13 @@ export async function clusterEngine(pages: Page[], input?: SettingsInput, { shar
   await mustSucceed('PUT', `/${name}-1`, { ...definition, settings: quick, aliases: { [name]: {} } });
   const { records, languages } = clusterRecords(toHandles(pages), settings);
   for await (const { id, source } of records) await mustSucceed('PUT', `/${name}/_doc/${id}`, source);
-  await sealIndex(request, name, { ...PUBLICATION, format: FORMAT_VERSION, documents: pages.length, languages: languages(), settings });
+  await sealIndex(request, name, {
+    ...PUBLICATION,
+    format: FORMAT_VERSION,
+    documents: pages.length,
+    languages: languages(),
+    settings,
+  });
   return createElasticsearchEngine(request, name);
 }
 
@@ -66,10 +89,17 @@ export function searcher(engine: SearchEngine) {
 export type Searcher = ReturnType<typeof searcher>;
 
 /** Declares the same tests once for each engine. */
-export function onBothEngines(title: string, tests: (index: (pages: Page[], settings?: SettingsInput) => Promise<Searcher>) => void) {
-  describe(`${title}, embedded`, () => tests(async (pages, settings) => searcher(await embeddedEngine(pages, settings))));
-  describe.skipIf(noCluster)(`${title}, on a cluster`, () => tests(async (pages, settings) => searcher(await clusterEngine(pages, settings))));
+export function onBothEngines(
+  title: string,
+  tests: (index: (pages: Page[], settings?: SettingsInput) => Promise<Searcher>) => void,
+) {
+  describe(`${title}, embedded`, () =>
+    tests(async (pages, settings) => searcher(await embeddedEngine(pages, settings))));
+  describe.skipIf(noCluster)(`${title}, on a cluster`, () =>
+    tests(async (pages, settings) => searcher(await clusterEngine(pages, settings))),
+  );
 }
 
 /** Segments as one string, with the matches in brackets. */
-export const marked = (segments: { text: string; match: boolean }[]) => segments.map(({ text, match }) => (match ? `[${text}]` : text)).join('');
+export const marked = (segments: { text: string; match: boolean }[]) =>
+  segments.map(({ text, match }) => (match ? `[${text}]` : text)).join('');

@@ -1,4 +1,4 @@
-import { LIMITS, type Plan, type Sort } from '@freshfind/core';
+import { LIMITS, type Plan, type Sort, STEM_FIELDS } from '@freshfind/core';
 import { CLASSIC_HIGHLIGHT, classicQuery } from './classic.ts';
 import { PASSAGES, passageField, termsField } from './mapping.ts';
 import { type Dialect, decayFunction, toDsl } from './query-dsl.ts';
@@ -15,6 +15,12 @@ const facet = (field: string, order?: object): object => ({
 });
 const FACETS = { tags: facet('term.keyword'), type: facet('type'), year: facet('year', { _key: 'desc' }) };
 
+/**
+ * A shard that has no word of a phrase leaves its pages out of that field's statistics, unless a term query asks about
+ * the field too. These do, and match nothing.
+ */
+const COUNT_ALL_SHARDS = STEM_FIELDS.map((field) => ({ term: { [termsField(field)]: ' ' } }));
+
 /** Brings each hit's best passage, and only that one, without touching its score. */
 function passageQuery({ passageClues }: Plan, dialect: Dialect): object {
   const clues = passageClues.map((clue) =>
@@ -29,7 +35,8 @@ export function searchBody(plan: Plan, scoreScale: number): object {
   const isClassic = plan.classic !== undefined;
   const must = plan.classic === undefined ? toDsl(plan.query, dialect) : classicQuery(plan.classic, plan);
   const filter = plan.filter.map((each) => toDsl(each, dialect));
-  const should = isClassic || plan.passageClues.length === 0 ? [] : [passageQuery(plan, dialect)];
+  const passages = plan.passageClues.length > 0 ? [passageQuery(plan, dialect)] : [];
+  const should = isClassic ? [] : [...COUNT_ALL_SHARDS, ...passages];
   return {
     query: filter.length + should.length === 0 ? must : { bool: { must, filter, should } },
     highlight: isClassic ? CLASSIC_HIGHLIGHT : undefined,

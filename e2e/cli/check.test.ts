@@ -1,0 +1,46 @@
+import { beforeAll, expect, test } from 'vitest';
+import { runCli, runCliOk } from '../support/cli.ts';
+import { createSite, jsonLines, writeFiles } from '../support/site.ts';
+
+const cwd = createSite({
+  'docs.jsonl': jsonLines([
+    { url: '/heron/', title: 'Heron' },
+    { url: '/birds/', title: 'Birds', body: 'A heron' },
+  ]),
+  'queries.jsonl': jsonLines([
+    { kind: 'title', q: 'heron', relevant: ['/heron/'] },
+    { kind: 'hard', q: 'heron', relevant: ['/birds/'] },
+    { kind: 'hard', q: 'xylophone', relevant: ['/birds/'] },
+  ]),
+});
+const check = (...args: string[]) => runCli(['check', ...args], { cwd });
+
+beforeAll(async () => {
+  await runCliOk(['index', 'docs.jsonl'], { cwd });
+});
+
+test('check prints the scores by kind, and the queries that miss', async () => {
+  const { code, stdout } = await check('queries.jsonl');
+  expect(code).toBe(0);
+  expect(stdout).toMatch(/^title +1 +1\.000 +1\.000\nhard +2 +0\.250 +0\.315$/m);
+  expect(stdout).toContain('miss (hard) heron: /birds/ is at rank 2; first is /heron/');
+  expect(stdout).toContain('miss (hard) xylophone: /birds/ is not in the top ten; nothing is found');
+});
+
+test.each([
+  [['0.25'], 0],
+  [['0.3'], 1],
+  [['title=1', 'hard.ndcg=0.3'], 0],
+  [['ndcg=0.4'], 1],
+  [['tilte=0.5'], 2],
+  [['90'], 2],
+])('--min %j exits with %i', async (minimums, code) => {
+  expect((await check('queries.jsonl', ...minimums.flatMap((minimum) => ['--min', minimum]))).code).toBe(code);
+});
+
+test('every bad line of the queries is named', async () => {
+  writeFiles(cwd, { 'bad.jsonl': '{"q":"heron"}\n\nheron\n' });
+  const { code, stderr } = await check('bad.jsonl');
+  expect(code).toBe(1);
+  expect(stderr).toMatch(/bad\.jsonl:1: "relevant" names no URL\.\nbad\.jsonl:3: /);
+});

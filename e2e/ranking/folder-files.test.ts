@@ -1,0 +1,68 @@
+import { createEmbeddedEngine } from '@freshfind/engines/embedded';
+import { beforeAll, expect, test } from 'vitest';
+import { daysAgo, embeddedFiles, searcher } from './engines.ts';
+
+const wordFor = (number: number) => `w${(number * 7919).toString(26).replace(/\d/g, (digit) => 'qrstuvwxyz'[digit])}`;
+const PAGES = Array.from({ length: 320 }, (_, page) => ({
+  url: `/${page}`,
+  created: daysAgo(320 - page),
+  body: Array.from({ length: 200 }, (_, at) => wordFor((page * 31 + at * at) % 9000)).join(' '),
+}));
+PAGES[7].body += ' heron';
+
+let files: Map<string, Uint8Array>;
+beforeAll(async () => {
+  files = await embeddedFiles(PAGES);
+});
+
+const open = (read) => searcher(createEmbeddedEngine(async (path) => read(path), Infinity));
+const html = Buffer.from('\n<!doctype html><title>Not found</title>');
+
+test('a search reads a few files, once, and the vocabulary only to correct a word', async () => {
+  const read = [];
+  const site = open((path) => read.push(path) && files.get(path));
+  expect(await site.urls('heron')).toEqual(['/7']);
+  expect(await site.urls('heron')).toEqual(['/7']);
+  expect(files.size).toBeGreaterThan(100);
+  expect(read.length).toBeLessThanOrEqual(7);
+  const before = read.length;
+  expect(await site.urls('herno')).toEqual(['/7']);
+  expect(read).toHaveLength(before + 1);
+});
+
+test('a new post leaves most files under their names', async () => {
+  const next = await embeddedFiles([...PAGES, { url: '/new', created: daysAgo(0), body: 'heron' }]);
+  expect([...next.keys()].filter((name) => !files.has(name)).length).toBeLessThan(files.size / 10);
+});
+
+test('a reader that holds a replaced manifest moves on to the new publish', async () => {
+  let live = files;
+  const site = open((path) => live.get(path));
+  await site.urls(wordFor(1));
+  live = await embeddedFiles([{ url: '/only', body: 'heron' }]);
+  expect(await site.urls('heron')).toEqual(['/only']);
+});
+
+test.each([
+  ['no manifest', 'manifest', () => undefined, 'no_index', /is missing/],
+  ['a page for a manifest', 'manifest', () => html, 'no_index', /HTML page/],
+  ["a web app's manifest", 'manifest', () => Buffer.from('{"name":"App"}'), 'no_index', /not that of/],
+  ['half a manifest', 'manifest', (bytes) => bytes.subarray(0, 20), 'damaged_index', /damaged/],
+  [
+    'a newer format',
+    'manifest',
+    () => Buffer.from('{"generator":"freshfind","format":99}'),
+    'unsupported_format',
+    /format 99.*Upgrade/,
+  ],
+  ['a missing data file', 'data', () => undefined, 'damaged_index', /data\/\w+\.bin is missing/],
+  ['a page for a data file', 'data', () => html, 'damaged_index', /is missing/],
+  ['a truncated data file', 'data', (bytes) => bytes.subarray(0, -9), 'damaged_index', /is damaged/],
+  ['an empty data file', 'data', () => Buffer.alloc(0), 'damaged_index', /is damaged/],
+])('%s is named, and searching resumes once it is mended', async (_, where, spoil, code, message) => {
+  let isSpoilt = true;
+  const site = open((path) => (isSpoilt && path.startsWith(where) ? spoil(files.get(path)) : files.get(path)));
+  await expect(site.ask('heron')).rejects.toMatchObject({ code, message: expect.stringMatching(message) });
+  isSpoilt = false;
+  expect(await site.urls('heron')).toEqual(['/7']);
+});
