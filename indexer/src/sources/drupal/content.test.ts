@@ -33,6 +33,7 @@ describe('fields', () => {
     '42',
     true,
     'https://example.org/a',
+    '/files/a.jpg, /files/b.jpg',
     'Kim Lee <kim@example.org>',
     'a:1:{s:5:"title";s:13:"<b>A name</b>";}',
     '{"gap": "very wide"}',
@@ -45,7 +46,12 @@ describe('fields', () => {
   });
 
   it('leave out what editors write for each other, and settings with readable values', async () => {
-    const fields = { revision_log: 'Fixed it', field_internal_notes: html('Ask legal'), field_style: 'Dark Blue' };
+    const fields = {
+      revision_log: 'Fixed it',
+      field_internal_notes: html('Ask legal'),
+      field_style: 'Dark Blue',
+      field_show_title: true,
+    };
     expect(await bodyOf(fields)).toBe('');
   });
 

@@ -19,7 +19,7 @@ export function findDefaultLanguage(nodes: Entity[], stated: string | undefined)
   for (const { lang, isOriginal } of nodes) {
     if (lang && isOriginal !== false) originals.set(lang, (originals.get(lang) ?? 0) + 1);
   }
-  const most = Math.max(...originals.values());
+  const most = [...originals.values()].reduce((a, b) => Math.max(a, b), 0);
   const leaders = [...originals.keys()].filter((lang) => originals.get(lang) === most).sort();
   // Drupal installs in English unless told otherwise.
   if (leaders.includes('en')) return { lang: 'en', isToss: false };

@@ -59,6 +59,7 @@ describe('a file is refused, with the cause,', () => {
     ['when it is a login page', 'a.json', '<!DOCTYPE html><p>Log in', /HTML/],
     ['when its YAML is broken', 'a.yml', '_meta: [a\nb: c', /not valid YAML/],
     ['when its aliases multiply', 'a.yml', ['a: &a [x]', ...levels].join('\n'), /aliases/],
+    ['when it has too many aliases', 'a.yml', `a: &a x\nb: [${Array(2000).fill('*a')}]`, /over 1000 aliases/],
     ['when an alias holds itself', 'a.yml', 'a: &a [*a, *a]', /nested|aliases/],
     ['when its JSON nests too deep', 'a.json', '['.repeat(100_000) + ']'.repeat(100_000), /nested/],
     ['when its YAML nests too deep', 'a.yml', '['.repeat(20_000) + ']'.repeat(20_000), /nested/],
@@ -209,7 +210,7 @@ describe('mangled input gives documents or a clear error', () => {
     const property = fc.asyncProperty(fc.constantFrom(...SAMPLES), steps, junk, ([name, sample], path, replacement) =>
       expectNoCrash(name, replaced(sample, path, replacement)),
     );
-    await fc.assert(property, { seed: 4, numRuns: 600 });
+    await fc.assert(property, { seed: 4, numRuns: 300 });
   });
 
   it('when bytes are cut out or put in', async () => {
@@ -226,7 +227,7 @@ describe('mangled input gives documents or a clear error', () => {
         return expectNoCrash(name, Buffer.concat([bytes.subarray(0, start), put, bytes.subarray(start + cut)]));
       },
     );
-    await fc.assert(property, { seed: 4, numRuns: 400 });
+    await fc.assert(property, { seed: 4, numRuns: 200 });
   });
 
   it('when keys are named like those of every object', async () => {

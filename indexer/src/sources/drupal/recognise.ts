@@ -16,7 +16,7 @@ const SIGNS = [
   /"(uuid|nid)"\s*:\s*\[\s*\{\s*"value"/i,
   /^uuid:\s+-\s+value:/im,
   // JSON:API and HAL
-  /"type"\s*:\s*"(node|taxonomy_term|paragraph)--|"jsonapi"\s*:\s*\{|\/rest\\?\/type\\?\//i,
+  /"type"\s*:\s*"(node|taxonomy_term|paragraph)--|"jsonapi"\s*:\s*\{|"drupal_internal__|\/rest\\?\/type\\?\//i,
   // Default Content and Single Content Sync
   /^_meta:|^base_fields:/im,
   // Rows in JSON and in CSV

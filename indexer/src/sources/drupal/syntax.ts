@@ -3,6 +3,8 @@ import { InvalidFileError } from '../reader.ts';
 
 /** A paragraph written inside another takes four levels. Paragraphs in files of their own nest without limit. */
 const MAX_NESTING = 500;
+/** Drupal writes none, and following them takes quadratic time. */
+const MAX_ALIASES = 1000;
 const EXPORT_AGAIN = 'Export the file again, or exclude it.';
 
 export function parseJson(text: string): unknown {
@@ -24,7 +26,7 @@ export function parseJson(text: string): unknown {
 /** The documents of a YAML file. */
 export function parseYaml(text: string): unknown[] {
   // Looking for repeated keys takes quadratic time.
-  const documents = [...new Composer({ uniqueKeys: false, logLevel: 'error' }).compose(shallowTokens(text))];
+  const documents = [...new Composer({ uniqueKeys: false, logLevel: 'error' }).compose(boundedTokens(text))];
   return documents.map((document) => {
     const [problem] = document.errors;
     if (problem) {
@@ -41,11 +43,15 @@ export function parseYaml(text: string): unknown[] {
 }
 
 /** The composer recurses, and V8 aborts the process if it has to compile a regular expression on a full stack. */
-function* shallowTokens(text: string): Generator<CST.Token> {
+function* boundedTokens(text: string): Generator<CST.Token> {
   const parser = new Parser();
+  let aliases = 0;
   for (const lexeme of new Lexer().lex(text)) {
     yield* parser.next(lexeme);
     if (parser.stack.length > MAX_NESTING) throw tooDeep();
+    if (lexeme.startsWith('*') && ++aliases > MAX_ALIASES) {
+      throw new InvalidFileError(`The YAML has over ${MAX_ALIASES} aliases. ${EXPORT_AGAIN}`);
+    }
   }
   yield* parser.end();
 }

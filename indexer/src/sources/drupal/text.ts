@@ -59,12 +59,16 @@ function withoutPlaceholders(html: string): string {
  */
 export function isProse(text: string, expectsWords: boolean): boolean {
   if (!/\p{L}/u.test(text) || SERIALISED.test(text)) return false;
-  if (text.length > LONGEST_SETTING) return /[^!-~]/.test(text);
-  if (DATE_OR_TIME.test(text)) return false;
+  if (text.length > LONGEST_SETTING) return /[^!-~]/.test(text) && !isLinkList(text);
+  if (DATE_OR_TIME.test(text) || text === 'true' || text === 'false') return false;
   const words = text.split(/\s+/);
   if (words.length <= 4 && EMAIL.test(text)) return false;
   if (words.length === 1) return !IDENTIFIER.test(text) || (expectsWords && PLAIN_WORD.test(text));
-  return expectsWords || !isClassList(words);
+  return !isLinkList(text) && (expectsWords || !isClassList(words));
+}
+
+function isLinkList(text: string): boolean {
+  return text.split(/\s+/).every((word) => /^(\/|https?:\/\/)/.test(word));
 }
 
 function isClassList(words: string[]): boolean {

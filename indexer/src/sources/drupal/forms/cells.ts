@@ -12,6 +12,11 @@ export function cellText(cell: unknown): string | undefined {
   return renderedLine(first(cell) ?? '') || undefined;
 }
 
+/** Spreadsheets and data frames save the whole number 1 as 1.0. */
+export function cellNumber(cell: unknown): string | undefined {
+  return cellText(cell)?.replace(/^(\d+)[.,]0{1,2}$/, '$1');
+}
+
 export function cellLinks(cell: unknown): { href: string; text: string }[] {
   return elementsOf(cell, 'a').flatMap((link) => {
     const { href } = link.attribs;

@@ -36,11 +36,16 @@ const USUAL_NAMES: Record<Role, string[]> = {
   body: words('body text content'),
   tags: words('tags tag terms term termnodetid taxonomy taxonomyterms topics topic categories category keywords'),
 };
-const TAG_ENDING = /_(tags?|terms?|topics?|category|categories)$/;
+/** The names that sites give their own fields, such as `field_news_category` and `field_date_of_publication`. */
+const SITE_NAMES: Partial<Record<Role, RegExp>> = {
+  tags: /_(tags?|terms?|topics?|category|categories)$/,
+  description: /_(summary|teaser)$/,
+  created: /(^|_)((publi[a-z]+|post|posted|release|news|article|blog)_date|date_of_(publication|issue))$/,
+};
 
 /** Columns about people or files, and Views' links for editors. */
 const NOT_CONTENT =
-  /(^|_)(authors?|authored_by|(created|posted|updated|submitted)_by|users?|username|uid|owner|e?mail|pass|roles|ip|image|thumbnail|alt|edit|delete|operations|revision)(_|$)/;
+  /(^|_)(authors?|authored_by|(created|posted|updated|submitted)_by|users?|username|uid|owner|e?mail|pass|roles|ip|images?|thumbnail|alt|edit|delete|operations|revision)(_|$)/;
 const SUBMISSION_COLUMNS = words('sid submissionid webformid remoteaddr remoteipaddress');
 const ACCOUNT_COLUMNS = words('mail email emailaddress pass roles username lastaccess memberfor');
 
@@ -60,7 +65,9 @@ function baseName(column: string): string {
 
 export function findRoles(columns: string[], mapping: Mapping = {}): Roles {
   const mapped = new Set(namesIn(Object.values(mapping)).map(foldKey));
-  const free = columns.filter((column) => !mapped.has(foldKey(column)));
+  const free = columns
+    .filter((column) => !mapped.has(foldKey(column)))
+    .map((column) => ({ column, base: baseName(column) }));
   const entries = (Object.keys(USUAL_NAMES) as Role[]).map((role) => {
     const chosen = namesIn([mapping[role]]).flatMap((name) => columns.filter((it) => foldKey(it) === foldKey(name)));
     const isSettled = chosen.length > 0 || mapping[role] === null || mapping[role]?.length === 0;
@@ -69,13 +76,15 @@ export function findRoles(columns: string[], mapping: Mapping = {}): Roles {
   return Object.fromEntries(entries);
 }
 
-function usualColumns(role: Role, columns: string[]): string[] {
+function usualColumns(role: Role, columns: { column: string; base: string }[]): string[] {
+  const named = USUAL_NAMES[role].flatMap((name) =>
+    columns.flatMap(({ column, base }) => (base === name ? column : [])),
+  );
+  const baseFields = named.filter((column) => !isSiteField(column));
   // A site's own `field_status`, `field_type` or `field_language` is about the page's subject, not about the node.
-  const isBaseField = role === 'status' || role === 'type' || role === 'lang' || role === 'id';
-  const candidates = isBaseField ? columns.filter((column) => !isSiteField(column)) : columns;
-  const named = USUAL_NAMES[role].flatMap((name) => candidates.filter((column) => baseName(column) === name));
-  if (role !== 'tags') return named.sort((a, b) => Number(isSiteField(a)) - Number(isSiteField(b)));
-  return columns.filter((column) => named.includes(column) || TAG_ENDING.test(fieldName(column)));
+  if (role === 'status' || role === 'type' || role === 'lang' || role === 'id') return baseFields;
+  const alike = columns.flatMap(({ column }) => (SITE_NAMES[role]?.test(fieldName(column)) ? column : []));
+  return [...new Set([...baseFields, ...named, ...alike])];
 }
 
 export function isSiteField(column: string): boolean {

@@ -56,6 +56,20 @@ const ONE_PAGE = {
     'a.json': { status: 200, data: { data: resource('node--page', 'n', undefined, identifiers) } },
     'b.json': [{ data: [resource('node--page', 'n', { ...own, langcode: 'en' })] }, { data: included }],
   },
+  'JSON:API with renamed types': {
+    'a.json': {
+      data: resource(
+        'page',
+        'n',
+        { ...own, drupal_internal__nid: 1 },
+        { parts: { type: 'text', id: 'p' }, tags: { type: 'tags', id: 't' } },
+      ),
+      included: [
+        resource('text', 'p', { ...inner, parent_field_name: 'parts' }),
+        resource('tags', 't', { name: 'Sea', drupal_internal__tid: 1 }),
+      ],
+    },
+  },
   'flattened JSON:API': {
     'a.json': [
       {

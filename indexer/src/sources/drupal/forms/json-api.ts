@@ -1,5 +1,5 @@
-import { scalarText } from '../../fields.ts';
-import { type Entity, type ExportFile, NODE, type Reference } from '../entity.ts';
+import { isRecord, scalarText } from '../../fields.ts';
+import { type Entity, type ExportFile, NODE, PARAGRAPH, type Reference, TERM } from '../entity.ts';
 import type { FieldOptions } from '../options.ts';
 import { toEntity } from '../to-entity.ts';
 import { type Data, first, record } from '../values.ts';
@@ -7,15 +7,15 @@ import { type Data, first, record } from '../values.ts';
 const RESOURCE_TYPE = /^(\w+)--(\w+)$/;
 
 export function isResource(data: Data): boolean {
-  return typeof data.type === 'string' && RESOURCE_TYPE.test(data.type) && 'id' in data;
+  return typeof data.type === 'string' && 'id' in data && (RESOURCE_TYPE.test(data.type) || isRecord(data.attributes));
 }
 
 /** Client libraries save resources flattened: fields beside `type` and `id`, and related resources in place. */
 export function readResource(data: Data, options: FieldOptions): Entity[] {
-  const [, type, bundle] = RESOURCE_TYPE.exec(String(data.type)) ?? [];
   const { attributes, relationships, ...flattened } = data;
   const related = Object.entries(record(relationships)).map(([name, relation]) => [name, record(relation).data]);
   const fields: Data = { ...record(attributes ?? flattened), ...Object.fromEntries(related) };
+  const [, type = renamedType(fields), bundle = String(data.type)] = RESOURCE_TYPE.exec(String(data.type)) ?? [];
   const stored = {
     type,
     bundle,
@@ -28,9 +28,16 @@ export function readResource(data: Data, options: FieldOptions): Entity[] {
   return toEntity(stored, (item) => readIdentifier(item, options), options);
 }
 
+/** JSON:API Extras lets a site call `node--article` just `article`, which leaves the base fields to tell by. */
+function renamedType(fields: Data): string | undefined {
+  if ('drupal_internal__nid' in fields || 'nid' in fields) return NODE;
+  if ('drupal_internal__tid' in fields || 'tid' in fields) return TERM;
+  return 'parent_field_name' in fields ? PARAGRAPH : undefined;
+}
+
 function readIdentifier(item: Data, options: FieldOptions): Reference | undefined {
-  if (!isResource(item)) return undefined;
-  const [type] = String(item.type).split('--');
+  if (typeof item.type !== 'string' || !('id' in item)) return undefined;
+  const type = RESOURCE_TYPE.exec(item.type)?.[1];
   const isWrittenOut = type !== NODE && ['attributes', 'langcode', 'status', 'name'].some((key) => key in item);
   return { type, uuid: scalarText(item.id), embedded: isWrittenOut ? readResource(item, options) : undefined };
 }

@@ -81,6 +81,15 @@ describe('Views rows', () => {
     expect(days(await readRows([{ nid: 1, title: 'A', published: '2024-03-01' }]))).toEqual(['2024-03-01']);
   });
 
+  it("take the date and tags from a site's own fields", async () => {
+    const result = await readRows([{ nid: 1, title: 'A', field_news_date: '2024-03-01', field_news_category: 'Port' }]);
+    expect([days(result), result.documents[0].tags]).toEqual([['2024-03-01'], ['Port']]);
+  });
+
+  it('read whole numbers that were saved with a point', async () => {
+    expect((await readRows([{ nid: '4.0', title: 'A', status: '1.0' }])).urls).toEqual(['/node/4']);
+  });
+
   it('warn of term ids, and make no tags of them', async () => {
     const { documents, warnings } = await readRows([{ nid: 1, title: 'A', field_tags: '4, 9' }]);
     expect([documents[0].tags, warnings.length]).toEqual([[], 1]);

@@ -5,7 +5,7 @@ import type { FieldOptions } from '../options.ts';
 import { hasMarkup, renderedHtml, renderedLine } from '../text.ts';
 import { describe } from '../to-entity.ts';
 import { first, flag, itemsOf, nodeIdIn, pathOfLink } from '../values.ts';
-import { cellDate, cellLinks, cellTags, cellText, linksToTerms } from './cells.ts';
+import { cellDate, cellLinks, cellNumber, cellTags, cellText, linksToTerms } from './cells.ts';
 import type { Roles, Table } from './columns.ts';
 import { fieldName, findRoles, isSiteField, listsPeople, mayHoldContent, missingColumns } from './columns.ts';
 import { readReference } from './field-lists.ts';
@@ -66,7 +66,7 @@ function readRow(row: Row, roles: Roles, options: FieldOptions, warn: Warn): Ent
   const pick = (columns: string[], read = cellText): string | undefined =>
     columns.map((column) => read(row.get(column))).find((value) => value !== undefined);
   const path = pathOf(row, roles);
-  const status = pick(roles.status.slice(0, 1));
+  const status = pick(roles.status.slice(0, 1), cellNumber);
   if (status !== undefined && flag(status) === undefined) warn(UNKNOWN_STATUS, status);
   const language = pick(roles.lang);
   const { code, problem } = language ? readLanguage(language) : {};
@@ -76,7 +76,7 @@ function readRow(row: Row, roles: Roles, options: FieldOptions, warn: Warn): Ent
   const summaries = roles.description.map(fieldName);
   return {
     type: NODE,
-    id: pick(roles.id)?.match(/^\d+$/)?.[0] ?? nodeIdIn(path),
+    id: pick(roles.id, cellNumber)?.match(/^\d+$/)?.[0] ?? nodeIdIn(path),
     uuid: pick(['uuid', 'UUID']),
     rowKey: path,
     bundle: pick(roles.type),
