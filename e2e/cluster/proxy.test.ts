@@ -1,0 +1,153 @@
+import { join } from 'node:path';
+import { Miniflare } from 'miniflare';
+import { build } from 'vite';
+import { beforeAll, describe, expect, onTestFinished, test } from 'vitest';
+import { failure, startRelay } from '../publishing/relay.ts';
+import { runCliOk, startCli } from '../support/cli.ts';
+import { askCluster, clusterUrl, noCluster, uniqueIndexName } from '../support/cluster.ts';
+import { createSite, jsonLines, repoRoot, writeFiles } from '../support/site.ts';
+
+const PAGES = [
+  { url: '/pond/', title: 'Pond', body: 'Frogs came to the water.', tags: ['wildlife', 'water'] },
+  { url: '/barrel/', title: 'Barrel', body: 'It collects water.', tags: ['water'] },
+];
+
+const isSearch = ({ path }) => path.includes('/_search');
+const urlsOf = async (response) => (await response.json()).hits.map((hit) => hit.url);
+
+function gate() {
+  let open = () => {};
+  const opened = new Promise<undefined>((resolve) => {
+    open = () => resolve(undefined);
+  });
+  return { open, opened };
+}
+
+describe.skipIf(noCluster)('the proxy on a cluster', () => {
+  const index = uniqueIndexName();
+  const cwd = createSite({ 'pages.jsonl': jsonLines(PAGES) });
+  beforeAll(() => runCliOk(['index', 'pages.jsonl', '--elasticsearch', clusterUrl, '--index', index], { cwd }));
+
+  async function serve(timeout = '60') {
+    const relay = await startRelay();
+    const server = await startCli([
+      'serve',
+      '--port',
+      '0',
+      '--elasticsearch',
+      relay.url,
+      '--index',
+      index,
+      '--timeout',
+      timeout,
+    ]);
+    onTestFinished(async () => void (await server.stop('SIGKILL')));
+    return { relay, server, ask: (path = '/search?q=frogs') => fetch(server.url + path) };
+  }
+
+  test('a failing cluster gives 503, and service resumes by itself', async () => {
+    const { relay, ask } = await serve();
+    const partial = async (exchange) => {
+      const { body } = await exchange.forward();
+      return { status: 200, body: { ...body, _shards: { total: 2, successful: 1, failed: 1 } } };
+    };
+    const gateway = () => ({ status: 502, body: '<h1>injected by the test</h1>' });
+    for (const fault of [() => 'drop', () => failure(401), () => failure(429), () => failure(400), gateway, partial]) {
+      relay.fault = (exchange) => (isSearch(exchange) ? fault(exchange) : undefined);
+      for (const response of [await ask(), await ask('/health')]) {
+        expect([response.status, await response.text()]).toEqual([503, expect.not.stringContaining('injected')]);
+      }
+    }
+    relay.fault = () => undefined;
+    expect(await urlsOf(await ask())).toEqual(['/pond/']);
+  });
+
+  test('a silent cluster gives 504', async () => {
+    const { relay, ask } = await serve('0.2');
+    relay.fault = () => gate().opened;
+    expect((await ask()).status).toBe(504);
+  });
+
+  test('shutdown lets a search finish', async () => {
+    const { relay, server, ask } = await serve();
+    relay.fault = async (exchange) => {
+      if (!isSearch(exchange)) return undefined;
+      server.stop();
+      await server.waitFor(/Stopping/);
+    };
+    expect(await urlsOf(await ask())).toEqual(['/pond/']);
+    expect((await server.exited).code).toBe(0);
+  });
+
+  test('preview publishes beside the live index, and its box goes through the proxy', async () => {
+    const draft = createSite({ 'pages.jsonl': jsonLines(PAGES) });
+    const args = ['preview', 'pages.jsonl', '--port', '0', '--elasticsearch', clusterUrl, '--index', index];
+    const live = await askCluster('GET', `/_alias/${index}`);
+    const { url, stop, waitFor } = await startCli(args, { cwd: draft });
+    onTestFinished(async () => void (await stop()));
+    writeFiles(draft, { 'pages.jsonl': jsonLines([{ url: '/draft/', title: 'Frogs' }]) });
+    await waitFor(/Indexed 1 document/);
+    const endpoint = /<freshfind-search [^>]*endpoint="(.*?)"/.exec(await (await fetch(url)).text())?.[1];
+    expect(await urlsOf(await fetch(`${url}${endpoint}?q=frogs`))).toEqual(['/draft/']);
+    expect(await askCluster('GET', `/_alias/${index}`)).toEqual(live);
+  });
+
+  describe('in workerd', () => {
+    /** The recipe of docs/proxy.md, and a route on which a request ends without waiting for its search. */
+    const WORKER = `
+      import { env } from 'cloudflare:workers';
+      import { createSearchHandler } from ${JSON.stringify(join(repoRoot, 'dist/proxy.js'))};
+      const search = createSearchHandler({
+        elasticsearch: env.ELASTICSEARCH_URL, index: env.INDEX, apiKey: env.ELASTICSEARCH_API_KEY, timeoutMs: 30000,
+      });
+      export default {
+        fetch(request, env, context) {
+          const response = search(request, env, context);
+          return request.url.includes('/leave/') ? new Response('left') : response;
+        },
+      };`;
+    let script = '';
+
+    beforeAll(async () => {
+      const root = createSite({ 'worker.js': WORKER });
+      const lib = { entry: 'worker.js', formats: ['es'] };
+      const rolldownOptions = { external: [/^(cloudflare|node):/], output: { codeSplitting: false } };
+      const [{ output }] = await build({
+        root,
+        configFile: false,
+        logLevel: 'warn',
+        build: { write: false, lib, rolldownOptions },
+      });
+      script = output[0].code;
+    });
+
+    async function startWorker() {
+      const relay = await startRelay();
+      const bindings = { ELASTICSEARCH_URL: relay.url, INDEX: index, ELASTICSEARCH_API_KEY: 'key' };
+      // With no compatibility flag, a Node import fails to load.
+      const modules = [{ type: 'ESModule', path: 'worker.js', contents: script }] as const;
+      const worker = new Miniflare({ cf: false, modules: [...modules], compatibilityDate: '2026-01-01', bindings });
+      onTestFinished(() => worker.dispose());
+      const url = await worker.ready;
+      return { relay, ask: (path: string) => fetch(new URL(path, url)) };
+    }
+
+    test('it searches, filters and corrects, and sends its key', async () => {
+      const { relay, ask } = await startWorker();
+      expect(await urlsOf(await ask('/api/search?q=water&tag=water&tag=wildlife'))).toEqual(['/pond/']);
+      expect(await (await ask('/api/search?q=colects')).json()).toMatchObject({ corrected: 'collects', total: 1 });
+      expect(new Set(relay.exchanges.map(({ headers }) => headers.authorization))).toEqual(new Set(['ApiKey key']));
+    });
+
+    test('a shared search outlives the request that began it', async () => {
+      const { relay, ask } = await startWorker();
+      const cluster = gate();
+      relay.fault = () => cluster.opened;
+      await (await ask('/leave/search?q=frogs')).text();
+      const waiting = ask('/search?q=frogs');
+      await (await ask('/leave/search?q=frogs')).text();
+      cluster.open();
+      expect(await urlsOf(await waiting)).toEqual(['/pond/']);
+    });
+  });
+});
