@@ -1,17 +1,29 @@
 import { primaryLanguage } from '@freshfind/core';
 import type { Entity } from './entity.ts';
+import { languageCode } from './values.ts';
 
-export interface DefaultLanguage {
-  lang?: string;
-  /** Nothing in the export prefers it to another. */
-  isToss: boolean;
+interface Prefixes {
+  prefixOf(lang: string | undefined): string;
+  /** The default language, where nothing in the export or the config prefers it to another. */
+  guess?: string;
 }
 
-/** The language whose pages have no prefix: the stated one, else the one that most nodes were first written in. */
-export function findDefaultLanguage(nodes: Entity[], stated: string | undefined): DefaultLanguage {
+/** Each language's URL prefix: the listed one, else its code, or none for the site's default. */
+export function findPrefixes(nodes: Entity[], listed: Record<string, string>, stated: string | undefined): Prefixes {
+  const prefixes = new Map(Object.entries(listed).map(([lang, prefix]) => [languageCode(lang), prefix]));
+  const unprefixed = [...prefixes.keys()].find((lang) => prefixes.get(lang) === '');
+  const { lang: main, isToss } = findDefaultLanguage(nodes, unprefixed ?? stated);
+  return {
+    prefixOf: (lang = main) => prefixes.get(lang) ?? (lang === undefined || lang === main ? '' : lang),
+    guess: isToss && prefixes.size === 0 ? main : undefined,
+  };
+}
+
+/** The stated language, else the one that most nodes were first written in. */
+function findDefaultLanguage(nodes: Entity[], stated: string | undefined): { lang?: string; isToss: boolean } {
   if (stated) {
     const used = [...new Set(nodes.flatMap(({ lang }) => lang ?? []))].sort();
-    const lang = stated.toLowerCase().replace('_', '-');
+    const lang = languageCode(stated) ?? '';
     const nearest = used.find((it) => primaryLanguage(it) === primaryLanguage(lang));
     return { lang: used.includes(lang) ? lang : nearest, isToss: false };
   }

@@ -103,6 +103,7 @@ describe('translations', () => {
   it('follow language and languagePrefixes in the config', async () => {
     const files = tome(node('a'), french('a'));
     expect((await readExport(files, { language: 'fr-FR' })).urls).toEqual(['/a', '/en/a']);
+    expect((await readExport(files, { drupal: { languagePrefixes: { fr: '' } } })).urls).toEqual(['/a', '/en/a']);
     const languagePrefixes = { en: 'en', fr: '/francais/' };
     expect((await readExport(files, { drupal: { languagePrefixes } })).urls).toEqual(['/en/a', '/francais/a']);
   });

@@ -1,9 +1,8 @@
-import { foldKey } from '../fields.ts';
 import type { PageDraft, ReadContext, SourceFile } from '../reader.ts';
 import { pageTags, pageText } from './content.ts';
 import { BLOCK, BODY_FILE, type Entity, NODE, type Reference, TERM } from './entity.ts';
 import { isListed } from './field-names.ts';
-import { findDefaultLanguage } from './languages.ts';
+import { findPrefixes } from './languages.ts';
 import type { DrupalOptions } from './options.ts';
 import type { SiteSettings } from './site-settings.ts';
 import type { EntityStore } from './store.ts';
@@ -25,7 +24,7 @@ const MISSING = new Map([
   ],
   [
     BLOCK,
-    'A block is placed on a page but cannot be found in the export by its uuid, so its text cannot be found. Export blocks too, or index the built HTML.',
+    'A block is placed on a page but the export has none with its uuid, so its text cannot be found. Export blocks too, or index the built HTML.',
   ],
   [
     BODY_FILE,
@@ -41,32 +40,23 @@ export async function addPages(
   output: Output,
 ): Promise<void> {
   const nodes = store.all(NODE);
-  const prefixes = new Map(
-    Object.entries({ ...settings.languagePrefixes, ...options.languagePrefixes }).map(([lang, it]) => [
-      foldKey(lang),
-      it,
-    ]),
-  );
-  const everyVersion = nodes.flat();
-  const siteLanguage = findDefaultLanguage(
-    everyVersion.map(({ entity }) => entity),
+  const { prefixOf, guess } = findPrefixes(
+    nodes.flat().map(({ entity }) => entity),
+    { ...settings.languagePrefixes, ...options.languagePrefixes },
     settings.defaultLanguage ?? options.language,
   );
-  if (siteLanguage.isToss && prefixes.size === 0 && everyVersion[0]) {
-    output.warn(everyVersion[0].file, LANGUAGE_TOSS, `took ${siteLanguage.lang}`);
-  }
-  const prefixOf = (lang = siteLanguage.lang ?? ''): string =>
-    prefixes.get(foldKey(lang)) ?? (lang === siteLanguage.lang ? '' : lang);
+  const firstFile = nodes[0]?.[0]?.file;
+  if (guess && firstFile) output.warn(firstFile, LANGUAGE_TOSS, `took ${guess}`);
 
   for (const copies of nodes) {
     const versions = copies.map(({ entity }) => entity);
     for (const { entity: node, file } of copies) {
       const path = nodePath(node, store.aliasesOf(node), options.url);
       const isAt = (place: string | undefined): boolean => !!place && (place === path || place === `/node/${node.id}`);
+      const isWanted = !options.bundles || isListed(node.bundle ?? '', options.bundles);
 
       if (node.isPublished === false) output.skip(file, 'unpublished');
-      else if (options.bundles && !isListed(node.bundle ?? '', options.bundles))
-        output.skip(file, 'not in drupal.bundles');
+      else if (!isWanted) output.skip(file, 'not in drupal.bundles');
       else if (settings.errorPages?.some(isAt)) output.skip(file, 'error page');
       else if (!node.title) output.warn(file, NO_TITLE, node.uuid ?? node.id ?? path);
       else if (!path) output.warn(file, NO_URL, node.title);

@@ -32,7 +32,7 @@ describe('the parse of a file, which is cached,', () => {
       'a.yml',
       recipe('node', 'a', {}, { translations: { fr: lists({ ...secret, status: false }) } }),
     ],
-    ['an unpublished row', 'a.csv', 'nid,title,body,status\n1,Secret plan,Secret text,0'],
+    ['an unpublished row', 'a.csv', 'nid,title,body,path,status\n1,Secret plan,Secret text,/secret,0'],
     ['a user', 'a.json', lists({ uuid: 'u', uid: 1, ...user })],
     ['a user in place', 'a.json', node('a', { field_speaker: lists({ uuid: 'u', ...user }) })],
     ['an included user', 'a.json', { data: [], included: [resource('user--user', 'u', user)] }],

@@ -1,8 +1,7 @@
 import { type DateOrder, dateOptions, parseDate } from '../dates.ts';
+import { UNREADABLE_DATE } from '../draft-from-record.ts';
 import type { SourceFile } from '../reader.ts';
 import { type Entity, NODE } from './entity.ts';
-
-const UNREADABLE_DATE = 'A date cannot be read, so its page is ranked without it.';
 
 /**
  * Rewrites the dates of all files to ISO 8601. Whether 03/04/2024 has the day first is settled by the file's other

@@ -8,7 +8,7 @@ import { formattedText } from './text.ts';
 import { type Data, first, flag, itemsOf, languageCode, record, rootedPath } from './values.ts';
 
 /** An entity as a form has it: fields under Drupal's own names, and what the form keeps outside them. */
-export interface StoredEntity extends Pick<Entity, 'uuid' | 'id' | 'bundle' | 'lang' | 'isOriginal'> {
+interface StoredEntity extends Pick<Entity, 'uuid' | 'id' | 'bundle' | 'lang' | 'isOriginal'> {
   type: string | undefined;
   fields: Data;
 }

@@ -1,3 +1,4 @@
+import { digestOf } from '../../digest.ts';
 import { type Entity, type ExportFile, exportFile, type Field, NODE, withheld } from '../entity.ts';
 import { readField } from '../field-items.ts';
 import { isIgnored, isListed } from '../field-names.ts';
@@ -42,7 +43,7 @@ export function readRows(table: Table, options: FieldOptions): ExportFile {
   const settled = settleRoles(roles, table, options, warn);
   for (const row of table.rows) {
     const entity = readRow(row, settled, options, warn);
-    if (NOT_A_NODE.test(entity.rowKey ?? '')) file.skipped.push('not a node');
+    if (NOT_A_NODE.test(entity.alias ?? '')) file.skipped.push('not a node');
     else file.entities.push(entity.isPublished === false ? withheld(entity) : entity);
   }
   return file;
@@ -78,7 +79,8 @@ function readRow(row: Row, roles: Roles, options: FieldOptions, warn: Warn): Ent
     type: NODE,
     id: pick(roles.id, cellNumber)?.match(/^\d+$/)?.[0] ?? nodeIdIn(path),
     uuid: pick(['uuid', 'UUID']),
-    rowKey: path,
+    // A digest, so that the path of an unpublished row is not kept.
+    rowKey: path && digestOf(path),
     bundle: pick(roles.type),
     lang: code,
     isPublished: roles.status.length > 0 ? flag(status) === true : undefined,

@@ -1,25 +1,11 @@
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { dirname, join } from 'node:path';
 import { stringify } from 'yaml';
-import { readSite } from '../../index.ts';
+import { readFiles } from '../../testing/folders.ts';
 
 /** Reads an export as the CLI would. A value that is not text or bytes is saved as JSON or YAML, by the file's name. */
 export async function readExport(files: Record<string, unknown>, options = {}) {
-  const root = mkdtempSync(join(tmpdir(), 'freshfind-drupal-'));
-  try {
-    for (const [name, content] of Object.entries(files)) {
-      mkdirSync(dirname(join(root, name)), { recursive: true });
-      writeFileSync(join(root, name), serialise(name, content));
-    }
-    const site = await readSite([root], options);
-    const documents = site.pages.map((page) => page.load());
-    await site.close();
-    const skipped = Object.fromEntries(site.skipped.map(({ reason, count }) => [reason, count]));
-    return { documents, urls: documents.map(({ url }) => url), warnings: site.warnings, skipped };
-  } finally {
-    rmSync(root, { recursive: true });
-  }
+  const saved = Object.entries(files).map(([name, content]) => [name, serialise(name, content)]);
+  const site = await readFiles(Object.fromEntries(saved), options);
+  return { ...site, skipped: Object.fromEntries(site.skipped.map(({ reason, count }) => [reason, count])) };
 }
 
 export function serialise(name: string, content: unknown) {
