@@ -33,8 +33,8 @@ test.each(['iso-8859-1', 'utf-16', 'no-such-charset'])('valid UTF-8 beats a decl
   expect(decodeText(Buffer.from(text), charset)).toBe(text);
 });
 
-test('one stray byte does not garble the rest of a UTF-8 file', () => {
-  expect(decodeText(Buffer.concat([Buffer.from(text), latin1('\xa0')]))).toBe(`${text}\ufffd`);
+test('Windows-1252 pasted into a UTF-8 file garbles neither', () => {
+  expect(decodeText(Buffer.concat([Buffer.from(text), latin1('\xe9')]))).toBe(`${text}é`);
 });
 
 test('binary data is refused', () => {

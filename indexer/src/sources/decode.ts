@@ -6,7 +6,8 @@ const SAMPLE_BYTES = 4096;
 
 /** The text of a file, however it was saved, with `\n` for every line ending. */
 export function decodeText(bytes: Uint8Array, declaredCharset?: string): string {
-  const text = decodeAs(detectEncoding(bytes, declaredCharset), bytes);
+  const encoding = detectEncoding(bytes, declaredCharset);
+  const text = encoding === 'mixed' ? decodeMixed(bytes) : decodeAs(encoding, bytes);
   if (text.slice(0, SAMPLE_BYTES).includes('\0')) {
     throw new InvalidFileError('This is binary data, not text. Save it as UTF-8 text, or exclude it.');
   }
@@ -33,7 +34,8 @@ function detectEncoding(bytes: Uint8Array, declaredCharset: string | undefined):
   // Other text is valid UTF-8 only by a freak, so the bytes beat a stale declaration. ISO-2022-JP is all ASCII.
   if (isUtf8(bytes)) return declared === 'iso-2022-jp' ? declared : 'utf-8';
   if (declared && !declared.startsWith('utf-')) return declared;
-  if (isMostlyUtf8(bytes) || bytes.includes(0)) return 'utf-8';
+  if (bytes.includes(0)) return 'utf-8';
+  if (isMostlyUtf8(bytes)) return 'mixed';
   if (isWestern(bytes)) return 'windows-1252';
   throw new InvalidFileError('The text is in an encoding that the file does not name. Save it as UTF-8.');
 }
@@ -46,16 +48,29 @@ function standardName(charset: string): string | undefined {
   }
 }
 
-/** One stray byte, pasted into a UTF-8 file, should not garble all its other accents. */
 function isMostlyUtf8(bytes: Uint8Array): boolean {
   const text = decodeAs('utf-8', bytes);
-  return count(text, /[^\p{ASCII}\ufffd]/gu) > 2 * count(text, /\ufffd/g);
+  return count(text, /[^\p{ASCII}\ufffd]/gu) > count(text, /\ufffd/g);
 }
 
 /** Accented letters stand among plain ones; Cyrillic, Greek or Japanese code pages give long runs of high bytes. */
 function isWestern(bytes: Uint8Array): boolean {
   const text = Buffer.from(bytes).toString('latin1');
   return count(text, /(?<=[\x80-\xff]{2})[\x80-\xff]/g) < count(text, /[\x80-\xff]/g) / 3;
+}
+
+/** UTF-8 into which Windows-1252 was pasted: each run of high bytes is read as whichever it is. */
+function decodeMixed(bytes: Uint8Array): string {
+  const decodeRun = (run: string): string => {
+    const runBytes = Buffer.from(run, 'latin1');
+    return decodeAs(isUtf8(runBytes) ? 'utf-8' : 'windows-1252', runBytes);
+  };
+  return Buffer.from(bytes)
+    .toString('latin1')
+    .replace(
+      /(?:[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}){1,999}|[\x80-\xff]/g,
+      decodeRun,
+    );
 }
 
 function count(text: string, pattern: RegExp): number {

@@ -26,7 +26,7 @@ test('white space is tidied, and sections still start at their headings', () => 
 });
 
 test('control characters and the characters that mark matches never get through', () => {
-  const text = 'a\u001b\u0000\ue000b\ue001\u009b';
+  const text = 'a\u001b[32m\u001b\u0000\ue000b\ue001\u009b';
   expect(finish({ title: text, body: text, tags: [text], description: text })).toMatchObject({
     title: 'ab',
     body: 'ab',
@@ -36,7 +36,7 @@ test('control characters and the characters that mark matches never get through'
 });
 
 test('a tag is kept once, in its first spelling', () => {
-  expect(finish({ tags: ['Drupal', ' drupal ', '', 'PHP'] }).tags).toEqual(['Drupal', 'PHP']);
+  expect(finish({ tags: ['Drupal', ' drupal ', '', 'Cafe\u0301', 'café'] }).tags).toEqual(['Drupal', 'Café']);
 });
 
 test.each([

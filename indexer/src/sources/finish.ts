@@ -10,7 +10,7 @@ export function finishDraft(draft: PageDraft): SearchDocument {
   const { body, sections } = finishText(draft.body ?? '', draft.sections ?? []);
   return {
     url,
-    title: withinLimit('The title', cleanLine(draft.title), SOURCE_LIMITS.titleLength) || url,
+    title: withinLimit('The title', cleanLine(draft.title).normalize(), SOURCE_LIMITS.titleLength) || url,
     body,
     ...present({ description: cleanLine(draft.description ?? ''), created: draft.created, updated: draft.updated }),
     tags: finishTags(draft.tags ?? []),
@@ -36,8 +36,8 @@ function withinLimit(what: string, text: string, limit: number): string {
 /** Each tag once, in the spelling that comes first. */
 function finishTags(written: string[]): string[] {
   const tags = new Map<string, string>();
-  for (const tag of written.map(cleanLine)) {
-    const key = withinLimit('The tag', tag, SOURCE_LIMITS.tagLength).normalize().toLowerCase();
+  for (const tag of written.map((text) => cleanLine(text).normalize())) {
+    const key = withinLimit('The tag', tag, SOURCE_LIMITS.tagLength).toLowerCase();
     if (tag !== '' && !tags.has(key)) tags.set(key, tag);
   }
   if (tags.size <= SOURCE_LIMITS.tagsPerPage) return [...tags.values()];

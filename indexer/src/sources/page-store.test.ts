@@ -6,6 +6,6 @@ test('documents past the memory allowance come back from disk as they were, in a
   const store = new PageStore(100);
   const pages = documents.map((document) => store.keep(document, 'a.jsonl'));
   expect(pages.toReversed().map((page) => page.load())).toEqual(documents.toReversed());
-  expect(pages.map((page, at) => page.load() === documents[at])).toEqual([true, false, false]);
+  expect(pages.map((page, at) => page.load() === documents[at])).toEqual([false, false, false]);
   store.close();
 });

@@ -10,20 +10,30 @@ import type { SitePage } from './site.ts';
 
 const MEMORY_BYTES = 96 * 2 ** 20;
 
-/** Holds a run's documents: in memory at first, then in a temporary file, so that no site is too large. */
+/** Holds a run's documents: in memory or, once they are too many for that, all in a temporary file. */
 export class PageStore {
   #bytesLeft: number;
+  readonly #documents: SearchDocument[] = [];
   #spool: RecordFile | undefined;
+  readonly #extents: Extent[] = [];
 
   constructor(memoryBytes: number = MEMORY_BYTES) {
     this.#bytesLeft = memoryBytes;
   }
 
   keep(document: SearchDocument, file: string): SitePage {
-    const bytes = Buffer.from(JSON.stringify(document));
+    const bytes = serialise(document);
+    const number = this.#extents.length + this.#documents.length;
     this.#bytesLeft -= bytes.length;
-    const load = this.#bytesLeft >= 0 ? fromMemory(document) : this.#fromSpool(bytes);
-    return { url: document.url, created: document.created, file, digest: digestOf(bytes), load };
+    if (this.#bytesLeft >= 0) this.#documents.push(document);
+    else this.#spill(bytes);
+    return {
+      url: document.url,
+      created: document.created,
+      file,
+      digest: digestOf(bytes),
+      load: () => this.#load(number),
+    };
   }
 
   close(): void {
@@ -31,25 +41,27 @@ export class PageStore {
     this.#spool = undefined;
   }
 
-  #fromSpool(bytes: Buffer): () => SearchDocument {
-    let extent: Extent;
+  #load(number: number): SearchDocument {
+    const extent = this.#extents[number];
+    return extent ? JSON.parse(String(this.#spool?.read(extent))) : (this.#documents[number] as SearchDocument);
+  }
+
+  #spill(bytes: Buffer): void {
     try {
       this.#spool ??= createSpool();
-      extent = this.#spool.append(bytes);
+      for (const document of this.#documents.splice(0)) this.#extents.push(this.#spool.append(serialise(document)));
+      this.#extents.push(this.#spool.append(bytes));
     } catch (error) {
       const { code } = error as NodeJS.ErrnoException;
       throw new FreshfindError(
         `A site this large needs a temporary file, which failed in ${tmpdir()} (${code}). Set TMPDIR to a folder with room.`,
       );
     }
-    const spool = this.#spool;
-    return () => JSON.parse(spool.read(extent).toString());
   }
 }
 
-/** A function of its own, so that the closure keeps the document alive and nothing else. */
-function fromMemory(document: SearchDocument): () => SearchDocument {
-  return () => document;
+function serialise(document: SearchDocument): Buffer {
+  return Buffer.from(JSON.stringify(document));
 }
 
 function createSpool(): RecordFile {

@@ -6,9 +6,9 @@ export interface PageText {
   sections: Section[];
 }
 
-/** Control characters, and the two private-use characters with which matches are marked. */
+/** A terminal's colour codes, control characters, and the two private-use characters with which matches are marked. */
 // biome-ignore lint/suspicious/noControlCharactersInRegex: these are what is being removed
-const UNPRINTABLE = /[\0-\x08\x0e-\x1f\x7f-\x9f\ue000\ue001\ufeff]/g;
+const UNPRINTABLE = /\x1b\[[\d;]*m|[\0-\x08\x0e-\x1f\x7f-\x9f\ue000\ue001\ufeff]/g;
 const UNTIDY = new RegExp(`${UNPRINTABLE.source}|[^\\S \\n]|[ \\n][ \\n]`);
 
 /** Whether the text is as a TextBuilder gives it. Much quicker than building it again. */

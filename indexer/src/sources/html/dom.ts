@@ -1,7 +1,6 @@
-import { type ChildNode, type Document, DomHandler, type Element, isTag, isText } from 'domhandler';
+import { type ChildNode, type Document, type Element, isTag, isText } from 'domhandler';
 import { Parser } from 'htmlparser2';
-import { SOURCE_LIMITS } from '../limits.ts';
-import { InvalidFileError } from '../reader.ts';
+import { TreeBuilder } from './tree-builder.ts';
 
 export interface ParsedHtml {
   document: Document;
@@ -9,25 +8,11 @@ export interface ParsedHtml {
   elements: Element[];
 }
 
-class ListingHandler extends DomHandler {
-  readonly elements: Element[] = [];
-
-  override onopentag(name: string, attributes: Record<string, string>): void {
-    if (this.tagStack.length > SOURCE_LIMITS.elementDepth) {
-      throw new InvalidFileError(
-        `Elements are nested more than ${SOURCE_LIMITS.elementDepth} deep. Look for a <${name}> that is never closed.`,
-      );
-    }
-    super.onopentag(name, attributes);
-    this.elements.push(this.tagStack.at(-1) as Element);
-  }
-}
-
 export function parseHtml(html: string): ParsedHtml {
-  const handler = new ListingHandler();
+  const builder = new TreeBuilder();
   // XHTML, which DocBook and others write, has <a id="x"/> and <script src="x"/>.
-  new Parser(handler, { recognizeSelfClosing: true }).end(html);
-  return { document: handler.root, elements: handler.elements };
+  new Parser(builder, { recognizeSelfClosing: true }).end(html);
+  return builder;
 }
 
 /** All the text below a node, hidden or not, with its white space as written. */

@@ -1,0 +1,46 @@
+import type { ChildNode, Document, Element, ParentNode, Text } from 'domhandler';
+import type { Handler } from 'htmlparser2';
+import { SOURCE_LIMITS } from '../limits.ts';
+import { InvalidFileError } from '../reader.ts';
+
+/** Builds domhandler's tree out of plain objects: its own classes took a fifth of the time of a large site. */
+export class TreeBuilder implements Partial<Handler> {
+  readonly document = { type: 'root', parent: null, children: [] } as unknown as Document;
+  readonly elements: Element[] = [];
+  #parent: ParentNode = this.document;
+  #depth = 0;
+
+  onopentag(name: string, attribs: Record<string, string>): void {
+    if (++this.#depth > SOURCE_LIMITS.elementDepth) {
+      throw new InvalidFileError(
+        `Elements are nested more than ${SOURCE_LIMITS.elementDepth} deep. Look for a <${name}> that is never closed.`,
+      );
+    }
+    const children: ChildNode[] = [];
+    const element = { type: 'tag', parent: this.#parent, prev: null, next: null, name, attribs, children } as Element;
+    this.#append(element);
+    this.elements.push(element);
+    this.#parent = element;
+  }
+
+  onclosetag(): void {
+    if (!this.#parent.parent) return;
+    this.#parent = this.#parent.parent;
+    this.#depth--;
+  }
+
+  ontext(data: string): void {
+    const last = this.#parent.children.at(-1);
+    if (last?.type === 'text') last.data += data;
+    else this.#append({ type: 'text', parent: this.#parent, prev: null, next: null, data } as Text);
+  }
+
+  #append(node: ChildNode): void {
+    const last = this.#parent.children.at(-1);
+    if (last) {
+      last.next = node;
+      node.prev = last;
+    }
+    this.#parent.children.push(node);
+  }
+}
