@@ -21,7 +21,11 @@ onBothEngines((source) => {
   });
 });
 
-test("the Preact component works in a site's own bundle, with the engine of the index folder", async ({ box, host, page }) => {
+test("the Preact component works in a site's own bundle, with the engine of the index folder", async ({
+  box,
+  host,
+  page,
+}) => {
   const app = createSite({
     'app.js': `
       import { h, render } from 'preact';

@@ -2,7 +2,10 @@ import { expect, FILES, test } from './support/box.ts';
 
 const DIALOG = `${FILES} mode="dialog"`;
 
-test('type, Down, Escape: nothing is preselected, Down reaches the first hit, the opener gets the focus back', async ({ box, page }) => {
+test('type, Down, Escape: nothing is preselected, Down reaches the first hit, the opener gets the focus back', async ({
+  box,
+  page,
+}) => {
   await box.visit(DIALOG);
   await box.opener.click();
   await page.keyboard.type('garden');
@@ -72,7 +75,10 @@ test('while an input method composes, Enter and Escape are its own, and searchin
 test.describe('on a phone', () => {
   test.use({ viewport: { width: 360, height: 640 }, isMobile: true, hasTouch: true });
 
-  test('the dialog is in view at the bottom of a long page, with an input too large to be zoomed in on', async ({ box, page }) => {
+  test('the dialog is in view at the bottom of a long page, with an input too large to be zoomed in on', async ({
+    box,
+    page,
+  }) => {
     await box.visit(`${DIALOG} style="--freshfind-font-size:10px"`, { around: '<div style="height:4000px"></div>%' });
     await box.opener.tap();
     expect(await page.evaluate(() => scrollY)).toBeGreaterThan(3000);

@@ -6,7 +6,8 @@ import { expect, FILES, PROXY, test } from './support/box.ts';
 type Fault = (response: ServerResponse, file: () => Buffer) => unknown;
 
 const CACHED = { 'cache-control': 'max-age=3600' };
-const notFound: Fault = (response) => response.writeHead(404, CACHED).end('Not found');
+const notFound: Fault = (response) => response.writeHead(404).end('Not found');
+const cachedNotFound: Fault = (response) => response.writeHead(404, CACHED).end('Not found');
 const htmlPage: Fault = (response) => response.writeHead(200, { 'content-type': 'text/html' }).end('<!doctype html>');
 const otherJson: Fault = (response) => response.end('{"hits":{"hits":[]}}');
 const truncated: Fault = (response, file) => response.writeHead(200, CACHED).end(file().subarray(0, 30));
@@ -17,11 +18,11 @@ const faults: [what: string, source: string, path: RegExp, fault: Fault, message
   ['an HTML page from the proxy', PROXY, /^\/search/, htmlPage, /did not answer with search results/],
   ['JSON of another kind from the proxy', PROXY, /^\/search/, otherJson, /did not answer with search results/],
   ['a dropped connection to the proxy', PROXY, /^\/search/, dropped, /could not be reached/],
-  ['a missing manifest', FILES, /manifest/, notFound, /manifest/],
+  ['a missing manifest', FILES, /manifest/, cachedNotFound, /manifest/],
   ['an HTML page for the manifest', FILES, /manifest/, htmlPage, /HTML/],
-  ['a missing index file', FILES, /\/data\//, notFound, /missing/],
+  ['a missing index file', FILES, /\/data\//, cachedNotFound, /missing/],
   ['a truncated index file', FILES, /\/data\//, truncated, /damaged/],
-  ['a missing engine', FILES, /\/assets\//, notFound, /could not be loaded/],
+  ['a missing engine', FILES, /\/assets\//, cachedNotFound, /could not be loaded/],
 ];
 
 for (const [what, source, path, fault, message] of faults) {

@@ -38,7 +38,11 @@ test.describe('after a deploy that replaces the whole folder', () => {
   const edition = (name: string) =>
     sourceOf(
       ['apple', 'zebra'].flatMap((word) =>
-        Array.from({ length: 12 }, (_, at) => ({ url: `/${word}/${at}/`, title: `${name} ${word}`, body: `${name} ${at}` })),
+        Array.from({ length: 12 }, (_, at) => ({
+          url: `/${word}/${at}/`,
+          title: `${name} ${word}`,
+          body: `${name} ${at}`,
+        })),
       ),
     );
   let host: Host;

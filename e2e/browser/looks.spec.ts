@@ -37,7 +37,15 @@ test("the box follows the system's colour scheme until the page declares one", a
 
 test("the box speaks the page's language, also when that changes", async ({ box, page }) => {
   await box.visit(FILES);
-  const words = { de_DE: 'Suchen', fr: 'Rechercher', 'ES-mx': 'Buscar', ja: '検索', 'zh-CN': '搜索', ar: 'بحث', fi: 'Search' };
+  const words = {
+    de_DE: 'Suchen',
+    fr: 'Rechercher',
+    'ES-mx': 'Buscar',
+    ja: '検索',
+    'zh-CN': '搜索',
+    ar: 'بحث',
+    fi: 'Search',
+  };
   for (const [lang, word] of Object.entries(words)) {
     await page.evaluate((tag) => document.documentElement.setAttribute('lang', tag), lang);
     await expect(box.input).toHaveAttribute('placeholder', word);

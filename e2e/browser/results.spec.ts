@@ -61,7 +61,10 @@ onBothEngines((source) => {
   });
 });
 
-test('events tell the page of searches and of the hit chosen, and can take over the navigation', async ({ box, page }) => {
+test('events tell the page of searches and of the hit chosen, and can take over the navigation', async ({
+  box,
+  page,
+}) => {
   await box.visit(FILES);
   const events = await page.evaluateHandle(() => {
     const seen: unknown[] = [];

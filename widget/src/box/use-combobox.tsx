@@ -33,14 +33,16 @@ export function useCombobox(box: Box, { isOpen, setOpen }: Popup): Combobox {
   const [wanted, setActive] = useState(NONE);
   const q = text.trim();
   const state = useSearch(box, q ? { q, size } : undefined);
-  const options = q ? hitOptions(box, state, (larger) => setInput({ text, size: larger })) : recentOptions(type);
+  // Recent searches stay until the first answer replaces them, so that the panel does not blink.
+  const { answered } = state;
+  const options = answered ? hitOptions(box, state, (larger) => setInput({ text, size: larger })) : recentOptions(type);
   const isExpanded = isOpen && options.length > 0;
   const active = isExpanded && options[wanted] ? wanted : NONE;
 
   useLayoutEffect(() => {
     setActive(NONE);
     list.current?.scrollTo(0, 0);
-  }, [state.answered?.q, isOpen]);
+  }, [answered?.q, isOpen]);
 
   function type(value: string): void {
     setInput({ text: value });
@@ -68,8 +70,8 @@ export function useCombobox(box: Box, { isOpen, setOpen }: Popup): Combobox {
       addRecentSearch(q);
       location.assign(allResults);
     } else if (state.error) retry();
-    else if (isOpen) moveTo(0);
-    else setOpen(true);
+    else if (!isOpen) setOpen(true);
+    else if (!state.loading) moveTo(0);
   }
 
   function onKey(event: KeyboardEvent): void {
@@ -126,14 +128,21 @@ export function useCombobox(box: Box, { isOpen, setOpen }: Popup): Combobox {
   );
   const listbox = (
     <>
-      {q ? <Summary box={box} state={state} /> : recentHeader}
+      {answered ? <Summary box={box} state={state} /> : recentHeader}
       {/* Browsers would make a list that scrolls a tab stop. */}
-      <div ref={list} id="list" part="list" role="listbox" tabIndex={-1} aria-label={box.t(q ? 'search' : 'recent')}>
+      <div
+        ref={list}
+        id="list"
+        part="list"
+        role="listbox"
+        tabIndex={-1}
+        aria-label={box.t(answered ? 'search' : 'recent')}
+      >
         {rows}
       </div>
     </>
   );
-  const message = q && state.answered ? <Message box={box} state={state} onRetry={retry} /> : undefined;
+  const message = answered && <Message box={box} state={state} onRetry={retry} />;
 
   return {
     field: (

@@ -1,31 +1,36 @@
+import type { SearchRequest, SearchResponse } from '@freshfind/core';
 import { ClientError } from './error.ts';
-import { type Ask, type Search, startWorker } from './worker-port.ts';
+import { type Ask, notLoaded, startWorker } from './worker-port.ts';
+
+/** One worker for each folder, however many boxes a page has and however often an app mounts them. */
+const engines: Record<string, Promise<Ask>> = {};
 
 /**
- * Searches an index folder in a worker. The folder's own widget.js knows the engine that fits the index. It is asked
- * when this copy of the box brings no engine, or comes from a cache and a deploy has replaced its engine.
+ * The folder's own widget.js knows the engine that fits the index. It is asked when this copy of the box brings no
+ * engine, or comes from a cache and a deploy has replaced its engine. A `queryString` gets past every cache.
  */
-export function searchFiles(index: string, ownWorkerUrl?: string): Search {
-  let engine: Promise<Ask> | undefined;
-
-  async function start(pastCaches: boolean): Promise<Ask> {
-    const folder = new URL(index.replace(/\/?$/, '/'), document.baseURI).href;
-    if (ownWorkerUrl && !pastCaches) return startWorker(ownWorkerUrl, folder);
-    const script = `${folder}widget.js${pastCaches ? `?${Date.now()}` : ''}`;
-    try {
-      return startWorker((await import(/* @vite-ignore */ /* webpackIgnore: true */ script)).workerUrl, folder);
-    } catch {
-      return async () => ({ code: 'unavailable', message: `The engine in ${index} could not be loaded.`, unfit: true });
-    }
+async function startEngine(folder: string, ownWorkerUrl?: string, queryString = ''): Promise<Ask> {
+  const script = `${folder}widget.js${queryString}`;
+  try {
+    const url = ownWorkerUrl ?? (await import(/* @vite-ignore */ /* webpackIgnore: true */ script)).workerUrl;
+    return startWorker(url + queryString, folder);
+  } catch {
+    return async () => notLoaded(folder);
   }
+}
 
+/** Searches an index folder in a worker, which starts with the first search. */
+export function searchFiles(index: string, ownWorkerUrl?: string): (request: SearchRequest) => Promise<SearchResponse> {
+  let folder: string;
   return async (request) => {
-    engine ??= start(false);
-    const asked = engine;
-    let reply = await (await asked)(request);
+    folder ??= new URL(index.replace(/\/?$/, '/'), document.baseURI).href;
+    engines[folder] ??= startEngine(folder, ownWorkerUrl);
+    let engine = engines[folder] as Promise<Ask>;
+    let reply = await (await engine)(request);
     if (reply.unfit) {
       // Searches that fail together share one new engine.
-      if (engine === asked) engine = start(true);
+      if (engines[folder] === engine) engines[folder] = startEngine(folder, undefined, `?${Date.now()}`);
+      engine = engines[folder] as Promise<Ask>;
       reply = await (await engine)(request);
     }
     if (reply.response) return reply.response;

@@ -1,8 +1,11 @@
-import type { SearchRequest, SearchResponse } from '@freshfind/core';
+import type { SearchRequest } from '@freshfind/core';
 import type { Question, Reply } from '../worker/messages.ts';
 
 export type Ask = (request: SearchRequest) => Promise<Reply>;
-export type Search = (request: SearchRequest) => Promise<SearchResponse>;
+
+export function notLoaded(folder: string): Reply {
+  return { code: 'unavailable', message: `The engine for ${folder} could not be loaded.`, unfit: true };
+}
 
 /** A worker must be of the page's origin, but it may import a script from another. */
 function sameOrigin(url: string): string {
@@ -22,7 +25,7 @@ export function startWorker(url: string, folder: string): Ask {
     worker.terminate();
     for (const resolve of waiting.values()) resolve(reply);
   };
-  worker.onerror = () => fail({ code: 'unavailable', message: `${url} could not be loaded.`, unfit: true });
+  worker.onerror = () => fail(notLoaded(folder));
   worker.onmessage = ({ data: [id, reply] }: MessageEvent<[number, Reply]>) => {
     if (reply.unfit) fail(reply);
     waiting.get(id)?.(reply);

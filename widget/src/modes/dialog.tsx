@@ -35,7 +35,11 @@ export function Dialog({ box }: { box: Box }): VNode {
       setOpen(!dialog.current?.open);
     };
     addEventListener('keydown', onKeyDown);
-    if (box.typed !== undefined) setOpen(true);
+    if (box.typed !== undefined) {
+      // Opened without selecting the text, as the visitor is in the middle of it.
+      dialog.current?.showModal();
+      setIsOpen(true);
+    }
     return () => removeEventListener('keydown', onKeyDown);
   }, []);
 
@@ -81,7 +85,7 @@ export function Dialog({ box }: { box: Box }): VNode {
         {announcement}
         {popup ?? (
           <div class="message" part="message">
-            <p>{t('start')}</p>
+            <p class="start">{t('start')}</p>
           </div>
         )}
         <div class="keys" part="keys" aria-hidden="true">

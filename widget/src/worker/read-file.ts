@@ -13,9 +13,7 @@ export async function readFile(folder: string, path: string, cache: RequestCache
   try {
     // The manifest alone keeps its name from one deploy to the next, so it is always revalidated.
     response = await fetch(url, { cache: isManifest ? 'no-cache' : cache, signal: AbortSignal.timeout(TIMEOUT_MS) });
-    // Hosts of single-page apps answer for a missing file with their start page.
-    const isPage = !isManifest && response.headers.get('content-type')?.startsWith('text/html');
-    if (MISSING.includes(response.status) || (response.ok && isPage)) return undefined;
+    if (MISSING.includes(response.status)) return undefined;
     if (response.ok) return new Uint8Array(await response.arrayBuffer());
   } catch (error) {
     if ((error as Error).name === 'TimeoutError') throw new SearchError('timeout', `${url} took too long to load.`);
