@@ -9,6 +9,8 @@ export default defineConfig({
   root: fileURLToPath(new URL('.', import.meta.url)),
   // Assets are found from widget.js itself, wherever a site puts it.
   base: './',
+  // Calls of `h` are smaller than the automatic JSX runtime, and widget.js has 16 kB to fit in.
+  oxc: { jsx: { runtime: 'classic', pragma: 'h', pragmaFrag: 'Fragment' } },
   worker: {
     // Stemmers are loaded on need, which only a module worker can do.
     format: 'es',
@@ -21,6 +23,9 @@ export default defineConfig({
     // The first browsers with light-dark(). For older ones it would be rewritten, and stop following the page.
     cssTarget: ['chrome123', 'firefox120', 'safari17.5'],
     lib: { entry: 'src/widget.ts', formats: ['es'] },
-    rolldownOptions: { output: { ...output, entryFileNames: 'widget.js' } },
+    rolldownOptions: {
+      transform: { inject: { h: ['preact', 'h'], Fragment: ['preact', 'Fragment'] } },
+      output: { ...output, entryFileNames: 'widget.js' },
+    },
   },
 });

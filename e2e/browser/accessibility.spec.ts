@@ -25,6 +25,7 @@ for (const mode of ['dropdown', 'dialog', 'page']) {
     if (mode === 'page') await page.getByRole('checkbox', { name: 'Vegetables' }).check();
     else await box.input.press('ArrowDown');
     await check('results');
+    if (mode === 'page') await page.goBack();
     await search('lihgthouse', /Showing results/);
     await check('corrected');
     await search('why does the lighthouse lamp attract slugs every night', /some of the words/);

@@ -28,6 +28,17 @@ test('Escape closes the list, Down opens it again, and Escape on a closed list e
   await expect(box.input).toHaveValue('');
 });
 
+test("once the box is closed and empty, Escape closes the page's own dialog around it", async ({ box, page }) => {
+  await box.visit(FILES, { around: '<dialog id="menu">%</dialog><script>menu.showModal()</script>' });
+  await box.search('lighthouse');
+  await expect(box.hits).toBeVisible();
+  for (let presses = 0; presses < 3; presses++) {
+    await expect(box.dialog).toBeVisible();
+    await page.keyboard.press('Escape');
+  }
+  await expect(box.dialog).toBeHidden();
+});
+
 test('Tab and a click elsewhere close the list', async ({ box, page }) => {
   await box.visit(FILES);
   await box.search('garden');

@@ -27,7 +27,7 @@ export function Field({ box, input, value, loading, onValue, onKey, attributes }
     // The page sees only our element, not an input, and would take typed letters for its own shortcuts.
     if (event.key?.length === 1 && !event.ctrlKey && !event.metaKey) event.stopPropagation();
     // Left to the browser, Escape would empty the input and close the dialog.
-    if (event.key === 'Escape') event.preventDefault();
+    if (event.key === 'Escape' && value) event.preventDefault();
     // While an input method composes, the keys are its own. Safari tells that only by the key code.
     if (!event.isComposing && event.keyCode !== 229) onKey(event);
   }

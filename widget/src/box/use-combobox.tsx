@@ -1,4 +1,4 @@
-import type { VNode } from 'preact';
+import type { RefObject, VNode } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import type { Box } from './box.ts';
 import { Field } from './field.tsx';
@@ -10,6 +10,7 @@ import { useSearch } from './use-search.ts';
 const NONE = -1;
 
 export interface Combobox {
+  input: RefObject<HTMLInputElement | null>;
   field: VNode;
   announcement: VNode;
   /** Results, recent searches or a message; undefined while there is nothing to show. */
@@ -80,8 +81,9 @@ export function useCombobox(box: Box, { isOpen, setOpen }: Popup): Combobox {
       if (!isOpen) setOpen(true);
       else moveTo(key === 'ArrowDown' ? (active + 1) % options.length : (active > 0 ? active : options.length) - 1);
     } else if (key === 'Escape') {
-      if (isOpen) setOpen(false);
-      else setInput({ text: '' });
+      // With nothing to close or empty, Escape is the page's: the box may be in a menu or dialog of its own.
+      if (!isOpen) return setInput({ text: '' });
+      setOpen(false);
     } else if (key === 'Enter') onEnter(event);
     else return;
     event.preventDefault();
@@ -145,6 +147,7 @@ export function useCombobox(box: Box, { isOpen, setOpen }: Popup): Combobox {
   const message = answered && <Message box={box} state={state} onRetry={retry} />;
 
   return {
+    input,
     field: (
       <Field
         box={box}

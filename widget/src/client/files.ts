@@ -7,13 +7,15 @@ const engines: Record<string, Promise<Ask>> = {};
 
 /**
  * The folder's own widget.js knows the engine that fits the index. It is asked when this copy of the box brings no
- * engine, or comes from a cache and a deploy has replaced its engine. A `queryString` gets past every cache.
+ * engine, or comes from a cache and a deploy has replaced its engine. A `queryString` gets past caches.
  */
 async function startEngine(folder: string, ownWorkerUrl?: string, queryString = ''): Promise<Ask> {
   const script = `${folder}widget.js${queryString}`;
   try {
     const url = ownWorkerUrl ?? (await import(/* @vite-ignore */ /* webpackIgnore: true */ script)).workerUrl;
-    return startWorker(url + queryString, folder);
+    // Hosts send the long lifetime of their assets with a 404 too.
+    if (queryString) await fetch(url, { cache: 'reload' }).then((response) => response.blob());
+    return startWorker(url, folder);
   } catch {
     return async () => notLoaded(folder);
   }

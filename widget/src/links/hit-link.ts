@@ -3,8 +3,12 @@ import { textFragment } from './text-fragment.ts';
 
 /** An absolute web URL, or undefined for any other kind. The browser's parser sees through every disguise of a scheme. */
 export function webUrl(url: string): URL | undefined {
-  const parsed = URL.canParse(url, document.baseURI) ? new URL(url, document.baseURI) : undefined;
-  return parsed && /^https?:$/.test(parsed.protocol) ? parsed : undefined;
+  try {
+    const parsed = new URL(url, document.baseURI);
+    return /^https?:$/.test(parsed.protocol) ? parsed : undefined;
+  } catch {
+    return undefined;
+  }
 }
 
 /** Where a hit leads: to its section, with the match marked. Undefined if its URL is not safe to follow. */

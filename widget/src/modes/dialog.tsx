@@ -15,14 +15,14 @@ export function Dialog({ box }: { box: Box }): VNode {
   const opener = useRef<HTMLButtonElement>(null);
   const dialog = useRef<HTMLDialogElement>(null);
   const [isOpen, setIsOpen] = useState(false);
-  const { field, announcement, popup } = useCombobox(box, { isOpen, setOpen });
+  const { input, field, announcement, popup } = useCombobox(box, { isOpen, setOpen });
 
   // The dialog opens within the event, not after a render: only then does a phone bring up its keyboard.
   function setOpen(open: boolean): void {
     if (!open) dialog.current?.close();
     else if (!dialog.current?.open) {
       dialog.current?.showModal();
-      dialog.current?.querySelector('input')?.select();
+      input.current?.select();
     }
     setIsOpen(open);
   }
@@ -70,7 +70,7 @@ export function Dialog({ box }: { box: Box }): VNode {
         aria-label={t('search')}
         onClose={({ currentTarget }) => setIsOpen(currentTarget.open)}
         onMouseDown={(event) => {
-          if (event.target instanceof HTMLInputElement) return;
+          if (event.target === input.current) return;
           // The input keeps the focus. Only the backdrop counts as the dialog itself: its children cover the rest.
           event.preventDefault();
           if (event.target === event.currentTarget) setOpen(false);

@@ -5,7 +5,7 @@ import { useCombobox } from '../box/use-combobox.tsx';
 import { placePanel } from './placement.ts';
 
 /** Shows the panel in the top layer, where no header's `overflow` or `z-index` can cut it, and keeps it by the input. */
-function float(panel: HTMLElement, anchor: HTMLElement): () => void {
+function float(panel: HTMLElement, field: HTMLElement): () => void {
   const place = (): void => {
     const { offsetTop, height } = visualViewport as VisualViewport;
     const viewport = {
@@ -13,7 +13,7 @@ function float(panel: HTMLElement, anchor: HTMLElement): () => void {
       height: innerHeight,
       visibleBottom: offsetTop + height,
     };
-    Object.assign(panel.style, placePanel(anchor.getBoundingClientRect(), viewport));
+    Object.assign(panel.style, placePanel(field.getBoundingClientRect(), viewport));
   };
   const controller = new AbortController();
   const { signal } = controller;
@@ -25,32 +25,30 @@ function float(panel: HTMLElement, anchor: HTMLElement): () => void {
 }
 
 export function Dropdown({ box }: { box: Box }): VNode {
-  const anchor = useRef<HTMLElement>(null);
   const panel = useRef<HTMLDivElement>(null);
   const [isOpen, setOpen] = useState(false);
-  const { field, announcement, popup } = useCombobox(box, { isOpen, setOpen });
+  const { input, field, announcement, popup } = useCombobox(box, { isOpen, setOpen });
   const isShown = isOpen && !!popup;
 
   useLayoutEffect(() => {
-    if (isShown && panel.current && anchor.current) return float(panel.current, anchor.current);
+    if (isShown && panel.current) return float(panel.current, input.current?.parentNode as HTMLElement);
   }, [isShown]);
 
   return (
     <search
-      ref={anchor}
       onFocusIn={() => setOpen(true)}
       onFocusOut={(event) => setOpen(event.currentTarget.contains(event.relatedTarget as Node | null))}
       onKeyDown={({ key, target }) => {
         // Escape on a button of the panel. The input has its own keys.
-        if (key !== 'Escape' || target instanceof HTMLInputElement) return;
-        anchor.current?.querySelector('input')?.focus();
+        if (key !== 'Escape' || target === input.current) return;
+        input.current?.focus();
         setOpen(false);
       }}
       onMouseDown={(event) => {
         // Any other press would take the focus from the input, and close the panel before the click lands.
-        if (event.target instanceof HTMLInputElement) return setOpen(true);
+        if (event.target === input.current) return setOpen(true);
         event.preventDefault();
-        anchor.current?.querySelector('input')?.focus();
+        input.current?.focus();
       }}
     >
       {field}

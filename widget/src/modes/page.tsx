@@ -65,7 +65,7 @@ export function Page({ box }: { box: Box }): VNode {
   });
 
   return (
-    <search class="page">
+    <search class="page" aria-label={t('search')}>
       <Field
         box={box}
         input={input}

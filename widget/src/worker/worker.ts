@@ -22,6 +22,7 @@ async function answer(folder: string, request: SearchRequest): Promise<Reply> {
   }
 }
 
-addEventListener('message', async ({ data: [id, folder, request] }: MessageEvent<Question>) => {
+// A chunk imports this module. Should a browser run it again for that, there is still only one handler.
+self.onmessage = async ({ data: [id, folder, request] }: MessageEvent<Question>) => {
   postMessage([id, await answer(folder, request)]);
-});
+};
