@@ -8,7 +8,8 @@ export type Piece = string | { text: string; style: Style };
 
 /** Control characters, line separators, and the marks that reorder the text after them. */
 const CONTROLS = /[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu;
-const URL_CREDENTIALS = /(?<=:\/\/)[^\s/]+@/g;
+/** The login of a URL, even one whose password has a slash in it. */
+const URL_CREDENTIALS = /(?<=:\/\/)(?:[^\s/:]+:(?!\d+\/)\S+|[^\s/]+)@/g;
 const ERASE_LINE = '\r\x1b[2K';
 
 let statusShown = false;

@@ -91,7 +91,10 @@ export class Builds {
     }
     const isLive = aliasNames.includes(name);
     if (isLive) checkFormat(format);
-    const build = { index, ticket: aliasNames.find((alias) => alias.startsWith(`${index}-`)) };
+    const build = {
+      index,
+      ticket: aliasNames.find((alias) => alias.startsWith(`${index}-at-`) || alias.startsWith(`${index}-by-`)),
+    };
     return {
       ...build,
       state: isLive ? 'live' : stateOf(build, Number(settings?.index?.creation_date)),

@@ -1,3 +1,4 @@
+import { setImmediate as nextTurn } from 'node:timers/promises';
 import { buildEmbeddedIndex } from '@freshfind/engines/embedded-writer';
 import { FreshfindError } from '../../errors.ts';
 import type { Release } from '../target.ts';
@@ -17,6 +18,8 @@ export async function buildFiles(release: Release, store: DataStore, kept: DataS
     const name = contentName(bytes);
     if (files.has(name)) return name;
     files.add(name);
+    // Analysis never waits, so without this no finished file would be written and the lock would not be renewed.
+    await nextTurn();
     if (!store.obtain(name, kept)) await queue.add(() => store.write(name, bytes));
     return name;
   }
