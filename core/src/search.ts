@@ -1,14 +1,13 @@
 import { primaryLanguage } from './document.ts';
-import type { OpenIndex, PlanResult, SearchEngine } from './engine.ts';
+import type { IndexInfo, OpenIndex, PlanResult, SearchEngine } from './engine.ts';
 import { SearchError } from './errors.ts';
+import { type Attempt, type FlowContext, findBest } from './flow.ts';
 import { IndexLanguage } from './index-language.ts';
 import type { Plan } from './plan.ts';
-import { corrections } from './query/spelling.ts';
-import { parseQuery } from './query/syntax.ts';
+import { type FilterClause, parseQuery } from './query/syntax.ts';
 import { classicRanking } from './ranking/classic-profile.ts';
-import { defaultRanking } from './ranking/default-profile.ts';
 import { requestFilters } from './ranking/filters.ts';
-import { type Ranking, toQuery } from './ranking/ranking.ts';
+import { toQuery } from './ranking/ranking.ts';
 import { startOfDay } from './recency.ts';
 import { checkRequest, DEFAULT_PAGE_SIZE, type SearchRequest } from './request.ts';
 import type { SearchResponse } from './response.ts';
@@ -22,21 +21,25 @@ export interface SearchOptions {
   explain?: boolean;
 }
 
-interface Attempt {
-  ranking: Ranking;
-  plan: Plan;
-  result: PlanResult;
-}
-
-type Outcome = Attempt & Pick<SearchResponse, 'corrected' | 'relaxed'>;
-type Run = (ranking: Ranking) => Promise<Attempt>;
-
-/** From this many words on, a query is a question, which few good answers repeat in full. */
-const QUESTION_WORDS = 5;
+/** Publishes may follow each other closely, but a part of the index that stays away this often is not on its way. */
+const MOST_REOPENINGS = 3;
 
 const nothing = (): PlanResult => ({ total: 0, tally: 0, hits: [], facets: { tags: [], type: [], year: [] } });
 
-function createRun(index: OpenIndex, request: SearchRequest, lang: string | undefined, now: Date): Run {
+/** The one language that is searched, if there is one. A typed `lang:` outranks the page that it is typed on. */
+function chooseLanguage(
+  { lang, locale }: SearchRequest,
+  typed: FilterClause[],
+  { languages }: IndexInfo,
+): string | undefined {
+  if (lang) return primaryLanguage(lang);
+  const [first, second] = typed.flatMap((clause) => (clause.name === 'lang' ? [clause] : []));
+  if (first) return second || first.negated ? undefined : primaryLanguage(first.value);
+  const visitors = primaryLanguage(locale ?? '');
+  return languages.length > 1 && languages.includes(visitors) ? visitors : undefined;
+}
+
+function createRun(index: OpenIndex, request: SearchRequest, lang: string | undefined, now: Date): FlowContext['run'] {
   const { sort = 'relevance', page = 1, size = DEFAULT_PAGE_SIZE } = request;
   const asksForListing = sort !== 'relevance' || requestFilters(request).length > 0;
   return async (ranking) => {
@@ -57,54 +60,26 @@ function createRun(index: OpenIndex, request: SearchRequest, lang: string | unde
   };
 }
 
-/** The default profile's flow: the words as typed, else respelt, else only some of them. */
-async function findBest(index: OpenIndex, typed: string, lang: string | undefined, run: Run): Promise<Outcome> {
-  const tools = IndexLanguage.of(index);
-  const parsed = parseQuery(typed);
-  const typedLang = parsed.filters.find(
-    (group) => group.length === 1 && group[0]?.name === 'lang' && !group[0].negated,
-  )?.[0];
-  const language = await tools.forQuery(typedLang && 'value' in typedLang ? primaryLanguage(typedLang.value) : lang);
+async function find(index: OpenIndex, request: SearchRequest, now: Date): Promise<Attempt> {
   const { settings } = index.info;
-  let rankings = defaultRanking(parsed, language, settings);
-  let found: Outcome = { ...(await run(rankings.full)), relaxed: false };
-  const asTyped = found;
-
-  if (found.result.total === 0 && parsed.groups.length > 0) {
-    const versions = corrections(typed, parsed, await tools.vocabulary(), language.stemmers);
-    for (const corrected of versions) {
-      const respelt = defaultRanking(parseQuery(corrected), language, settings);
-      const attempt = await run(respelt.full);
-      if (attempt.result.total === 0 && corrected !== versions[0]) continue;
-      [rankings, found] = [respelt, { ...attempt, corrected, relaxed: false }];
-      if (attempt.result.total > 0) break;
-    }
-  }
-
-  // A boost is the sign of a page that the visitor had in mind; then a few hits are the answer, not a shortage.
-  const { total, tally } = found.result;
-  const isShortOfAnswers = parsed.groups.length >= QUESTION_WORDS && total < DEFAULT_PAGE_SIZE && tally === 0;
-  const relaxed = total === 0 || isShortOfAnswers ? rankings.relaxed() : undefined;
-  const wider = relaxed && (await run(relaxed));
-  if (wider && wider.result.total > total) return { ...wider, corrected: found.corrected, relaxed: true };
-  return total > 0 ? found : asTyped;
+  const parsed = settings.profile === 'classic' ? undefined : parseQuery(request.q);
+  const lang = chooseLanguage(request, parsed?.filters.flat() ?? [], index.info);
+  const run = createRun(index, request, lang, now);
+  if (!parsed) return run(classicRanking(request.q));
+  const tools = IndexLanguage.of(index);
+  return findBest(request.q, parsed, {
+    settings,
+    run,
+    language: await tools.forQuery(lang),
+    vocabulary: () => tools.vocabulary(),
+  });
 }
 
-async function searchIndex(index: OpenIndex, request: SearchRequest, options: SearchOptions): Promise<SearchResponse> {
-  const { languages, settings } = index.info;
-  const locale = primaryLanguage(request.locale ?? '');
-  // A typed `lang:` outranks the language of the page that it is typed on.
-  const followsLocale = languages.length > 1 && languages.includes(locale) && !/(?<!\S)lang:\S/i.test(request.q);
-  const lang = request.lang ? primaryLanguage(request.lang) : followsLocale ? locale : undefined;
-  const run = createRun(index, request, lang, options.now ?? new Date());
-  const { ranking, plan, result, corrected, relaxed }: Outcome =
-    settings.profile === 'classic'
-      ? { ...(await run(classicRanking(request.q))), relaxed: false }
-      : await findBest(index, request.q, lang, run);
-
-  const { analyserFor } = IndexLanguage.of(index);
+async function answer(index: OpenIndex, request: SearchRequest, options: SearchOptions): Promise<SearchResponse> {
+  const { ranking, plan, result, corrected, relaxed = false } = await find(index, request, options.now ?? new Date());
   const explanations =
     options.explain && result.hits.length > 0 ? await explain(index, plan, ranking, result.hits) : [];
+  const { analyserFor } = IndexLanguage.of(index);
   const hits = await Promise.all(
     result.hits.map(async (hit, at) => ({
       ...toHit(hit, ranking.marked, await analyserFor(hit.lang)),
@@ -121,13 +96,13 @@ export async function search(
   options: SearchOptions = {},
 ): Promise<SearchResponse> {
   checkRequest(request);
-  for (let replaced = 0; ; replaced++) {
+  for (let reopenings = 0; ; reopenings++) {
     try {
-      return await searchIndex(await engine.open(replaced > 0), request, options);
+      return await answer(await engine.open(reopenings > 0), request, options);
     } catch (error) {
       if (!(error instanceof SearchError) || error.code !== 'stale_index') throw error;
-      // Publishes may follow each other closely, but a part that stays away is not on its way.
-      if (replaced === 3) throw new SearchError('damaged_index', `${error.message} Publish the index again.`);
+      if (reopenings === MOST_REOPENINGS)
+        throw new SearchError('damaged_index', `${error.message} Publish the index again.`);
     }
   }
 }

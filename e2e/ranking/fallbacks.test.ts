@@ -3,9 +3,13 @@ import { marked, onBothEngines, type Searcher } from './engines.ts';
 
 const PAGES = [
   { url: '/backup', title: 'Database backup', body: 'Configure a nightly backup of the database.' },
-  { url: '/restore', title: 'Restoring', body: 'Restore a database after a failure. The form is short.' },
+  {
+    url: '/restore',
+    title: 'Restoring',
+    body: 'Restore a database after a failure. The form is short, the story long.',
+  },
   { url: '/storm', title: 'Storm', body: 'A storm came from the north.' },
-  { url: '/farm', title: 'Farm', body: 'News from the farm, release 2024.' },
+  { url: '/farm', title: 'Farm', body: 'A story from the farm, release 2024.' },
   { url: '/zh', lang: 'zh', body: '如何配置数据库连接' },
 ];
 
@@ -23,6 +27,8 @@ onBothEngines('spelling and partial matches', (index) => {
     ['restore datb', 'restore database', '/restore'],
     ['nightlybackup', 'nightly backup', '/backup'],
     ['configuring bakup -storm', 'configuring backup -storm', '/backup'],
+    // "story" is on more pages, but "storm" is a title.
+    ['storn', 'storm', '/storm'],
     // "from" is on more pages, but not on one with "short".
     ['"short" forn', '"short" form', '/restore'],
   ])('%s is corrected to %s', async (query, corrected, url) => {

@@ -3,17 +3,20 @@ import type { Part } from '../text/words.ts';
 import { type ParsedQuery, wordsOf } from './syntax.ts';
 import type { Vocabulary } from './vocabulary.ts';
 
-interface Suggestion {
+export interface Correction {
   text: string;
-  cost: number;
+  edits: number;
+}
+
+interface Suggestion extends Correction {
   pages: number;
 }
 
 /** More unknown words than this are no slip of the hand. */
 const MOST_MISSPELT = 4;
 const MOST_CORRECTIONS = 3;
-/** Between one edit and the next: a finished word is likelier meant than the start of a longer one, or two words. */
-const GUESS_COST = 0.5;
+/** Half an edit: a finished word is likelier meant than the start of a longer one, or two words. */
+const GUESS = 0.5;
 /** Numbers, versions and hashes are near to too many others. */
 const CORRECTABLE = /^\p{L}[\p{L}\p{M}]{2,}\d{0,3}$/u;
 
@@ -25,7 +28,7 @@ function splits(word: string, vocabulary: Vocabulary): Suggestion[] {
   return Array.from({ length: Math.max(0, word.length - 4) }, (_, index): Suggestion => {
     const halves = [word.slice(0, index + 2), word.slice(index + 2)];
     const pages = Math.min(...halves.map((half) => vocabulary.pagesWith(half)));
-    return { text: halves.join(' '), cost: 1 + GUESS_COST, pages };
+    return { text: halves.join(' '), edits: 1 + GUESS, pages };
   }).filter((split) => split.pages > 0);
 }
 
@@ -33,13 +36,13 @@ function suggest(word: string, open: boolean, vocabulary: Vocabulary, stem: Stem
   const near = vocabulary.neighbours(word, mostEdits(word)).flatMap(({ word: text, pages, edits, prefixEdits }) => {
     const costs = [
       ...(edits <= mostEdits(word) ? [edits] : []),
-      ...(open && prefixEdits <= mostPrefixEdits(word) ? [prefixEdits + GUESS_COST] : []),
+      ...(open && prefixEdits <= mostPrefixEdits(word) ? [prefixEdits + GUESS] : []),
     ];
-    return costs.length > 0 ? [{ text, cost: Math.min(...costs), pages }] : [];
+    return costs.length > 0 ? [{ text, edits: Math.min(...costs), pages }] : [];
   });
   const byStem = new Map<string, Suggestion>();
   for (const suggestion of [...near, ...splits(word, vocabulary)].sort(
-    (a, b) => a.cost - b.cost || b.pages - a.pages,
+    (a, b) => a.edits - b.edits || b.pages - a.pages,
   )) {
     if (byStem.size === MOST_CORRECTIONS) break;
     // Forms of one word find the same pages, so only the likeliest is worth a try.
@@ -65,25 +68,29 @@ function unknownParts(
 }
 
 /** The query with its unknown words respelt, the likeliest version first. `stemmers` starts with the main one. */
-export function corrections(typed: string, parsed: ParsedQuery, vocabulary: Vocabulary, stemmers: Stemmer[]): string[] {
+export function corrections(
+  typed: string,
+  parsed: ParsedQuery,
+  vocabulary: Vocabulary,
+  stemmers: Stemmer[],
+): Correction[] {
   const unknown = unknownParts(parsed, vocabulary, stemmers);
   const [mainStemmer] = stemmers;
   if (unknown.length > MOST_MISSPELT || !mainStemmer) return [];
-  let versions = [{ text: typed, cost: 0 }];
+  let versions = [{ text: typed, edits: 0 }];
   // From the last word backwards, so that the offsets of the others still hold.
   for (const { part, open } of unknown.reverse()) {
     const suggestions = suggest(part.text, open, vocabulary, mainStemmer);
     if (suggestions.length === 0) continue;
-    versions = versions.flatMap(({ text, cost }) =>
+    versions = versions.flatMap(({ text, edits }) =>
       suggestions.map((suggestion) => ({
         text: text.slice(0, part.start) + suggestion.text + text.slice(part.end),
-        cost: cost + suggestion.cost,
+        edits: edits + suggestion.edits,
       })),
     );
   }
   return versions
     .filter(({ text }) => text !== typed)
-    .sort((a, b) => a.cost - b.cost)
-    .slice(0, MOST_CORRECTIONS)
-    .map(({ text }) => text);
+    .sort((a, b) => a.edits - b.edits)
+    .slice(0, MOST_CORRECTIONS);
 }

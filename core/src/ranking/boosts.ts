@@ -1,5 +1,5 @@
 import type { Factor, Query } from '../plan.ts';
-import { wordsOf } from '../query/syntax.ts';
+import { type Item, wordsOf } from '../query/syntax.ts';
 import type { Settings } from '../settings.ts';
 import { titleKey } from '../text/terms.ts';
 import { all, any, term } from './queries.ts';
@@ -12,40 +12,51 @@ export interface Boost extends Factor {
 }
 
 const IS_TITLE = 3;
-/** By the number of words. Two stand side by side by chance; each further word makes a quotation likelier. */
-const VERBATIM = [1, 1, 1, 3, 6, 9];
+/** Two words stand side by side by chance, and three often enough. */
+const VERBATIM = { words: 3, factor: 3 };
+/** With the very same words, each one past those makes a quotation likelier. */
+const QUOTATION = { perWord: 3, most: 9 };
 const ALL_IN_TITLE = 6;
 
 export function keyOf({ items }: Wanted): string {
   return titleKey(items.flatMap(wordsOf));
 }
 
-/** The signs that a visitor has one page in mind. */
-export function boostsFor(wanted: Wanted, { recency, weights }: Settings): Boost[] {
-  const { items, matcher } = wanted;
-  const inTitle = demandsByImportance(wanted).needed.map(({ typed, synonyms }) =>
-    any(
-      [...typed, ...synonyms.map((synonym) => [synonym])].map((each) => all(each.map((item) => matcher.inTitle(item)))),
-    ),
+function titleBoosts(wanted: Wanted, { recency, weights }: Settings): Boost[] {
+  // An owner who weighs another field above the title does not want the title favoured in another way.
+  if (weights.title < Math.max(...Object.values(weights))) return [];
+  const inTitle = (items: Item[]): Query => all(items.map((item) => wanted.matcher.inTitle(item)));
+  const { needed } = demandsByImportance(wanted);
+  const when = all(
+    needed.map(({ typed, synonyms }) => any([...typed, ...synonyms.map((item) => [item])].map(inTitle))),
   );
   // Pages whose titles have the same words are usually a series, of which the latest is wanted: age counts again.
   const floor = recency.floor ** 2;
-  const titleBoosts: Boost[] = [
-    {
-      reason: 'the title has every word',
-      when: all(inTitle),
-      base: ALL_IN_TITLE * floor,
-      fresh: ALL_IN_TITLE * (1 - floor),
-    },
-  ];
-  if (items.length > 0) {
-    titleBoosts.push({ reason: 'the query is the title', when: term('keys', keyOf(wanted)), base: IS_TITLE, fresh: 0 });
-  }
-  const base = VERBATIM[Math.min(items.length, VERBATIM.length - 1)] ?? 1;
-  const phrases = base > 1 ? verbatim(wanted, 'text') : [];
-  return [
-    // An owner who weighs another field above the title does not want the title favoured in another way.
-    ...(weights.title >= Math.max(...Object.values(weights)) ? titleBoosts : []),
-    ...phrases.map((when) => ({ reason: 'the page has the query verbatim', when, base, fresh: 0 })),
-  ];
+  const hasAll = {
+    reason: 'the title has every word',
+    when,
+    base: ALL_IN_TITLE * floor,
+    fresh: ALL_IN_TITLE * (1 - floor),
+  };
+  const isTitle = { reason: 'the query is the title', when: term('keys', keyOf(wanted)), base: IS_TITLE, fresh: 0 };
+  return wanted.items.length > 0 ? [hasAll, isTitle] : [hasAll];
+}
+
+function phraseBoosts(wanted: Wanted): Boost[] {
+  const { items, matcher } = wanted;
+  const [phrase] = verbatim(wanted, 'text');
+  if (!phrase || items.length < VERBATIM.words) return [];
+  const inOrder = { reason: 'the page has the words in this order', when: phrase, base: VERBATIM.factor, fresh: 0 };
+  const base = Math.min(QUOTATION.most, QUOTATION.perWord ** (items.length - VERBATIM.words));
+  const spelt = items
+    .filter((item) => !matcher.isCommon(item) && !item.links)
+    .flatMap((item) => matcher.exact(item, 'words'));
+  return base > 1
+    ? [inOrder, { reason: 'the query is a quotation', when: all([...spelt, phrase]), base, fresh: 0 }]
+    : [inOrder];
+}
+
+/** The signs that a visitor has one page in mind. */
+export function boostsFor(wanted: Wanted, settings: Settings): Boost[] {
+  return [...titleBoosts(wanted, settings), ...phraseBoosts(wanted)];
 }

@@ -21,6 +21,12 @@ export interface QueryLanguage {
   thesaurus: Thesaurus;
 }
 
+export interface Rankings {
+  full: Ranking;
+  /** The ranking that lets partial matches follow the full ones, if the query has a word to do without. */
+  widen(): Ranking | undefined;
+}
+
 /** Words times languages: keeps the longest query in the most languages under a cluster's limit of 1,024 clauses. */
 const STEMS_PER_QUERY = 40;
 
@@ -30,12 +36,7 @@ function pinsFor(wanted: Wanted, { pins }: Settings): Query[] {
   return urls.map((url) => term('keys', pinKey(url)));
 }
 
-/** The ranking of full matches, and the one that lets partial matches follow, if the query allows that. */
-export function defaultRanking(
-  parsed: ParsedQuery,
-  language: QueryLanguage,
-  settings: Settings,
-): { full: Ranking; relaxed(): Ranking | undefined } {
+export function defaultRanking(parsed: ParsedQuery, language: QueryLanguage, settings: Settings): Rankings {
   const typed = parsed.groups.flat();
   const demands = toDemands(parsed.groups, language.thesaurus);
   const size = typed.length + parsed.excluded.length + demands.flatMap((demand) => demand.synonyms).length;
@@ -53,7 +54,7 @@ export function defaultRanking(
     passageClues: [],
     marked: [],
   };
-  if (typed.length === 0) return { full: listing, relaxed: () => undefined };
+  if (typed.length === 0) return { full: listing, widen: () => undefined };
 
   const boosts = boostsFor(wanted, settings);
   const pinned = pinsFor(wanted, settings);
@@ -68,7 +69,7 @@ export function defaultRanking(
     marked: visibleItems(wanted, false),
     tally: any([...boosts.map((boost) => boost.when), ...pinned]),
   };
-  const relaxed = (): Ranking | undefined => {
+  const widen = (): Ranking | undefined => {
     const partial = partialMatch(wanted);
     if (!partial) return undefined;
     const text = best([full.text, partial]);
@@ -80,5 +81,5 @@ export function defaultRanking(
       marked: visibleItems(wanted, true),
     };
   };
-  return { full, relaxed };
+  return { full, widen };
 }
