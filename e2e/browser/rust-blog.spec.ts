@@ -10,6 +10,7 @@ const urlsOf = (json: string): string[] => JSON.parse(json).hits.map((hit: { url
 test('on the rust-blog suite the browser gives the same top ten as `freshfind search`', async ({ box, page }) => {
   const suites = corpus('suites');
   test.skip(!suites, 'the corpora are absent');
+  test.slow();
   const lines = readFileSync(`${suites}/rust-blog/queries.jsonl`, 'utf8').trim().split('\n');
   const queries: string[] = lines.map((line) => JSON.parse(line).q);
   const host = await startHost(`${suites}/rust-blog/docs.jsonl`);

@@ -20,7 +20,7 @@ export function sourceOf(documents: object[]): string {
 /** A static host with `files`, and the index of `source` at /freshfind/. */
 export async function startHost(source: string, files: Files = {}): Promise<Host> {
   const folder = createSite(files);
-  await runCliOk(['index', source, '--dir', join(folder, 'freshfind')]);
+  await runCliOk(['index', source, '--dir', join(folder, 'freshfind')], { cwd: folder });
   const proxies = new Map<string, CliServer>();
   const options: Host['options'] = { headers: {} };
   const server = await startStaticServer(folder, {
@@ -54,6 +54,7 @@ export async function startHost(source: string, files: Files = {}): Promise<Host
 /** Publishes `source` to the cluster, with the proxy for it at /cluster/search. */
 export async function addCluster(host: Host, source: string): Promise<void> {
   const target = ['--elasticsearch', clusterUrl, '--index', uniqueIndexName()];
-  await runCliOk(['index', source, ...target]);
+  // In the same folder as before, so that the source is not parsed again.
+  await runCliOk(['index', source, ...target], { cwd: host.folder });
   await host.serve('/cluster/search', target);
 }

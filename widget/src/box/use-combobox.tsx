@@ -80,11 +80,10 @@ export function useCombobox(box: Box, { isOpen, setOpen }: Popup): Combobox {
     if (key === 'ArrowDown' || key === 'ArrowUp') {
       if (!isOpen) setOpen(true);
       else moveTo(key === 'ArrowDown' ? (active + 1) % options.length : (active > 0 ? active : options.length) - 1);
-    } else if (key === 'Escape') {
-      // With nothing to close or empty, Escape is the page's: the box may be in a menu or dialog of its own.
-      if (!isOpen) return setInput({ text: '' });
-      setOpen(false);
     } else if (key === 'Enter') onEnter(event);
+    else if (key === 'Escape' && isOpen) setOpen(false);
+    else if (key === 'Escape' && text) setInput({ text: '' });
+    // A further Escape is the page's: the box may be in a menu or dialog that it should close.
     else return;
     event.preventDefault();
   }
