@@ -6,6 +6,9 @@ import { main } from './lib/shell.js';
 import { provideJava } from './lib/system-packages.js';
 import { build, install } from './lib/workspace.js';
 
+/** Every test file that reaches the cluster, in whichever folder it lies. */
+const CLUSTER_TESTS = ['related', 'e2e/support/cluster.ts', '--project=e2e', '--passWithNoTests=false'];
+
 await main(async () => {
   const flavours = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(DISTRIBUTIONS);
   // Says now, not after three servers' worth of tests, that the fourth cannot start.
@@ -18,7 +21,7 @@ await main(async () => {
     const cluster = await startCluster({ flavour });
     try {
       const env = { ELASTICSEARCH_URL: cluster.url, FRESHFIND_TEST_FLAVOUR: flavour };
-      outcomes.push(await vitest(`Cluster tests on ${flavour}`, ['--project=e2e', 'e2e/cluster/'], env));
+      outcomes.push(await vitest(`Cluster tests on ${flavour}`, CLUSTER_TESTS, env));
     } finally {
       await cluster.stop();
     }

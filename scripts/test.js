@@ -3,15 +3,17 @@ import { lint, playwright, summarise, types, vitest } from './lib/checks.js';
 import { provideChromium } from './lib/chromium.js';
 import { useCluster } from './lib/cluster.js';
 import { main, SetupError } from './lib/shell.js';
+import { provideCommand } from './lib/system-packages.js';
 import { build, install } from './lib/workspace.js';
 
 await main(async () => {
   if (process.argv.length > 2) throw new SetupError('`npm test` runs everything. To run a part: docs/development.md');
   await install('everything');
   await provideChromium();
+  for (const command of ['git', 'openssl']) await provideCommand(command);
   await build();
 
-  const outcomes = [await lint(), await types(), await vitest('Unit tests', ['--project=unit'], {})];
+  const outcomes = [await lint(), await types(), await vitest('Unit tests', ['--project=unit'])];
   const cluster = await useCluster();
   try {
     const env = { ELASTICSEARCH_URL: cluster.url };

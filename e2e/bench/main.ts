@@ -69,6 +69,8 @@ async function measureRows(ownSites: Site[], chosen: string[] | undefined, bench
 async function benchmark(paths: string[], { rows, ...sizes }: Flags, command: Command): Promise<void> {
   for (const path of paths) if (!existsSync(path)) command.error(`error: there is no site at ${resolve(path)}`);
   const endRun = await beginRun();
+  // The generated sites and their indices take gigabytes.
+  process.once('SIGINT', () => endRun().finally(() => process.exit(130)));
   let started: Cluster | undefined;
   const cluster = async (): Promise<string> => {
     started ??= await useCluster();

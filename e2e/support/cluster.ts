@@ -3,9 +3,6 @@ import { randomBytes } from 'node:crypto';
 /** For a test that needs a cluster of its own, such as one with security on. Starting takes half a minute. */
 export { startCluster } from '../../scripts/lib/cluster.js';
 
-/** Which server `npm test` started: es8, es7, os2 or os3. */
-export const clusterFlavour: string = process.env.FRESHFIND_TEST_FLAVOUR ?? 'es8';
-
 /** The cluster under test, or '' without one. `npm test` starts it. */
 export const clusterUrl: string = currentUrl();
 

@@ -24,13 +24,13 @@ export function types() {
 
 /**
  * @param {string} name
- * @param {string[]} filters
- * @param {NodeJS.ProcessEnv} env
+ * @param {string[]} args
+ * @param {NodeJS.ProcessEnv} [env]
  * @returns {Promise<Outcome>}
  */
-export function vitest(name, filters, env) {
+export function vitest(name, args, env) {
   const reporters = ['--reporter=default', '--reporter=json', `--outputFile.json=${REPORT}`];
-  return check(name, [binOf('node_modules/vitest', 'vitest'), 'run', ...reporters, ...filters], env, (report) => ({
+  return check(name, [binOf('node_modules/vitest', 'vitest'), ...args, '--run', ...reporters], env, (report) => ({
     passed: report.numPassedTests ?? 0,
     failed: report.numFailedTests ?? 0,
     skipped: (report.numPendingTests ?? 0) + (report.numTodoTests ?? 0),

@@ -3,9 +3,8 @@ import { existsSync } from 'node:fs';
 import { mkdir, mkdtemp, rename, rm } from 'node:fs/promises';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
-import { findProgram } from './programs.js';
 import { root, run, SetupError } from './shell.js';
-import { provide, provideJava } from './system-packages.js';
+import { provideCommand, provideJava } from './system-packages.js';
 
 /**
  * @typedef {object} Distribution
@@ -45,7 +44,7 @@ export function distributionOf(flavour) {
  */
 export async function unpack(distribution, folder) {
   const javaHome = await provideJava(distribution.java);
-  const unzip = await provide({ name: 'unzip', find: () => findProgram('unzip'), apt: 'unzip', brew: 'unzip' });
+  const unzip = await provideCommand('unzip');
   await run(unzip, ['-q', await download(distribution, javaHome), '-d', folder]);
   return { home: join(folder, `${distribution.product}-${distribution.version}`), javaHome };
 }
@@ -61,7 +60,7 @@ async function download({ product, version }, javaHome) {
   const archive = join(CACHE, name);
   if (existsSync(archive)) return archive;
 
-  const maven = await provide({ name: 'Maven', find: () => findProgram('mvn'), apt: 'maven', brew: 'maven' });
+  const maven = await provideCommand('mvn', 'maven');
   console.error(`Fetching ${name} with Maven`);
   await mkdir(CACHE, { recursive: true });
   // Fetched aside, so that an interrupted copy is never taken for the archive.

@@ -34,6 +34,15 @@ export async function provide({ name, find, apt, brew }) {
 }
 
 /**
+ * @param {string} command
+ * @param {string} [systemPackage]
+ * @returns {Promise<string>}
+ */
+export function provideCommand(command, systemPackage = command) {
+  return provide({ name: systemPackage, find: () => findProgram(command), apt: systemPackage, brew: systemPackage });
+}
+
+/**
  * The home folder of the oldest installed Java in a range of versions. JAVA_HOME wins if it is in the range.
  * @param {[oldest: number, newest: number]} range
  * @returns {Promise<string>}
