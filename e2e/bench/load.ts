@@ -80,11 +80,12 @@ async function runLoad(seconds: number): Promise<boolean> {
   const answers: Answer[] = [];
   let running = true;
   let sent = 0;
+  const start = performance.now();
+  const goesOn = (): boolean => running && performance.now() - start < MAX_SECONDS * 1000;
 
   const connections = Array.from({ length: CONNECTIONS }, async () => {
-    while (running) answers.push(await timeSearch(server, queries[sent++ % queries.length] ?? ''));
+    while (goesOn()) answers.push(await timeSearch(server, queries[sent++ % queries.length] ?? ''));
   });
-  const start = performance.now();
   /** Goes on a little after the publish, so that the switch happens under load however long it took. */
   async function publishMidway(): Promise<number> {
     await delay(seconds * 400);
