@@ -27,6 +27,14 @@ describe('a site large enough for worker threads', () => {
     expect((await runCliOk(['extract', 'docs.jsonl', '--base', '/handbook'], { cwd })) === stdout).toBe(true);
   });
 
+  test('loses no page when a worker dies', async () => {
+    const dies =
+      "require('node:worker_threads').parentPort?.on('message', () => { throw new Error('Out of memory'); });";
+    const cwd = createSite({ ...files, 'dies.cjs': dies });
+    const stdout = await runCliOk(['extract', 'public'], { cwd, env: { NODE_OPTIONS: '--require ./dies.cjs' } });
+    expect(documentsIn(stdout).map(({ title }) => title)).toEqual(numbers.map((n) => `Page ${n}`));
+  });
+
   test('names every invalid file, whichever thread met it', async () => {
     const invalid = numbers.filter((_, n) => n % 30 === 29).map((n) => `${n}.html`);
     const cwd = createSite({

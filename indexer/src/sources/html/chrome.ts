@@ -2,9 +2,7 @@ import { type ChildNode, type Element, isTag, isText } from 'domhandler';
 import { anyWord, closest, hasDescendant, isHeading } from './dom.ts';
 
 const CONTAINERS = new Set('div ul ol dl p section table form aside header footer nav search menu details'.split(' '));
-const CHROME_ROLE = anyWord(
-  'navigation banner contentinfo search menu menubar toolbar tablist dialog alertdialog doc-toc',
-);
+const CHROME_ROLE = anyWord('navigation banner contentinfo search menu menubar toolbar dialog alertdialog doc-toc');
 /** Names that mean the same in every theme. */
 const CHROME_NAME =
   anyWord(`nav navbar navigation nav(header|footer) (site|page|global)[-_]?footer (site|global)[-_]?header
@@ -15,14 +13,21 @@ const LIKELY_CHROME_NAME =
   /nav|menu|toc(?![a-z])|toctree|contents (topic|local)|of-?contents|side-?bar|header|footer|related|recent|crumb|pager|paginat|prev(?!iew)|next|share|social|tags|\bedit/i;
 const NOTE_CLASS = /note|admonition|callout|warning|tip|caution|alert/i;
 
+interface TextAmount {
+  linked: number;
+  all: number;
+}
+
+/** Nested containers would otherwise be measured once for each one around them. */
+const measured = new WeakMap<Element, TextAmount>();
+
 /** Whether the element is a theme's furniture: navigation, banners, footers, comments, lists of other pages. */
 export function isChrome(element: Element): boolean {
   const { name, attribs } = element;
   if (attribs.role && CHROME_ROLE.test(attribs.role)) return true;
   if (!CONTAINERS.has(name)) return false;
   if (name === 'nav' || name === 'search') return true;
-  if (name === 'footer')
-    return !isNote(element) && !closest(element, (above) => /^(blockquote|figure)$/.test(above.name));
+  if (name === 'footer') return !isNote(element) && !closest(element, isQuotation);
   if (name === 'header') return !closest(element, (above) => isContentArea(above) || above.name === 'section');
   if (name === 'aside' || attribs.role === 'complementary') {
     return !isNote(element) && (!closest(element, isContentArea) || linkShare(element) > 0.3);
@@ -31,10 +36,7 @@ export function isChrome(element: Element): boolean {
   const names = `${attribs.class ?? ''} ${isSectionOfText(element) ? '' : (attribs.id ?? '')}`;
   const isNamedSo = CHROME_NAME.test(names) || (LIKELY_CHROME_NAME.test(names) && linkShare(element) > 0.6);
   // A wrapper of the whole page may be named for what it has: "with-sidebar", "toc".
-  return (
-    isNamedSo &&
-    !hasDescendant(element, (inner) => inner.name === 'h1' || (isContentArea(inner) && inner.name !== 'article'))
-  );
+  return isNamedSo && !hasDescendant(element, (inner) => inner.name === 'h1' || isMain(inner));
 }
 
 export function isMain({ name, attribs }: Element): boolean {
@@ -43,6 +45,10 @@ export function isMain({ name, attribs }: Element): boolean {
 
 export function isContentArea(element: Element): boolean {
   return element.name === 'article' || isMain(element);
+}
+
+function isQuotation({ name }: Element): boolean {
+  return name === 'blockquote' || name === 'figure';
 }
 
 function isNote({ attribs }: Element): boolean {
@@ -58,16 +64,21 @@ function isSectionOfText(element: Element): boolean {
 
 /** How much of the element's text is in links, from 0 to 1. */
 function linkShare(element: Element): number {
-  let [linked, all] = [0, 0];
-  const visit = (node: ChildNode, isInLink: boolean): void => {
-    if (isText(node)) {
-      const length = node.data.trim().length;
-      all += length;
-      if (isInLink) linked += length;
-    } else if (isTag(node) && node.name !== 'script' && node.name !== 'style') {
-      for (const child of node.children) visit(child, isInLink || (node.name === 'a' && 'href' in node.attribs));
-    }
-  };
-  visit(element, false);
+  const { linked, all } = measure(element);
   return all === 0 ? 0 : linked / all;
+}
+
+function measure(node: ChildNode): TextAmount {
+  if (isText(node)) return { linked: 0, all: node.data.trim().length };
+  if (!isTag(node) || node.name === 'script' || node.name === 'style') return { linked: 0, all: 0 };
+  const known = measured.get(node);
+  if (known) return known;
+  const amount = { linked: 0, all: 0 };
+  for (const child of node.children) {
+    const { linked, all } = measure(child);
+    amount.linked += node.name === 'a' && 'href' in node.attribs ? all : linked;
+    amount.all += all;
+  }
+  if (CONTAINERS.has(node.name)) measured.set(node, amount);
+  return amount;
 }

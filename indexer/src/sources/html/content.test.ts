@@ -24,12 +24,18 @@ test.each([
 test.each([
   ['a chapter on navigation', '<section id="navigation"><h2>Kept</h2></section>'],
   ['a footnote', '<aside class="footnote"><a href="/a/">Kept</a></aside>'],
+  ['an accordion', '<div role="tablist"><div role="tabpanel">Kept</div></div>'],
   ['an aside of prose', '<aside>Kept</aside>'],
   ['the source of a quotation', '<blockquote><footer>Kept</footer></blockquote>'],
   ["a restaurant's menu", '<div class="menu">Kept</div>'],
   ['a wrapper named for what it has', `<div class="has-sidebar"><h1>Kept</h1>${links}</div>`],
 ])('%s is content', async (_, html) => {
   expect(await bodyOf(`<main><h1>Page</h1>${html}</main>`)).toContain('Kept');
+});
+
+test('a heading that is never closed leaves the page readable', async () => {
+  const body = await bodyOf(`<h2 id="a">Setup${'<p>Step<button>Copy</button></p>'.repeat(20_000)}`);
+  expect(body === `Setup${'\nStep'.repeat(20_000)}`).toBe(true);
 });
 
 test('a summary that stands with the title outside the content area is kept', async () => {

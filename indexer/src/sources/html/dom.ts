@@ -2,6 +2,9 @@ import { type ChildNode, type Document, type Element, isTag, isText } from 'domh
 import { Parser } from 'htmlparser2';
 import { TreeBuilder } from './tree-builder.ts';
 
+const SHORT_LENGTH = 1500;
+const SHORT_NODES = 300;
+
 export interface ParsedHtml {
   document: Document;
   /** Every element, in document order: searching this list is much quicker than walking the tree. */
@@ -19,6 +22,17 @@ export function parseHtml(html: string): ParsedHtml {
 export function rawText(node: ChildNode): string {
   if (isText(node)) return node.data;
   return isTag(node) ? node.children.map(rawText).join('') : '';
+}
+
+/** The raw text of a heading, label or the like. Undefined, and quickly so, for a node that holds much more. */
+export function shortText(node: ChildNode): string | undefined {
+  let text = '';
+  let nodes = 0;
+  const collect = (inner: ChildNode): boolean => {
+    if (isText(inner)) text += inner.data;
+    return ++nodes <= SHORT_NODES && text.length <= SHORT_LENGTH && (!isTag(inner) || inner.children.every(collect));
+  };
+  return collect(node) ? text.trim() : undefined;
 }
 
 /** The element itself or its nearest ancestor that passes the test. */

@@ -11,6 +11,7 @@ test.each([
   ['<ruby>漢<rt>かん</rt>字</ruby>', '漢字'],
   ['<h3><button>Question</button></h3><h3>Name<button>Copy</button></h3>', 'Question\nName'],
   ['<div role="tabpanel" hidden>Other tab</div><p hidden="until-found">Folded</p>', 'Other tab\nFolded'],
+  ['<body style="visibility: hidden">Loading', 'Loading'],
   ['<p class="hidden md:block">Wide screens</p>', 'Wide screens'],
 ])('%s reads as %j', (html, body) => {
   expect(htmlToText(html).body).toBe(body);

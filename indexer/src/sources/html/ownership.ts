@@ -1,6 +1,6 @@
 import { type Element, isTag } from 'domhandler';
 import { isContentArea } from './chrome.ts';
-import { anyWord, closest, hasDescendant, isHeading } from './dom.ts';
+import { anyWord, closest, hasDescendant, isHeading, shortText } from './dom.ts';
 import { lineOf } from './text.ts';
 import { affixesOf } from './title.ts';
 
@@ -8,6 +8,8 @@ const ABOUT_OTHERS =
   /comment|related|recent|popular|latest|teaser|widget|side-?bar|cloud|pager|paginat|\b(prev|previous|next)\b/i;
 const BYLINE_LINK = /author|tag|categor|bookmark|user/i;
 const BYLINE_CLASS = /meta|byline|info|details|tags|submitted/i;
+/** A link with more text than this has another page's title beside the date. */
+const LONGEST_DATE_LINK = 35;
 const PAGE_EDGE = anyWord('navigation banner contentinfo');
 
 /**
@@ -30,7 +32,7 @@ function ownHeading(elements: Element[], title: string): Element | undefined {
   const headings = elements.filter(isHeading);
   // A post's heading often links to the post itself, so that only <title> tells it from a teaser's.
   const inTitle = headings.filter((heading) => {
-    const text = lineOf(heading);
+    const text = shortText(heading) ? lineOf(heading) : '';
     return text !== '' && isPartOf(title, text) && !closest(heading, isAside);
   });
   const isPlain = (heading: Element): boolean => !linksAway(heading);
@@ -60,13 +62,9 @@ function isAboutOthers(element: Element): boolean {
   if (name === 'nav' || PAGE_EDGE.test(attribs.role ?? '')) return true;
   if (name === 'aside' || name === 'footer') return !closest(element, isContentArea);
   // An article's classes are often made from its own tags and options.
-  if (
-    name !== 'article' &&
-    ABOUT_OTHERS.test(`${attribs.class ?? ''} ${attribs.id ?? ''}`) &&
-    !hasDescendant(element, isContentArea)
-  )
-    return true;
-  if (name === 'a') return hasDescendant(element, isHeading) || lineOf(element).length > 35;
+  const isNamedSo = name !== 'article' && ABOUT_OTHERS.test(`${attribs.class ?? ''} ${attribs.id ?? ''}`);
+  if (isNamedSo) return true;
+  if (name === 'a') return hasDescendant(element, isHeading) || lineOf(element).length > LONGEST_DATE_LINK;
   if (['li', 'tr', 'dd', 'dt'].includes(name)) return hasDescendant(element, isEntryLink) && !isInByline(element);
   return (name === 'article' || hasTwin(element)) && hasDescendant(element, isTeaserHeading);
 }
@@ -101,5 +99,10 @@ function isInByline(item: Element): boolean {
 function hasTwin(element: Element): boolean {
   const isTwin = (other: Element): boolean =>
     other.name === element.name && other.attribs.class === element.attribs.class;
-  return element.parent?.children.some((other) => other !== element && isTag(other) && isTwin(other)) ?? false;
+  const neighbour = (side: 'prev' | 'next'): Element | null => {
+    let node = element[side];
+    while (node && (!isTag(node) || node.name === 'hr')) node = node[side];
+    return node;
+  };
+  return [neighbour('prev'), neighbour('next')].some((other) => other !== null && isTwin(other));
 }

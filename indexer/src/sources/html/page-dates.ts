@@ -2,7 +2,7 @@ import { type Element, isTag, isText } from 'domhandler';
 import { parseDate } from '../dates.ts';
 import { scalarText } from '../fields.ts';
 import { cleanLine } from '../text-builder.ts';
-import { anyWord, closest, rawText } from './dom.ts';
+import { anyWord, closest, rawText, shortText } from './dom.ts';
 import type { Head } from './head.ts';
 import { isUnread } from './visibility.ts';
 
@@ -30,12 +30,13 @@ const UPDATED = /updat|modif|edited|revis|lastmod|aktualisiert|mis à jour|actua
 /** A date in a longer run of text than this is something that the page talks about. */
 const LONGEST_BYLINE = 100;
 /** A byline comes early or, on a page with this many dates, cannot be told from the others. */
-const MOST_DATES = 30;
+const MOST_DATES = 100;
 
 export function readDates(elements: Element[], head: Head, isOwn: (element: Element) => boolean): WrittenDates {
   const found = elements
-    .filter((element) => isDateElement(element) && dateIn(element) !== undefined && isOwn(element))
+    .filter((element) => isDateElement(element) && dateIn(element) !== undefined)
     .slice(0, MOST_DATES)
+    .filter(isOwn)
     .map((element) => ({ date: dateIn(element), meaning: meaningOf(element), isTime: element.name === 'time' }));
   const first = (wanted: Meaning): string | undefined => {
     const all = found.filter(({ meaning }) => meaning === wanted);
@@ -67,7 +68,7 @@ function dateIn(element: Element): string | undefined {
   const { datetime, content, title } = (time ?? element).attribs;
   const declared = datetime || content;
   if (declared) return /\d{4}|\d+\/\d+\/\d/.test(declared) ? declared : undefined;
-  const texts = [title ?? '', cleanLine(rawText(element))].filter((text) => text.length <= LONGEST_BYLINE);
+  const texts = [title ?? '', cleanLine(shortText(element) ?? '')].filter((text) => text.length <= LONGEST_BYLINE);
   return texts
     .map((text) => DATE_IN_TEXT.exec(text)?.[0])
     .find((text) => text && (element.name === 'time' || isDateInSomeOrder(text)));
@@ -81,7 +82,7 @@ function isDateInSomeOrder(text: string): boolean {
 function meaningOf(element: Element): Meaning {
   const { itemprop, property, class: classes, pubdate } = element.attribs;
   const parent = element.parent && isTag(element.parent) ? element.parent : undefined;
-  const parentClass = parent && rawText(parent).length < 3 * LONGEST_BYLINE ? parent.attribs.class : undefined;
+  const parentClass = parent && isShort(parent, 3 * LONGEST_BYLINE) ? parent.attribs.class : undefined;
   const isProse = isInProse(element);
   const words = isProse ? [] : [rawText(element).replace(/\d.*/s, ''), wordsBefore(element)];
   for (const label of [itemprop ?? property, pubdate === undefined ? '' : 'pubdate', ...words, classes, parentClass]) {
@@ -102,7 +103,12 @@ function wordsBefore(element: Element): string {
 
 function isInProse(element: Element): boolean {
   const paragraph = closest(element, ({ name }) => name === 'p' || name === 'blockquote');
-  return paragraph !== undefined && cleanLine(rawText(paragraph)).length > LONGEST_BYLINE;
+  return paragraph !== undefined && !isShort(paragraph, LONGEST_BYLINE);
+}
+
+function isShort(element: Element, length: number): boolean {
+  const text = shortText(element);
+  return text !== undefined && cleanLine(text).length <= length;
 }
 
 function present(values: unknown[]): string[] {

@@ -3,7 +3,7 @@ import type { Parser } from '../reader.ts';
 import type { PageText } from '../text-builder.ts';
 import { decodeHtml } from './charset.ts';
 import { type Content, readContent } from './content.ts';
-import { closest, parseHtml, rawText } from './dom.ts';
+import { closest, parseHtml, rawText, shortText } from './dom.ts';
 import { Head } from './head.ts';
 import type { HtmlOptions } from './options.ts';
 import { ownershipTest } from './ownership.ts';
@@ -83,7 +83,7 @@ function titleClues(elements: Element[], head: Head, content: Content, selectors
     tab: head.title,
     social: head.meta('og:title'),
     siteName: head.meta('og:site_name'),
-    h1s: h1s.slice(0, 5).map(textOf),
+    h1s: h1s.slice(0, 5).filter(shortText).map(textOf),
     opening: content.headings.slice(0, 3).map((heading) => ({ isH1: heading.name === 'h1', text: textOf(heading) })),
   };
 }

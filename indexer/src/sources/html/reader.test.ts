@@ -115,6 +115,11 @@ describe('the date', () => {
       `<article><h1>Page</h1>${time()}<div id="comments">${time('2025-01-01', 'pubdate')}</div></article>`,
       '',
     ],
+    [
+      'the post, not a marked-up comment',
+      `<h1>Page</h1>${time()}<div class="comments"><article>${time('2025-01-01', 'pubdate')}</article></div>`,
+      '',
+    ],
     ['a class', '<h1>Page</h1><p class="post-meta">Posted by Ann on March 1, 2024</p>', ''],
   ])('comes from %s', async (_, body, head) => {
     expect((await readOne(body, head)).created).toBe(MARCH);

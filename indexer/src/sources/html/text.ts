@@ -1,11 +1,10 @@
 import { type ChildNode, type Element, isTag, isText } from 'domhandler';
 import { cleanLine, type PageText, TextBuilder } from '../text-builder.ts';
-import { isHeading, rawText } from './dom.ts';
+import { isHeading, shortText } from './dom.ts';
 import { isUnread } from './visibility.ts';
 
 type ElementTest = (element: Element) => boolean;
 
-const LONGEST_HEADING = 1500;
 const BLOCKS = new Set(
   `address article aside blockquote body br caption center dd details div dl dt fieldset figcaption figure footer form
    h1 h2 h3 h4 h5 h6 header hgroup hr label legend li main menu nav ol p pre section summary table tbody td tfoot th
@@ -39,7 +38,7 @@ export function extractText(nodes: ChildNode[], isLeftOut: ElementTest = () => f
     if (isBlock) builder.break();
     if (isUnread(element) || isLeftOut(element)) return;
     // A heading that was never closed holds the rest of the page, and is read as any other block.
-    if (isHeading(element) && rawText(element).length < LONGEST_HEADING) {
+    if (isHeading(element) && shortText(element) !== undefined) {
       builder.heading(lineOf(element, isLeftOut), firstId(element) ?? (idAbove && idOf(idAbove)));
       headings.push(element);
       idAbove = undefined;

@@ -1,5 +1,5 @@
 import type { Element } from 'domhandler';
-import { anyWord, closest, isHeading, rawText } from './dom.ts';
+import { anyWord, closest, isHeading, shortText } from './dom.ts';
 
 const NOT_TEXT = new Set(
   `script style template noscript title svg iframe object canvas audio video select textarea datalist dialog
@@ -28,10 +28,12 @@ export function isUnread(element: Element): boolean {
 
 function fillsHeading(element: Element): boolean {
   const heading = closest(element, isHeading);
-  return heading !== undefined && rawText(heading).trim() === rawText(element).trim();
+  return heading !== undefined && shortText(heading) === shortText(element);
 }
 
-function isHidden({ attribs }: Element): boolean {
+function isHidden({ name, attribs }: Element): boolean {
+  // A whole page is hidden only until its styles have loaded.
+  if (name === 'html' || name === 'body') return false;
   if (attribs.hidden !== undefined) return attribs.hidden !== 'until-found';
   if (attribs['aria-hidden'] === 'true' || (attribs.style && HIDING_STYLE.test(attribs.style))) return true;
   const classes = attribs.class;
@@ -42,8 +44,8 @@ function isHidden({ attribs }: Element): boolean {
 /** The ¶, # or "Permalink" that links to the heading it stands in. Some themes make the whole heading that link. */
 function isPermalinkMark(link: Element): boolean {
   if (!link.attribs.href?.includes('#')) return false;
-  const text = rawText(link).trim();
+  const text = shortText(link) ?? '';
   if (/^[¶§#🔗⚓∞↑↩\u200b]+\p{Variation_Selector}?$/u.test(text)) return true;
   const heading = PERMALINK_CLASS.test(link.attribs.class ?? '') && closest(link, isHeading);
-  return Boolean(heading && rawText(heading).trim().length > text.length + 1);
+  return Boolean(heading && (shortText(heading) ?? '').length > text.length + 1);
 }

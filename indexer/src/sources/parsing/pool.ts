@@ -70,7 +70,8 @@ export class ParsePool {
         if (message === 'ready') helper.isReady = true;
         else helper.queue.shift()?.deliver(message);
       });
-      helper.worker.on('error', () => this.#takeBack(helper));
+      // An error can overtake the worker's last messages, but the exit that follows it cannot.
+      helper.worker.on('error', () => {}).on('exit', () => this.#takeBack(helper));
       return helper;
     });
   }
