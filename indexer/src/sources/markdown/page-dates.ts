@@ -8,7 +8,7 @@ const CREATED_KEYS = `date publishDate pubDate pubDatetime published publishedAt
   publicationDate postDate created createdAt createdDate dateCreated`.split(/\s+/);
 const UPDATED_KEYS = `lastmod updated updatedAt updatedOn updatedDate dateUpdated modified modifiedAt modifiedDate
   dateModified modDatetime lastModified lastModifiedAt lastUpdated lastUpdate`.split(/\s+/);
-const DAY_IN_PATH = /(?:^|\/)((?:19|20)\d\d([-/_])\d\d?\2\d\d?)(?=[-_ ./T]|$)/g;
+const DAY_IN_PATH = /(?:^|\/)([12]\d{3}([-/_])\d\d?\2\d\d?)(?=[-_ ./T]|$)/g;
 const MONTH_IN_PATH = /\/((?:19|20)\d\d\/(?:0[1-9]|1[0-2]))\//;
 
 /** Reads the dates of one page, and warns of each that cannot be read. */

@@ -32,7 +32,8 @@ export function hugoUrl(page: Page, hugo: HugoPage): string {
   const pattern =
     textAt(settings.permalinks, kind, section) ?? (kind === 'page' && textAt(settings.permalinks, section));
   const path = pattern ? fill(pattern, page, hugo) : joinUrl(...folders, kind === 'page' ? (slug ?? name) : name);
-  const stem = sanitize(joinUrl(path), settings).replace(/\/$/, '');
+  // Hugo unescapes a filled pattern as if it were a query, in which + is a space.
+  const stem = sanitize(joinUrl(pattern ? path.replaceAll('+', ' ') : path), settings).replace(/\/$/, '');
   const isUgly = isYes(settings.uglyurls) || isYes(recordAt(settings.uglyurls)[section]);
   return joinUrl(hugo.prefix, isUgly && stem ? `${stem}.html` : `${stem}/`).replace(/\/index(\/|\.html)$/, '/');
 }

@@ -75,7 +75,10 @@ class HugoSite {
       .filter((cascade) => isTarget(file, valueAt(cascade, 'target')));
     const isInDraft = sections.some((section) => isYes(valueAt(section, 'draft')));
     const layers = [...cascades.map((cascade) => recordAt(cascade)), data, isInDraft ? { draft: true } : {}];
-    return Object.fromEntries(layers.flatMap(Object.entries).map(([key, value]) => [key.toLowerCase(), value]));
+    const merged = Object.fromEntries(layers.flatMap(Object.entries).map(([key, value]) => [key.toLowerCase(), value]));
+    // A section's cascade holds for the section too, and may have made it a draft.
+    if (file.name === '_index') this.#sections.set(keyOf(file, file.folders.length), merged);
+    return merged;
   }
 
   place(page: Page): Placement | { skip: string } {

@@ -101,7 +101,7 @@ class JekyllSite {
       isOwnUrl: permalink !== undefined,
       lang: textAt(this.config, 'lang') ?? textAt(this.config, 'locale'),
     };
-    if (!member) return { ...common, url: pageUrl(page, permalink, style), type: 'pages' };
+    if (!member) return { ...common, url: pageUrl(page, permalink, style), type: 'page' };
     const pattern = permalink ?? textAt(this.#collections.get(member.collection), 'permalink');
     const url = documentUrl(page, { ...member, pattern, style, timeZone: textAt(this.config, 'timezone') ?? 'UTC' });
     return { ...common, url, type: member.collection };

@@ -33,7 +33,7 @@ export function plainRules(paths: string[], folder: string, urlOf?: (page: Page)
       const lang = languages.has(top) ? top : undefined;
       const sections = page.contentPath.split('/').slice(lang ? 1 : 0, -1);
       const placement = urlOf ? { url: urlOf(page) } : plainUrl(page, segments, lang);
-      return { ...placement, type: sections[0]?.replace(/^_/, ''), lang };
+      return { ...placement, type: sections[0]?.replace(/^_/, '') ?? 'page', lang };
     },
   };
 }

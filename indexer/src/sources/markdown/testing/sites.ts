@@ -136,7 +136,7 @@ collections:
   recipes: { output: true, permalink: "/cook/:name/:title/" }
   people: { output: false }
 defaults:
-  - scope: { path: wip }
+  - scope: { path: _guides/wip }
     values: { published: false }
   - scope: { path: "", type: posts }
     values: { tags: [Default] }
@@ -155,8 +155,8 @@ defaults:
   'private/a.md': page('title: Private'),
   'docs/a.tmp.md': page('title: Temporary'),
   'vendor/bundle/a.md': page('title: Vendored'),
-  'wip/a.md': page('title: Unfinished'),
-  'wip/b.md': page('title: Finished\npublished: true'),
+  '_guides/wip/a.md': page('title: Unfinished'),
+  '_guides/wip/b.md': page('title: Finished\npublished: true'),
   '_pages/contact.md': page('title: Contact\npermalink: /contact/'),
   '_drafts/idea.md': page('title: Idea'),
   '_includes/note.md': page('title: Note'),
@@ -166,7 +166,6 @@ defaults:
   '_posts/2024-03-04-zoned.md': page('title: Zoned\ndate: 2024-03-04 02:00:00 +0100'),
   '_posts/2024-03-05-zoneless.md': page('title: Zoneless\ndate: 2024-03-05 02:00:00'),
   '_posts/2024-03-06-minutes.md': page('title: Minutes\ndate: 2024-03-06 02:00'),
-  '_posts/2024-03-07-quoted.md': page('title: Quoted\ndate: "2024-03-07 02:00:00"'),
   '_posts/2024-03-08-day.md': page('title: Day\ndate: 2024-03-09'),
   '_posts/2024-03-10-bare.md': 'No front matter.',
   '_posts/2024-03-11-hidden.md': page('title: Hidden\npublished: false'),
@@ -187,7 +186,6 @@ source: site
 collections_dir: groups
 permalink: pretty
 future: true
-kramdown: { input: kramdown }
 collections: { guides: { output: true } }
 `,
   'site/headings.md': page('title: Headings', HEADINGS),

@@ -1,12 +1,11 @@
 import type { RootContent } from 'mdast';
+import type { Labels } from './labels.ts';
 import { LimitError, parseMarkdown } from './syntax.ts';
 
 /** The parser is quadratic in the number of lists and quotations, so a long page is parsed in parts. */
 const PART_LINES = 200;
 /** A part ends between two blocks, unless that would make it this many times as long. */
 const MOST_STRETCH = 10;
-const DEFINITION = /^[ \t>]*\[([^[\]]+)\]:[ \t\n]*\S/gm;
-const BRACKETED = /\[([^[\]]+)\]/g;
 
 export interface Part {
   /** What the offsets of the blocks refer to. */
@@ -15,14 +14,13 @@ export interface Part {
 }
 
 /** The top-level blocks of a page, part by part. */
-export function* parseParts(markdown: string, isMdx: boolean, partLines = PART_LINES): Generator<Part> {
+export function* parseParts(markdown: string, labels: Labels, isMdx: boolean, partLines = PART_LINES): Generator<Part> {
   const lines = markdown.split('\n');
-  const labels = new Set(lines.length > partLines ? labelsIn(markdown, DEFINITION) : []);
   let reopening = '';
   for (let start = 0, end = 0; start < lines.length; start = end) {
     end = partEnd(lines, start, partLines);
     const text = `${lines.slice(start, end).join('\n')}\n`;
-    const preface = definitionsFor(text, labels) + reopening;
+    const preface = labels.definitionsFor(text) + reopening;
     const source = preface + text;
     const blocks = parsePart(source, isMdx, start - preface.split('\n').length + 1);
     const continued = blocks.find(({ type }) => type !== 'definition');
@@ -47,17 +45,6 @@ function partEnd(lines: string[], start: number, partLines: number): number {
     if (/^(?:[-*+]|#+) /.test(line) || (lines[end - 1] === '' && /^\S/.test(line))) return end;
   }
   return last;
-}
-
-function labelsIn(text: string, pattern: RegExp): string[] {
-  return [...text.matchAll(pattern)].map(([, label = '']) => label.trim().replace(/\s+/g, ' ').toLowerCase());
-}
-
-/** `[text][label]` is a link only if the label is defined, which may be in another part. */
-function definitionsFor(text: string, defined: Set<string>): string {
-  if (defined.size === 0) return '';
-  const used = [...new Set(labelsIn(text, BRACKETED))].filter((label) => label !== '' && defined.has(label));
-  return used.map((label) => `[${label}]: /\n\n`).join('');
 }
 
 /** The lines that put the parser back inside a block that the end of a part has cut. */

@@ -3,10 +3,13 @@ import { htmlToText } from '../../html/fragment.ts';
 import { cleanLine } from '../../text-builder.ts';
 import type { Dialect } from '../dialect.ts';
 import { createAnchors } from './anchors.ts';
-import { parseParts } from './blocks.ts';
+import { type Part, parseParts } from './blocks.ts';
 import { stashExtensions } from './extensions.ts';
+import { Labels } from './labels.ts';
 import { stripMdx } from './mdx.ts';
+import { stashProse } from './prose.ts';
 import { escapeHtml, Stash } from './stash.ts';
+import { LimitError } from './syntax.ts';
 import { stashTemplates } from './templates.ts';
 
 const WRAPPER_TAG = /<(\/?)(?:div|table|ul|ol|dl|section|figure|details|form)\b/gi;
@@ -20,11 +23,21 @@ const ATTRIBUTES = /\\?\{:?(?: ?[.#]|[^{}=]+=)[^{}]*\}$/;
 export function markdownToHtml(markdown: string, dialect: Dialect): string {
   const stash = new Stash();
   const clean = Stash.withoutMarks(dialect.mdx ? stripMdx(markdown) : markdown);
-  const stashed = stashExtensions(stashTemplates(clean, stash, dialect.liquid ?? false), stash);
-  const renderer = new Renderer(stashed, stash, dialect);
-  let html = '';
-  for (const { source, blocks } of parseParts(stashed, dialect.mdx ?? false)) html += renderer.part(source, blocks);
-  return stash.resolve(html);
+  const standard = stashExtensions(stashTemplates(clean, stash, dialect.liquid ?? false), stash);
+  const labels = new Labels(standard);
+  const rest = stashProse(standard, labels, stash);
+  try {
+    return renderParts(parseParts(rest, labels, dialect.mdx ?? false), rest, stash, dialect);
+  } catch (error) {
+    if (!(error instanceof LimitError)) throw error;
+    const above = rest.split('\n', error.line).join('\n');
+    throw new LimitError(error.message, stash.restore(above).split('\n').length);
+  }
+}
+
+export function renderParts(parts: Iterable<Part>, markdown: string, stash: Stash, dialect: Dialect): string {
+  const renderer = new Renderer(markdown, stash, dialect);
+  return stash.resolve(Array.from(parts, (part) => renderer.part(part)).join(''));
 }
 
 class Renderer {
@@ -42,7 +55,7 @@ class Renderer {
     this.#closedTags = new Set(markdown.match(/(?<=<\/)\w+/g)?.map((name) => name.toLowerCase()));
   }
 
-  part(source: string, blocks: Nodes[]): string {
+  part({ source, blocks }: Part): string {
     this.#source = source;
     return blocks.map((block) => this.#node(block)).join('');
   }
@@ -81,7 +94,7 @@ class Renderer {
   #code(code: Code): string {
     const isIndented = !/^[`~]/.test(this.#source.charAt(code.position?.start.offset ?? 0));
     // Authors indent nested tags, and their generators do not take those for code.
-    if (isIndented && this.#openWrappers > 0 && /^\s*</.test(code.value)) return this.#html(code.value);
+    if (isIndented && this.#openWrappers > 0 && /<\/?[a-z]/.test(code.value)) return this.#html(code.value);
     if (isIndented && /^\s*\ufdd0\d+\ufdd1 *(\n|$)/.test(code.value)) return `<p>${escapeHtml(code.value)}</p>`;
     if (code.lang === 'mdx-code-block') return `<p>${stripMdx(this.#stash.restore(code.value))}</p>`;
     return `<pre>${escapeHtml(code.value)}</pre>`;

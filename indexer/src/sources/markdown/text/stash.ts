@@ -1,7 +1,8 @@
 /** Unicode's noncharacters, which no text holds. To the parser they are letters. */
 const MARKS = /[\ufdd0-\ufdd2]/g;
 const PLACEHOLDER = /(?:- {3}\ufdd2|\ufdd0)(\d+)\ufdd1/g;
-const CODE_TAG = /(<\/?(?:code|pre)(?:\s[^<>]*)?>)/i;
+/** The end of a paragraph also ends a `<code>` that its author left open. */
+const CODE_TAG = /(<\/?(?:code|pre)(?:\s[^<>]*)?>|<\/p>)/i;
 
 export function escapeHtml(text: string): string {
   return text.replace(/[&<>"]/g, (character) => `&#${character.charCodeAt(0)};`);
@@ -35,10 +36,11 @@ export class Stash {
 
   /** Replaces each placeholder in the HTML by what a visitor sees in its place. */
   resolve(html: string): string {
-    if (this.#entries.length === 0) return html;
+    if (!html.includes('\ufdd1')) return html;
     let codeDepth = 0;
     const parts = html.split(CODE_TAG).map((part, index) => {
-      if (index % 2 === 1) codeDepth = Math.max(0, codeDepth + (part[1] === '/' ? -1 : 1));
+      if (part === '</p>') codeDepth = 0;
+      else if (index % 2 === 1) codeDepth = Math.max(0, codeDepth + (part[1] === '/' ? -1 : 1));
       if (codeDepth > 0) return part.replace(PLACEHOLDER, (placeholder) => escapeHtml(this.restore(placeholder)));
       return part.replace(/[\ufdd0\ufdd2](\d+)\ufdd1/g, (_, entry) => this.resolve(this.#entries[entry]?.html ?? ''));
     });

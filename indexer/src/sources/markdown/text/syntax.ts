@@ -48,11 +48,19 @@ const limits: Extension = {
 const mdx: Extension = { disable: { null: ['codeIndented', 'htmlFlow'] } };
 const TABLE_RULE = /-[ :]*\||\|[ :]*-/;
 
+function parserWith(...extensions: Extension[]): typeof remark {
+  return remark()
+    .data('micromarkExtensions', [limits, ...extensions])
+    .data('fromMarkdownExtensions', [gfmTableFromMarkdown()])
+    .freeze();
+}
+
+const PARSERS = {
+  markdown: { plain: parserWith(), tables: parserWith(gfmTable()) },
+  mdx: { plain: parserWith(mdx), tables: parserWith(mdx, gfmTable()) },
+};
+
 export function parseMarkdown(markdown: string, isMdx: boolean): Root {
   // Looking for tables slows the parser by a third, so it does so only where one can be.
-  const extensions = [limits, ...(isMdx ? [mdx] : []), ...(TABLE_RULE.test(markdown) ? [gfmTable()] : [])];
-  return remark()
-    .data('micromarkExtensions', extensions)
-    .data('fromMarkdownExtensions', [gfmTableFromMarkdown()])
-    .parse(markdown);
+  return PARSERS[isMdx ? 'mdx' : 'markdown'][TABLE_RULE.test(markdown) ? 'tables' : 'plain'].parse(markdown);
 }
