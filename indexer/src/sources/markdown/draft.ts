@@ -26,6 +26,7 @@ export interface PageFile {
 }
 
 export const SECTION_FILE = /(^|\/)_index\.[^/]*$/;
+const NOT_FOUND_PAGE = /^\/([a-z]{2}\/)?404(\.html|\/)?$/;
 const ADDRESS = /^https?:\/\/[^/]*/i;
 const UNDATED = 'The URL pattern needs a date that a page lacks, so its usual URL is used. Give the page a date.';
 
@@ -45,8 +46,7 @@ export function draftOf(file: PageFile, rules: SiteRules, options: ReaderOptions
   if ('skip' in placement) return placement;
   const lang = writtenLanguage(field) ?? placement.lang;
   const url = configuredUrl(file, page, { ...placement, lang }, options) ?? placement.url;
-  if (/^\/([a-z-]{2,5}\/)?404(\.html|\/)?$/.test(url) && /^404\./.test(contentPath.replace(/^[a-z]{2}\//, '')))
-    return { skip: '404 page' };
+  if (NOT_FOUND_PAGE.test(url)) return { skip: '404 page' };
 
   const created = placement.date ?? date ?? dates.dayIn(url) ?? dates.monthIn(url);
   return {

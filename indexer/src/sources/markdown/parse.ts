@@ -5,6 +5,7 @@ import { InvalidFileError, type Parser } from '../reader.ts';
 import type { PageText } from '../text-builder.ts';
 import type { Dialect } from './dialect.ts';
 import { splitFrontMatter } from './front-matter.ts';
+import { lineCount } from './text/blocks.ts';
 import { markdownToHtml } from './text/render.ts';
 import { LimitError } from './text/syntax.ts';
 import type { Data } from './values.ts';
@@ -30,7 +31,7 @@ export const parse: Parser<Dialect, ParsedMarkdown> = (bytes, extension, dialect
     return { data, description, ...titledText(html, scalarText(field('title'))) };
   } catch (error) {
     if (!(error instanceof LimitError)) throw error;
-    throw new InvalidFileError(error.message, file.split('\n').length - content.split('\n').length + error.line);
+    throw new InvalidFileError(error.message, lineCount(file) - lineCount(content) + error.line);
   }
 };
 

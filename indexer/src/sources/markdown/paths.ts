@@ -23,7 +23,7 @@ export function pathFrom(folder: string, file: string): string {
 /** The rest of `path` if it lies within `folder`, which may be written `./docs/`, or be empty for the root. */
 export function within(folder: string, path: string): string | undefined {
   const prefix = posix.join('.', folder, '/').replace(/^\.\//, '');
-  return path.startsWith(prefix) ? path.slice(prefix.length) : undefined;
+  return path.startsWith(prefix) && !path.startsWith('../', prefix.length) ? path.slice(prefix.length) : undefined;
 }
 
 /** The segments as a path from the site's root, with no doubled slash. */

@@ -59,11 +59,7 @@ export function findSite(sourceRoot: string, files: SourceFile[], name: Generato
   const generator = name
     ? GENERATORS[name]
     : guessGenerator(files.filter((file) => file.absolutePath.startsWith(root)));
-  const rules = generator.open(projectAt(root));
-  return {
-    root,
-    rules: { ...rules, contentPath: (path) => (path.startsWith('../') ? undefined : rules.contentPath(path)) },
-  };
+  return { root, rules: generator.open(projectAt(root)) };
 }
 
 /** The folders that each hold most of the files, as `docs` does in the repository of a program. */

@@ -1,50 +1,71 @@
 import type { RootContent } from 'mdast';
-import type { Labels } from './labels.ts';
+import { Labels } from './labels.ts';
+import { readSimpleBlock, type SimpleBlock } from './simple-blocks.ts';
 import { LimitError, parseMarkdown } from './syntax.ts';
 
-/** The parser is quadratic in the number of lists and quotations, so a long page is parsed in parts. */
-const PART_LINES = 200;
-/** A part ends between two blocks, unless that would make it this many times as long. */
-const MOST_STRETCH = 10;
+/** remark is quadratic in the number of blocks. After this many lines, a part ends before an item or a heading. */
+const USUAL_LINES = 200;
+/** After this many, it ends wherever it is. */
+const MOST_LINES = 2000;
 
-export interface Part {
+/** What remark made of a stretch of the page. */
+export interface ParsedPart {
+  kind: 'parsed';
   /** What the offsets of the blocks refer to. */
   source: string;
   blocks: RootContent[];
 }
 
-/** The top-level blocks of a page, part by part. */
-export function* parseParts(markdown: string, labels: Labels, isMdx: boolean, partLines = PART_LINES): Generator<Part> {
-  const lines = markdown.split('\n');
+export type Part = ParsedPart | SimpleBlock;
+
+/** A page from top to bottom: its simple blocks, and between them what remark makes of the rest. */
+export function* readParts(markdown: string, isMdx: boolean): Generator<Part> {
+  const page = { markdown, isMdx, labels: new Labels(markdown) };
   let reopening = '';
-  for (let start = 0, end = 0; start < lines.length; start = end) {
-    end = partEnd(lines, start, partLines);
-    const text = `${lines.slice(start, end).join('\n')}\n`;
-    const preface = labels.definitionsFor(text) + reopening;
-    const source = preface + text;
-    const blocks = parsePart(source, isMdx, start - preface.split('\n').length + 1);
-    const continued = blocks.find(({ type }) => type !== 'definition');
-    if (continued?.type === 'html') continued.value = continued.value.slice(reopening.length);
-    yield { source, blocks };
-    reopening = reopeningOf(blocks.at(-1), source);
+  let start = 0;
+  while (start < markdown.length) {
+    const end = partEnd(markdown, start);
+    const simple = reopening ? undefined : readSimpleBlock(page, start, end);
+    if (simple) {
+      yield simple;
+      start = simple.end;
+    } else {
+      const text = markdown.slice(start, end);
+      const preface = page.labels.definitionsFor(text) + reopening;
+      const source = preface + text;
+      const blocks = parsePart(source, isMdx, () => lineCount(markdown.slice(0, start)) - lineCount(preface));
+      const continued = blocks.find(({ type }) => type !== 'definition');
+      if (continued?.type === 'html') continued.value = continued.value.slice(reopening.length);
+      yield { kind: 'parsed', source, blocks };
+      reopening = reopeningOf(blocks.at(-1), source);
+      start = end;
+    }
+    while (markdown[start] === '\n' && !reopening) start++;
   }
 }
 
-function parsePart(source: string, isMdx: boolean, linesAbove: number): RootContent[] {
+export function lineCount(text: string): number {
+  return text.split('\n').length;
+}
+
+function parsePart(source: string, isMdx: boolean, linesAbove: () => number): RootContent[] {
   try {
     return parseMarkdown(source, isMdx).children;
   } catch (error) {
-    throw error instanceof LimitError ? new LimitError(error.message, linesAbove + error.line) : error;
+    throw error instanceof LimitError ? new LimitError(error.message, linesAbove() + error.line) : error;
   }
 }
 
-function partEnd(lines: string[], start: number, partLines: number): number {
-  const last = Math.min(lines.length, start + partLines * MOST_STRETCH);
-  for (let end = start + partLines; end < last; end++) {
-    const line = lines[end] ?? '';
-    if (/^(?:[-*+]|#+) /.test(line) || (lines[end - 1] === '' && /^\S/.test(line))) return end;
+/** A line at the margin after a blank line ends every paragraph, list and quotation. */
+function partEnd(markdown: string, start: number): number {
+  let end = start;
+  for (let lines = 1; lines <= MOST_LINES; lines++) {
+    end = markdown.indexOf('\n', end) + 1;
+    if (end === 0) return markdown.length;
+    if (markdown[end - 2] === '\n' && /\S/.test(markdown.charAt(end))) break;
+    if (lines >= USUAL_LINES && /^(?:[-*+]|#+) /.test(markdown.slice(end, end + 7))) break;
   }
-  return last;
+  return end;
 }
 
 /** The lines that put the parser back inside a block that the end of a part has cut. */

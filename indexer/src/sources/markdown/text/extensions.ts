@@ -18,12 +18,9 @@ const UNPRINTED = [
 const CONTAINER = /^([ \t>]*)(:{3,} ?[\w-]*\[?)(.*)/gm;
 /** `!!! note "Title"` and `=== "Tab"`, of MkDocs. Their text is indented below them. */
 const ADMONITION = /^( *)((?:(?:!!!|\?\?\?\+?) [\w-][\w -]*|===\+? (?="))(?:"(.*)")?)$/gm;
-/** The data of a chart can be most of a page, and is slow to parse. */
-const SCRIPT = /(<script\b[^<>]*>)(?!`)((?:(?!<script|-->|\n[ \t>]*(?:```|~~~)).)+?)(?=<\/script>)/gs;
 
 export function stashExtensions(markdown: string, stash: Stash): string {
   const titled = markdown
-    .replace(SCRIPT, (_, opening, code) => opening + stash.put(code))
     .replace(ADMONITION, (_, indent, line, title = '') => indent + stash.putAsItem(line, `${escapeHtml(title)}<br>`))
     .replace(CONTAINER, (_, indent, opening: string, rest: string) => {
       const [, title = rest, closing = ''] = /^(.*)(\](?:\{[^{]*\})?)$/.exec(opening.endsWith('[') ? rest : '') ?? [];

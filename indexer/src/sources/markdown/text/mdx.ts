@@ -4,7 +4,8 @@ import { labelsOf } from './templates.ts';
 /** What to print for a piece of the source, and where that piece ends. */
 type Piece = [printed: string, end: number];
 
-const START = /^[ \t>]*(?:[-*+] |\d+\. )?(?<fence>`{3,}(?!.*`)|~{3,})|`+|\\.|^(?:import|export) |<!--|<\/?[a-z>]|\{/gim;
+const START =
+  /^[ \t>]*(?:[-*+] |\d+\. )?(?<fence>`{3,}(?![^`\n]*`)|~{3,})|`+|\\.|^(?:import|export) |<!--|<\/?[a-z>]|\{/gim;
 const TAG_NAME = /<\/?([\w.:-]*)/y;
 const ATTRIBUTE = /\s*(?:(?<close>\/?>)|(?<brace>\{)|[\w:.-]+(?:=(?:"[^"]*"|'[^']*'|(?=\{)))?)/y;
 /** Bounds the search for the end of a code span, which would be quadratic in a paragraph of stray backticks. */

@@ -3,11 +3,9 @@ import { htmlToText } from '../../html/fragment.ts';
 import { cleanLine } from '../../text-builder.ts';
 import type { Dialect } from '../dialect.ts';
 import { createAnchors } from './anchors.ts';
-import { type Part, parseParts } from './blocks.ts';
+import { lineCount, type Part, readParts } from './blocks.ts';
 import { stashExtensions } from './extensions.ts';
-import { Labels } from './labels.ts';
 import { stripMdx } from './mdx.ts';
-import { stashProse } from './prose.ts';
 import { escapeHtml, Stash } from './stash.ts';
 import { LimitError } from './syntax.ts';
 import { stashTemplates } from './templates.ts';
@@ -24,20 +22,18 @@ export function markdownToHtml(markdown: string, dialect: Dialect): string {
   const stash = new Stash();
   const clean = Stash.withoutMarks(dialect.mdx ? stripMdx(markdown) : markdown);
   const standard = stashExtensions(stashTemplates(clean, stash, dialect.liquid ?? false), stash);
-  const labels = new Labels(standard);
-  const rest = stashProse(standard, labels, stash);
   try {
-    return renderParts(parseParts(rest, labels, dialect.mdx ?? false), rest, stash, dialect);
+    return renderParts(readParts(standard, dialect.mdx ?? false), standard, stash, dialect);
   } catch (error) {
     if (!(error instanceof LimitError)) throw error;
-    const above = rest.split('\n', error.line).join('\n');
-    throw new LimitError(error.message, stash.restore(above).split('\n').length);
+    // A placeholder may stand for several lines.
+    throw new LimitError(error.message, lineCount(stash.restore(standard.split('\n', error.line).join('\n'))));
   }
 }
 
 export function renderParts(parts: Iterable<Part>, markdown: string, stash: Stash, dialect: Dialect): string {
   const renderer = new Renderer(markdown, stash, dialect);
-  return stash.resolve(Array.from(parts, (part) => renderer.part(part)).join(''));
+  return stash.resolve(Array.from(parts, (part) => renderer.part(part)).join('\n'));
 }
 
 class Renderer {
@@ -55,9 +51,11 @@ class Renderer {
     this.#closedTags = new Set(markdown.match(/(?<=<\/)\w+/g)?.map((name) => name.toLowerCase()));
   }
 
-  part({ source, blocks }: Part): string {
-    this.#source = source;
-    return blocks.map((block) => this.#node(block)).join('');
+  part(part: Part): string {
+    if (part.kind === 'heading') return this.#heading(part.depth, part.html, part.written);
+    if (part.kind !== 'parsed') return part.kind === 'raw' ? this.#html(part.html) : part.html;
+    this.#source = part.source;
+    return part.blocks.map((block) => this.#node(block)).join('\n');
   }
 
   #node(node: Nodes): string {
@@ -71,7 +69,7 @@ class Renderer {
       case 'html':
         return this.#html(node.value);
       case 'heading':
-        return this.#heading(node);
+        return this.#heading(node.depth, this.#children(node), this.#writtenText(node), this.#attributesBelow(node));
       case 'paragraph':
       case 'tableRow':
         return `<p>${this.#children(node)}</p>`;
@@ -107,15 +105,14 @@ class Renderer {
     return name && !this.#closedTags.has(name) ? escapeHtml(html) : html;
   }
 
-  #heading(heading: Heading): string {
-    const html = this.#children(heading);
-    const written = this.#stash.restore(this.#writtenText(heading));
-    const attributes = ATTRIBUTES.exec(written)?.[0] ?? this.#attributesBelow(heading);
+  #heading(depth: number, html: string, source: string, attributesBelow = ''): string {
+    const written = this.#stash.restore(source);
+    const attributes = ATTRIBUTES.exec(written)?.[0] ?? attributesBelow;
     const text = this.#dialect.anchorsFromSource
       ? cleanLine(written.replace(ATTRIBUTES, ''))
       : htmlToText(this.#stash.resolve(html)).body;
     const anchor = this.#anchorOf(text, /[{:\s]#([^\s}]+)/.exec(attributes)?.[1]);
-    return `<h${heading.depth} id="${escapeHtml(anchor)}">${html}</h${heading.depth}>`;
+    return `<h${depth} id="${escapeHtml(anchor)}">${html}</h${depth}>`;
   }
 
   #writtenText({ children }: Heading): string {

@@ -1,0 +1,70 @@
+import { describe, expect, it } from 'vitest';
+import { splitFrontMatter } from './front-matter.ts';
+
+function failureOf(file) {
+  try {
+    splitFrontMatter(file);
+  } catch ({ line, message }) {
+    return { line, message };
+  }
+}
+
+describe('front matter', () => {
+  it.each([
+    ['YAML', '---\ntitle: A\n---\nText'],
+    ['YAML closed by dots, after a blank line', '\n--- \ntitle: A\n...\nText'],
+    ['TOML', '+++\ntitle = "A"\n+++\nText'],
+    ['TOML by name', '---toml\ntitle = "A"\n---\nText'],
+    ['JSON without a fence', '{\n  "title": "A"\n}\nText'],
+    ['JSON by name', '---json\n{"title": "A"}\n---\nText'],
+    ['JSON between semicolons', ';;;\n"title": "A"\n;;;\nText'],
+  ])('is read as %s', (_, file) => {
+    expect(splitFrontMatter(file)).toEqual({ data: { title: 'A' }, content: '\nText' });
+  });
+
+  it.each(['Text', '---\n\nText after a rule', '{{< shortcode >}}', '----\nText\n----'])(
+    'is absent from %j',
+    (file) => {
+      expect(splitFrontMatter(file)).toEqual({ content: file });
+    },
+  );
+
+  it('may be empty', () => {
+    expect(splitFrontMatter('---\n# a comment\n---\nText').data).toEqual({});
+  });
+
+  it('keeps values as they are written', () => {
+    expect(
+      splitFrontMatter('---\ntitle: 1.10\nslug: 007\ndate: 2024-03-01 23:00:00 -0800\nlang: no\n---').data,
+    ).toEqual({
+      title: '1.10',
+      slug: '007',
+      date: '2024-03-01 23:00:00 -0800',
+      lang: 'no',
+    });
+  });
+
+  it('takes what Jekyll and Hugo take: a key twice, and a quotation that goes on at the margin', () => {
+    expect(splitFrontMatter('---\na: x\na: y\n---').data).toEqual({ a: 'y' });
+    expect(splitFrontMatter('---\na: "one\ntwo"\n---').data).toEqual({ a: 'one two' });
+  });
+
+  it.each([
+    ['YAML', '---\na: b\ntitle: [x\n---\nText', 3],
+    ['YAML', '\n\n---\ntitle: a: b\nc: d\n---', 4],
+    ['TOML', '+++\na = 1\nb = \n+++', 3],
+    ['JSON', '{\n"a": 1,\n"b" 2\n}', 3],
+  ])('names the line of broken %s', (format, file, line) => {
+    expect(failureOf(file)).toEqual({ line, message: expect.stringContaining(`Broken ${format}`) });
+  });
+
+  it('is refused when it is never closed, or holds no keys', () => {
+    expect(failureOf('---\ntitle: A\n\nText').message).toContain('never closed');
+    expect(failureOf('---\n- a\n---').message).toContain('must hold keys');
+  });
+
+  it.each(['---js', '--- JavaScript', '---coffee'])('is refused, and never run, after %s', (fence) => {
+    expect(failureOf(`${fence}\n{ title: (globalThis.wasRun = true) }\n---`).message).toContain('code is never run');
+    expect(globalThis.wasRun).toBeUndefined();
+  });
+});
