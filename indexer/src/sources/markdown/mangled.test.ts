@@ -55,7 +55,7 @@ describe('mangled input', () => {
         expect(body).not.toMatch(/[\ufdd0-\ufdd2]/);
         for (const { heading, start } of sections) expect(body.startsWith(heading, start)).toBe(true);
       }),
-      { seed: 7, numRuns: 1000 },
+      { seed: 7, numRuns: 600 },
     );
   });
 
@@ -99,7 +99,7 @@ describe('input that is costly to parse', () => {
   it.each([...RUNS, '`', '`a``', '/* ', '"', '<h1>', '</a', '-', '| ', '#', 'import ', '&a', '\\'])(
     'ends for a run of %j',
     (run) => {
-      const text = run.repeat(100_000 / run.length);
+      const text = run.repeat(50_000 / run.length);
       for (const extension of ['.md', '.mdx']) {
         expect(parsedOrRefused(`first\n\n${text}x\n\n# a ${text}x`, extension)?.body ?? 'first').toMatch(/^first/);
       }

@@ -3,7 +3,8 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
-import { read, readFolder, writeSite } from './testing/read.ts';
+import { folderOf } from '../testing/folders.ts';
+import { read, readFolder } from './testing/read.ts';
 import { page } from './testing/sites.ts';
 
 const only = async (path, content, options) => (await read({ [path]: content }, options)).pages[0];
@@ -107,7 +108,7 @@ describe('dates from git', () => {
   }
 
   it('fill in what a page lacks, through a rename', async () => {
-    const root = writeSite({ 'docs/old.md': page(), 'docs/dated.md': page('date: 2010-01-01') });
+    const root = folderOf({ 'docs/old.md': page(), 'docs/dated.md': page('date: 2010-01-01') });
     git(root, 'init');
     commit(root, 2020);
     writeFileSync(join(root, 'docs/old.md'), page('', 'Edited.'));
@@ -122,7 +123,7 @@ describe('dates from git', () => {
   });
 
   it('are refused in a shallow clone', async () => {
-    const [root, clone] = [writeSite({ 'a.md': page() }), writeSite({})];
+    const [root, clone] = [folderOf({ 'a.md': page() }), folderOf({})];
     git(root, 'init');
     commit(root, 2020);
     git(clone, 'clone', '--depth=1', pathToFileURL(root).href, '.');
@@ -183,4 +184,9 @@ describe('a page', () => {
 it('reports both of two identical broken files, with their lines', async () => {
   const broken = page('title: [x');
   await expect(read({ 'a.md': broken, 'b.md': broken })).rejects.toThrow(/a\.md:2.*b\.md:2/s);
+});
+
+it('warns of posts in other formats', async () => {
+  const { warnings } = await read({ '_posts/2024-03-01-a.md': page(), '_posts/2024-03-02-b.html': page() });
+  expect(warnings).toMatchObject([{ count: 1, message: expect.stringContaining('other formats') }]);
 });

@@ -1,3 +1,4 @@
+import { readOpening } from '../files.ts';
 import type { Reader, SourceFile } from '../reader.ts';
 import type { Dialect } from './dialect.ts';
 import { draftOf, type PageFile, type ReaderOptions, SECTION_FILE } from './draft.ts';
@@ -5,6 +6,9 @@ import { findSite } from './generators/find-site.ts';
 import { readGitDates } from './git-dates.ts';
 import type { ParsedMarkdown } from './parse.ts';
 import { MARKDOWN_FILE, pathFrom } from './paths.ts';
+
+const OTHER_PAGE = /(^|\/)(_posts|content)\/.*\.(html?|adoc|asciidoc|org|rst|textile)$/i;
+const NOT_MARKDOWN = 'Pages in other formats than Markdown are not indexed. To have them too, index the built site.';
 
 export const reader: Reader<ReaderOptions, Dialect, ParsedMarkdown> = {
   async recognises(source) {
@@ -15,6 +19,11 @@ export const reader: Reader<ReaderOptions, Dialect, ParsedMarkdown> = {
     const files = source.files.filter(({ path }) => MARKDOWN_FILE.test(path));
     const { root, rules } = findSite(source.root, files, options.generator);
     const histories = options.gitDates ? await readGitDates(source.root) : undefined;
+
+    for (const file of source.files.filter(({ path }) => !MARKDOWN_FILE.test(path))) {
+      const isPage = OTHER_PAGE.test(pathFrom(root, file.absolutePath)) && /^(---|\+\+\+)/.test(readOpening(file));
+      if (isPage) context.warn(file, NOT_MARKDOWN);
+    }
 
     const pages = new Map<SourceFile, Pick<PageFile, 'path' | 'contentPath'>>();
     for (const file of sectionsFirst(files)) {

@@ -1,11 +1,20 @@
-import { fieldsOf, isRecord, scalarText } from '../fields.ts';
+import { type FieldLookup, fieldsOf, isRecord, scalarText } from '../fields.ts';
 
 /** Front matter, or a generator's config. */
 export type Data = Record<string, unknown>;
 
+/** A site's config is asked the same things for each of its pages. */
+const lookups = new WeakMap<Data, FieldLookup>();
+
+function lookUp(data: Data, key: string): unknown {
+  const field = lookups.get(data) ?? fieldsOf(data);
+  lookups.set(data, field);
+  return field(key);
+}
+
 /** The value below a chain of keys, in any letter case. */
 export function valueAt(value: unknown, ...keys: string[]): unknown {
-  return keys.reduce((parent, key) => (isRecord(parent) ? fieldsOf(parent)(key) : undefined), value);
+  return keys.reduce((parent, key) => (isRecord(parent) ? lookUp(parent, key) : undefined), value);
 }
 
 export function textAt(value: unknown, ...keys: string[]): string | undefined {

@@ -90,8 +90,8 @@ function contentFolder(sourceRoot: string, files: SourceFile[]): string {
 }
 
 function guessGenerator(files: SourceFile[]): Generator {
-  const isPost = ({ path }: SourceFile): boolean => path.includes('_posts/') && POST_NAME.test(partsOf(path).name);
-  if (files.some(isPost)) return jekyll;
+  const posts = files.filter(({ path }) => path.includes('_posts/'));
+  if (posts.length > 0 && posts.every(({ path }) => POST_NAME.test(partsOf(path).name))) return jekyll;
   const step = Math.ceil(files.length / SAMPLED_FILES);
   return looksLikeZola(files.filter((_, index) => index % step === 0).map(readOpening)) ? zola : plain;
 }

@@ -1,23 +1,10 @@
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { dirname, join } from 'node:path';
-import { onTestFinished } from 'vitest';
+import { join } from 'node:path';
 import { readSite } from '../../index.ts';
+import { folderOf } from '../../testing/folders.ts';
 import { parse } from '../parse.ts';
 
 export function parseText(markdown, dialect = {}, extension = '.md') {
   return parse(Buffer.from(markdown), extension, { anchors: 'github', ...dialect });
-}
-
-/** A folder of these files, removed after the test. */
-export function writeSite(files) {
-  const root = mkdtempSync(join(tmpdir(), 'freshfind-markdown-'));
-  onTestFinished(() => rmSync(root, { recursive: true, force: true }));
-  for (const [path, content] of Object.entries(files)) {
-    mkdirSync(dirname(join(root, path)), { recursive: true });
-    writeFileSync(join(root, path), content);
-  }
-  return root;
 }
 
 export async function readFolder(folder, options = {}) {
@@ -38,5 +25,5 @@ export async function readFolder(folder, options = {}) {
 
 /** Reads a site of these files, or only its folder `from`. */
 export function read(files, { from = '', ...options } = {}) {
-  return readFolder(join(writeSite(files), from), options);
+  return readFolder(join(folderOf(files), from), options);
 }

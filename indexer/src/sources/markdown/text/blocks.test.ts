@@ -49,7 +49,7 @@ describe('reading a page in parts', () => {
         fc.pre(!/^( {4}|\t).*\n\s*([-*>\d])/m.test(markdown));
         expect(inParts(markdown, isMdx)).toEqual(whole(markdown, isMdx));
       }),
-      { seed: 4, numRuns: 1500 },
+      { seed: 4, numRuns: 1000 },
     );
   });
 

@@ -29,8 +29,9 @@ export function stripMdx(mdx: string): string {
 function readPiece(mdx: string, { 0: token, index, groups }: RegExpExecArray): Piece | undefined {
   const after = index + token.length;
   const kept = (end: number): Piece => [mdx.slice(index, end), end];
-  if (groups?.fence)
-    return kept(endOf(new RegExp(`^[ \\t>]*${groups.fence}+[ \\t]*$`, 'gm'), mdx, after) ?? mdx.length);
+  const fence = groups?.fence;
+  if (fence)
+    return kept(endOf(new RegExp(`^[ \\t>]*${fence[0]}{${fence.length},}[ \\t]*$`, 'gm'), mdx, after) ?? mdx.length);
   if (token.startsWith('`')) return kept(after + spanLength(mdx.slice(after, after + LONGEST_SPAN), token));
   if (token === '{') return readExpression(mdx, index);
   if (token === '<!--') return dropped(endOf(/-->/g, mdx, after));

@@ -41,10 +41,10 @@ function readHeading({ markdown, labels }: PageSource, start: number): SimpleBlo
   return html ? { kind: 'heading', depth: marks.length, html, written, end: start + line.length } : undefined;
 }
 
-function readCode({ markdown, isMdx }: PageSource, { 0: opening, 1: fence, index }: RegExpExecArray): SimpleBlock {
+function readCode({ markdown, isMdx }: PageSource, { 0: opening, 1: fence = '', index }: RegExpExecArray): SimpleBlock {
   const from = index + opening.length;
   const closing = matchFrom(
-    new RegExp(`\\n${isMdx ? '[ \\t]*' : ' {0,3}'}${fence}+[ \\t]*(?![^\\n])`, 'g'),
+    new RegExp(`\\n${isMdx ? '[ \\t]*' : ' {0,3}'}${fence[0]}{${fence.length},}[ \\t]*(?![^\\n])`, 'g'),
     markdown,
     from - 1,
   );
