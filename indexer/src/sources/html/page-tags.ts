@@ -1,13 +1,13 @@
 import { type Element, isTag } from 'domhandler';
 import { tagList } from '../fields.ts';
 import { SOURCE_LIMITS } from '../limits.ts';
-import { anyWord } from './dom.ts';
+import { anyWord, shortText } from './dom.ts';
 import type { Head } from './head.ts';
 import { lineOf } from './text.ts';
 
 export interface WrittenTags {
   tags: string[];
-  /** Links to tag pages that only their class marks as such. A list of all the site's tags looks the same. */
+  /** Links to tag pages that only a class or a label marks as such. A list of all the site's tags looks the same. */
   linkedTags: string[];
   /** From <meta name="keywords">. */
   keywords?: string;
@@ -15,6 +15,7 @@ export interface WrittenTags {
 
 const TAG_REL = anyWord('tag');
 const TAG_URL = /(^|\/)(tags?|categor(y|ies)|taxonomy\/term)\/[^/]+\/?$/;
+const TAG_LABEL = /^(tags?|tagged|categor|filed under)/i;
 const TAG_CLASS = /tag|categor|taxonom/i;
 
 export function readTags(elements: Element[], head: Head, isOwn: (element: Element) => boolean): WrittenTags {
@@ -28,7 +29,7 @@ export function readTags(elements: Element[], head: Head, isOwn: (element: Eleme
   const keywords = head.meta('keywords');
   return {
     tags: tags.filter(isWithinLimit),
-    linkedTags: namesOf((link) => TAG_URL.test(link.attribs.href ?? '') && hasTagClass(link, 3)).filter(isWithinLimit),
+    linkedTags: namesOf((link) => TAG_URL.test(link.attribs.href ?? '') && isLabelledAsTag(link)).filter(isWithinLimit),
     // Texinfo repeats the title there.
     keywords: keywords !== head.title && tagList(keywords).every(isWithinLimit) ? keywords : undefined,
   };
@@ -40,6 +41,10 @@ export function tagIn(element: Element): string {
 
 function isWithinLimit(tag: string): boolean {
   return tag.length <= SOURCE_LIMITS.tagLength;
+}
+
+function isLabelledAsTag(link: Element): boolean {
+  return hasTagClass(link, 3) || (link.parent !== null && TAG_LABEL.test(shortText(link.parent) ?? ''));
 }
 
 function hasTagClass({ attribs, parent }: Element, levelsUp: number): boolean {

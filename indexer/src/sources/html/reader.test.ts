@@ -159,6 +159,7 @@ describe('the date', () => {
 describe('tags', () => {
   test.each([
     ['article:tag', 'Text', '<meta property="article:tag" content="A"><meta property="article:tag" content="B">'],
+    ['a labelled line', `${time()}<p>Tags: <a href="/tag/a.html">A</a> <a href="/tag/b.html">B</a></p>`, ''],
     ['keywords', 'Text', '<meta name="keywords" content="A, B">'],
     ['JSON-LD', 'Text', linkedData({ '@type': 'Article', keywords: ['A', 'B'] })],
     [
