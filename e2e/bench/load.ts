@@ -1,4 +1,4 @@
-// `npx jiti e2e/bench/load.ts [SECONDS]`, after a build: 64 connections search through `serve` on loopback, with a
+// `npm run bench:load [-- SECONDS]`: 64 connections search through `serve` on loopback, with a
 // publish in the middle. It searches a folder, or the cluster of ELASTICSEARCH_URL if that is on this machine.
 import { execFile } from 'node:child_process';
 import { once } from 'node:events';

@@ -1,7 +1,8 @@
 import { readFile } from 'node:fs/promises';
 import { createSearchHandler } from '@freshfind/proxy';
 import { serveStatic } from '@hono/node-server/serve-static';
-import { type Context, Hono, type Next } from 'hono';
+import { type Context, Hono } from 'hono';
+import { getMimeType } from 'hono/utils/mime';
 import { BUILT_WIDGET } from '../publish/widget.ts';
 import { createErrorReporter } from '../serve/report-errors.ts';
 import { decodeText } from '../sources/decode.ts';
@@ -50,11 +51,16 @@ export function createApp(live: LiveIndex): Hono {
   app.get(`${OWN}/ranking`, async (c) => ownPage(c, await rankingPage(live.view(), c.req.query('q'))));
   app.get(`${OWN}/status`, (c) => c.json({ version: live.view().version, problem: live.problem() }));
   app.get(`${OWN}/search`, (c) => search(c.req.raw));
-  app.get('*', (c, next) => fromIndexFolder(c, next, live.view()));
   // A site may have a page of its own at /search. A visitor gets that, and a script gets the proxy.
   app.get('/search', (c, next) => (c.req.header('accept')?.includes('text/html') ? next() : search(c.req.raw)));
-  app.get('*', (c, next) => fromBuiltSite(c, next, live.view()));
-  app.get('*', (c, next) => fromReader(c, next, live.view()));
+  app.get('*', async (c, next) => {
+    return (
+      (await fromIndexFolder(c, live.view())) ??
+      (await fromBuiltSite(c, live.view())) ??
+      fromReader(c, live.view()) ??
+      next()
+    );
+  });
   app.on('GET', ['/search', '/health'], (c) => search(c.req.raw));
   app.notFound((c) => ownPage(c, notFoundPage(live.view()), 404));
   app.onError((error, c) => c.text(error.message, 500));
@@ -67,26 +73,27 @@ function ownPage(c: Context, page: Markup, status: 200 | 404 = 200): Response {
   return c.html(String(page), status, { 'content-security-policy': "default-src 'self'" });
 }
 
-async function fromIndexFolder(c: Context, next: Next, { store }: View): Answer {
-  const path = IN_INDEX_FOLDER.exec(c.req.path)?.[1];
-  const bytes = path && (await store.read?.(path.slice(1)));
-  if (bytes)
-    return c.body(bytes, 200, {
-      'content-type': path.endsWith('.json') ? 'application/json' : 'application/octet-stream',
-    });
-  const file = path && (await findFile([BUILT_WIDGET], path));
-  return (file ? await serveStatic({ path: file.path })(c, next) : await next()) ?? undefined;
+async function sendFile(c: Context, path: string): Answer {
+  return (await serveStatic({ path })(c, async () => {})) ?? undefined;
 }
 
-async function fromBuiltSite(c: Context, next: Next, view: View): Answer {
+async function fromIndexFolder(c: Context, { store }: View): Answer {
+  const path = IN_INDEX_FOLDER.exec(c.req.path)?.[1];
+  if (!path) return undefined;
+  const bytes = await store.read?.(path.slice(1));
+  if (bytes) return c.body(bytes, 200, { 'content-type': getMimeType(path) ?? 'application/octet-stream' });
+  const file = await findFile([BUILT_WIDGET], path);
+  return file && sendFile(c, file.path);
+}
+
+async function fromBuiltSite(c: Context, view: View): Answer {
   const { base, folders } = view.snapshot;
   const { pathname, search } = new URL(c.req.url);
   const file = `${pathname}/`.startsWith(`${base}/`) && (await findFile(folders, pathname.slice(base.length)));
-  if (!file) return (await next()) ?? undefined;
+  if (!file) return undefined;
   if (file.isIndex && !pathname.endsWith('/')) return c.redirect(`${pathname.replace(/^\/+/, '/')}/${search}`);
   const page = /\.html?$/i.test(file.path) ? decodePage(await readFile(file.path)) : undefined;
-  if (page !== undefined) return c.html(injectPreview(page, view));
-  return (await serveStatic({ path: file.path })(c, next)) ?? undefined;
+  return page === undefined ? sendFile(c, file.path) : c.html(injectPreview(page, view));
 }
 
 /** A page that cannot be decoded is served as it is. */
@@ -98,7 +105,7 @@ function decodePage(bytes: Buffer): string | undefined {
   }
 }
 
-async function fromReader(c: Context, next: Next, view: View): Answer {
+function fromReader(c: Context, view: View): Response | undefined {
   const { base, folders, pagesByKey } = view.snapshot;
   const { pathname, search } = new URL(c.req.url);
   const exact = search ? pagesByKey.get(pageKey(c.req.url)) : undefined;
@@ -106,5 +113,5 @@ async function fromReader(c: Context, next: Next, view: View): Answer {
   if (isFront) return folders.length > 0 ? c.redirect(`${OWN}/`) : ownPage(c, homePage(view, c.req.query()));
   const pages = exact ?? pagesByKey.get(pageKey(pathname));
   if (pages) return ownPage(c, readerPage(view, pages));
-  return pathname === '/' ? c.redirect(`${base}/`) : ((await next()) ?? undefined);
+  return pathname === '/' ? c.redirect(`${base}/`) : undefined;
 }
