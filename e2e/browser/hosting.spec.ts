@@ -35,13 +35,15 @@ test('a cached widget.js whose assets are gone takes the engine of the new deplo
 });
 
 test.describe('after a deploy that replaces the whole folder', () => {
+  // Enough text that the first search leaves most of the index's files unread.
+  const filler = (stem: string) => Array.from({ length: 600 }, (_, at) => `${stem}x${at}`).join(' ');
   const edition = (name: string) =>
     sourceOf(
       ['apple', 'zebra'].flatMap((word) =>
         Array.from({ length: 12 }, (_, at) => ({
           url: `/${word}/${at}/`,
           title: `${name} ${word}`,
-          body: `${name} ${at}`,
+          body: filler(`${name}${word}${at}`),
         })),
       ),
     );
@@ -64,10 +66,12 @@ test.describe('after a deploy that replaces the whole folder', () => {
   });
   test.afterEach(() => host.stop());
 
-  test('an open tab that holds the old manifest gets results of one deploy, never a mix', async ({ box }) => {
+  test('an open tab that holds the old manifest finds its files gone, and moves to the new index whole', async ({
+    box,
+  }) => {
     await box.search('zebra');
-    await expect(box.titles).toHaveText(Array(10).fill(/zebra/));
-    expect(new Set(await box.titles.allTextContents()).size).toBe(1);
+    await expect(box.titles).toHaveText(Array(10).fill('New zebra'));
+    expect(host.requests.some(({ path, status }) => path.includes('/data/') && status === 404)).toBe(true);
   });
 
   test('the next page gets the new index, however long the host lets the manifest be cached', async ({ box }) => {
