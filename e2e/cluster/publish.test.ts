@@ -30,6 +30,14 @@ describe.skipIf(noCluster)('publishing to a cluster', () => {
     expect(await live()).toBe('first');
   });
 
+  test('a name that somebody has pointed at two builds is mended', async () => {
+    const { index, publish, live, indices } = await publishedProject();
+    await publish('second');
+    await askCluster('PUT', `/${(await indices())[0]}/_alias/${index}`);
+    await publish('second');
+    expect(await live()).toBe('second');
+  });
+
   test('a dry run lists the changes of a site with more pages than one reply holds, and writes nothing', async () => {
     const { cwd, relay, run, publish } = await clusterProject();
     await publish('first', 2500);

@@ -27,6 +27,7 @@ export function readStatus(config: Config): Promise<TargetStatus[]> {
 export function rollBack(config: Config): Promise<RollbackResult[]> {
   return withTargets(config, async (targets) => {
     for (const status of await Promise.all(targets.map(statusOf))) {
+      // The history of a folder that CI has not built yet starts with the publish that is deployed.
       const needed = status.kind === 'folder' && !status.live ? 2 : 1;
       if (status.history.length < needed) throw nothingToGoBackTo(status);
     }

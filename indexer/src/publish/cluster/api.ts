@@ -42,7 +42,7 @@ export function describeFailure({ type, reason, caused_by }: ClusterFailure): st
 
 /** The cluster as a publish uses it. Every request of a publish is safe to send twice, so all are retried. */
 export class ClusterApi {
-  retries: number;
+  readonly retries: number;
   readonly #send: ClusterRequest;
   readonly #label: string;
   #hasAnswered = false;
@@ -67,15 +67,6 @@ export class ClusterApi {
       await backOff(attempt);
     }
   };
-
-  /** For clearing up after a failure, which should not keep the user waiting a second time. */
-  async withoutRetries(action: () => Promise<void>): Promise<void> {
-    const { retries } = this;
-    this.retries = 0;
-    await action().finally(() => {
-      this.retries = retries;
-    });
-  }
 
   /** The body of a successful reply. `doing` completes the sentence "The cluster failed to…". */
   async call<Body>(doing: string, request: Request): Promise<Body> {

@@ -28,27 +28,28 @@ interface PageHits {
 export class ClusterTarget implements Target {
   readonly kind = 'cluster';
   readonly location: string;
-  readonly #name: string;
   readonly #config: ClusterConfig;
   readonly #keep: number;
   readonly #connection: Connection;
   readonly #api: ClusterApi;
   readonly #builds: Builds;
+  /** For clearing up after a failure, which should not keep the user waiting a second time. */
+  readonly #buildsWithoutRetries: Builds;
 
   constructor(address: ClusterAddress, config: ClusterConfig, keep: number) {
     const { ca, timeout = DEFAULT_TIMEOUT_SECONDS, retries = DEFAULT_RETRIES } = config;
     this.location = `${address.label}/${address.index}`;
-    this.#name = address.index;
     this.#config = config;
     this.#keep = keep;
     this.#connection = connect(address, { ca, timeoutMs: timeout * 1000 });
     this.#api = new ClusterApi(this.#connection.request, address.label, retries);
     this.#builds = new Builds(this.#api, address.index);
+    this.#buildsWithoutRetries = new Builds(new ClusterApi(this.#connection.request, address.label, 0), address.index);
   }
 
   async inspect(): Promise<TargetState> {
     const builds = await this.#builds.list();
-    const liveBuild = builds.find(({ state }) => state === 'live');
+    const [liveBuild, alsoLive] = builds.filter(({ state }) => state === 'live');
     const live = liveBuild && (await this.#describe(liveBuild));
     const kept = await Promise.all(
       builds.filter(({ state }) => state === 'kept').map((build) => this.#describe(build)),
@@ -56,7 +57,7 @@ export class ClusterTarget implements Target {
     return {
       live,
       history: kept.filter((publish) => publish !== undefined),
-      problem: liveBuild && (await this.#findProblem(liveBuild, live)),
+      problem: alsoLive ? 'its name leads to several indices' : liveBuild && (await this.#findProblem(liveBuild, live)),
     };
   }
 
@@ -80,7 +81,7 @@ export class ClusterTarget implements Target {
 
   async stage(release: Release): Promise<Staged> {
     const build = this.#builds.plan();
-    const discard = (): Promise<void> => this.#api.withoutRetries(() => this.#builds.remove(build));
+    const discard = (): Promise<void> => this.#buildsWithoutRetries.remove(build);
     try {
       await this.#builds.create(build, this.#definition());
       await this.#fill(build.ticket, release);
@@ -162,7 +163,7 @@ export class ClusterTarget implements Target {
 
   async #findProblem(build: ListedBuild, live: Publish | undefined): Promise<string | undefined> {
     if (!live) return 'its settings are missing';
-    const stored = await this.#count(this.#name);
+    const stored = await this.#count(build.index);
     if (stored !== live.documents) return `it has ${stored} of its ${counted(live.documents, 'document')}`;
     const { shards = build.shards, replicas = build.replicas } = this.#config;
     return shards === build.shards && replicas === build.replicas

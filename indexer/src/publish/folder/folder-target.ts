@@ -41,8 +41,11 @@ export class FolderTarget implements Target {
   inspect(): Promise<TargetState> {
     return this.#explained(() => {
       const live = recogniseFolder(this.location);
+      const problem = this.#findDamage(live);
+      // Files also go missing when another run replaces the index meanwhile.
+      if (problem && recogniseFolder(this.location)?.inventory !== live?.inventory) return this.inspect();
       const history = this.#history.list().filter(({ digest }) => digest !== live?.digest);
-      return { live: live && publishOf(live), history: history.map(publishOf), problem: this.#findDamage(live) };
+      return { live: live && publishOf(live), history: history.map(publishOf), problem };
     });
   }
 
