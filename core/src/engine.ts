@@ -51,7 +51,7 @@ export interface PlanResult {
 export interface OpenIndex {
   info: IndexInfo;
   run(plan: Plan): Promise<PlanResult>;
-  /** The text that `SiteAnalysis.vocabulary` gave when the index was built. */
+  /** The text that `writeVocabulary` gave when the index was built. */
   vocabulary(): Promise<string>;
 }
 

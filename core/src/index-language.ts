@@ -2,8 +2,9 @@ import type { OpenIndex } from './engine.ts';
 import { createThesaurus, type Thesaurus } from './query/synonyms.ts';
 import { Vocabulary } from './query/vocabulary.ts';
 import type { QueryLanguage } from './ranking/default-profile.ts';
-import { type Analyser, createAnalysers } from './text/analyser.ts';
+import { type Analyser, createAnalyser } from './results/marks.ts';
 import { commonWords } from './text/common-words.ts';
+import { perLanguage } from './text/stemmers.ts';
 
 /** What reading queries and pages of one index takes. Each piece is loaded when it is first needed. */
 export class IndexLanguage {
@@ -16,7 +17,7 @@ export class IndexLanguage {
 
   private constructor(index: OpenIndex) {
     this.#index = index;
-    this.analyserFor = createAnalysers(index.info.settings.profile);
+    this.analyserFor = perLanguage(index.info.settings.profile, createAnalyser);
   }
 
   static of(index: OpenIndex): IndexLanguage {

@@ -1,7 +1,10 @@
 export * from './document.ts';
 export * from './engine.ts';
 export * from './errors.ts';
-export { type AnalysedPage, analyseSite } from './indexing/analyse-site.ts';
+export type { PageTerms } from './indexing/page-analyser.ts';
+export { type ListedPage, listPages, siteLanguages } from './indexing/site.ts';
+export { SiteAnalyser } from './indexing/site-analyser.ts';
+export { writeVocabulary } from './indexing/vocabulary.ts';
 export * from './limits.ts';
 export * from './period.ts';
 export * from './plan.ts';

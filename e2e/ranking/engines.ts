@@ -1,6 +1,6 @@
 /** Builds an index on each engine in this process: the ranking tests make too many to start the CLI for each. */
 import { createHash } from 'node:crypto';
-import { gzipSync } from 'node:zlib';
+import { gunzipSync, gzipSync } from 'node:zlib';
 import {
   FORMAT_VERSION,
   resolveSettings,
@@ -31,13 +31,30 @@ const PUBLICATION = { digest: 'test', publishedAt: NOW.toISOString() };
 export const toHandles = (pages: Page[]) =>
   pages.map((page) => ({ ...page, load: () => ({ title: 'Untitled', body: '', tags: [], sections: [], ...page }) }));
 
-export async function embeddedFiles(pages: Page[], settings?: SettingsInput) {
+/** With `earlier`, builds on those files, as a second publish to a folder does. */
+export async function embeddedFiles(
+  pages: Page[],
+  settings?: SettingsInput,
+  earlier?: { files: Map<string, Uint8Array>; pages: Page[] },
+) {
   const files = new Map<string, Uint8Array>();
-  const manifest = await buildEmbeddedIndex(toHandles(pages), resolveSettings(settings), PUBLICATION, async (bytes) => {
+  const put = async (bytes: Uint8Array) => {
     const name = createHash('sha1').update(bytes).digest('hex').slice(0, 12);
     files.set(dataPath(name), gzipSync(bytes));
     return name;
-  });
+  };
+  const manifest = await buildEmbeddedIndex(
+    toHandles(pages),
+    resolveSettings(settings),
+    PUBLICATION,
+    put,
+    earlier && {
+      manifest: JSON.parse(String(earlier.files.get(MANIFEST_FILE))),
+      isUnchanged: (url) => earlier.pages.some((page) => page.url === url && pages.includes(page)),
+      read: (name) => gunzipSync(earlier.files.get(dataPath(name))),
+      keep: (name) => files.set(dataPath(name), earlier.files.get(dataPath(name))),
+    },
+  );
   return files.set(MANIFEST_FILE, Buffer.from(JSON.stringify(manifest)));
 }
 

@@ -1,6 +1,8 @@
 import { createEmbeddedEngine } from '@freshfind/engines/embedded';
+import fc from 'fast-check';
 import { beforeAll, expect, test } from 'vitest';
 import { daysAgo, embeddedFiles, searcher } from './engines.ts';
+import { site as generatedSite } from './generated.ts';
 
 const wordFor = (number: number) => `w${(number * 7919).toString(26).replace(/\d/g, (digit) => 'qrstuvwxyz'[digit])}`;
 const PAGES = Array.from({ length: 320 }, (_, page) => ({
@@ -33,6 +35,36 @@ test('a search reads a few files, once, and the vocabulary only to correct a wor
 test('a new post leaves most files under their names', async () => {
   const next = await embeddedFiles([...PAGES, { url: '/new', created: daysAgo(0), body: 'heron' }]);
   expect([...next.keys()].filter((name) => !files.has(name)).length).toBeLessThan(files.size / 10);
+});
+
+test('an index built on an earlier one is the same, file for file, as one built afresh', async () => {
+  let reused = 0;
+  const edit = fc.record({ at: fc.nat(45), remove: fc.nat(1), insert: fc.boolean(), keepDate: fc.boolean() });
+  const profile = fc.constantFrom('default', 'default', 'default', 'classic');
+  const property = fc.asyncProperty(
+    generatedSite(33),
+    generatedSite(2),
+    fc.array(edit, { maxLength: 2 }),
+    profile,
+    async (pages, spare, edits, profile) => {
+      const next = [...pages];
+      for (const [number, { at, remove, insert, keepDate }] of edits.entries()) {
+        const [old] = next.splice(at, remove);
+        const page = {
+          ...spare[number],
+          url: old?.url ?? `/new-${number}`,
+          ...(keepDate && { created: old?.created }),
+        };
+        if (insert) next.push(page);
+      }
+      const earlier = { pages, files: await embeddedFiles(pages) };
+      const built = await embeddedFiles(next, { profile }, earlier);
+      expect([...built.keys()].sort()).toEqual([...(await embeddedFiles(next, { profile })).keys()].sort());
+      if (edits.length > 0 && [...built].some(([name, bytes]) => earlier.files.get(name) === bytes)) reused++;
+    },
+  );
+  await fc.assert(property, { seed: 1, numRuns: 40 });
+  expect(reused).toBeGreaterThan(5);
 });
 
 test('a reader that holds a replaced manifest moves on to the new publish', async () => {

@@ -1,5 +1,5 @@
 /** Runs a plan by scanning every page's terms, with no index, cursor or cache: what the embedded engine must equal. */
-import { analyseSite, freshness, resolveSettings, VALUE_GAP } from '@freshfind/core';
+import { freshness, listPages, resolveSettings, SiteAnalyser, VALUE_GAP } from '@freshfind/core';
 import { toHandles } from './engines.ts';
 
 const sum = (values) => values.reduce((total, value) => total + value, 0);
@@ -10,23 +10,22 @@ function storedLength(length) {
   return fits(length) ? length : storedLength(length - 1);
 }
 
-function fieldsOf({ stems, sets, keys, passages }) {
+function fieldsOf({ stems, sets, passages }, texts) {
   const spaced = Object.entries(stems).map(([field, values]) => [
     field,
-    values.flatMap((value) => [...value, ...Array(VALUE_GAP).fill('')]),
+    values.flatMap((value) => [...value, ...Array(VALUE_GAP).fill(-1)]),
   ]);
-  return {
-    ...Object.fromEntries(spaced),
-    keys,
-    titleWords: sets.titleWords,
-    words: [sets, ...passages].flatMap(({ words }) => words),
-  };
+  const fields = [...spaced, ...Object.entries({ ...sets, words: [sets, ...passages].flatMap(({ words }) => words) })];
+  return Object.fromEntries(fields.map(([field, ids]) => [field, ids.map((id) => texts[id] ?? '')]));
 }
 
-export async function naiveScorer(input, settings) {
-  const pages = [];
-  for await (const page of analyseSite(toHandles(input), resolveSettings(settings)).pages)
-    pages.push({ ...page, fields: fieldsOf(page) });
+export async function naiveScorer(input, settingsInput) {
+  const settings = resolveSettings(settingsInput);
+  const [analyser, pages] = [new SiteAnalyser(settings), []];
+  for (const page of listPages(toHandles(input), settings)) {
+    const terms = await analyser.analyse(page);
+    pages.push({ ...page, ...terms, fields: fieldsOf(terms, analyser.terms) });
+  }
   const lengthOf = (page, field) => page.fields[field].filter(Boolean).length;
   const times = (page, field, terms) =>
     page.fields[field].filter((_, at, all) => terms.every((term, step) => term === null || all[at + step] === term))

@@ -1,4 +1,5 @@
 import type { Stemmer } from '../text/stemmers.ts';
+import { isSpelt } from '../text/terms.ts';
 import type { Part } from '../text/words.ts';
 import { type ParsedQuery, wordsOf } from './syntax.ts';
 import type { Vocabulary } from './vocabulary.ts';
@@ -17,8 +18,8 @@ const MOST_MISSPELT = 4;
 const MOST_CORRECTIONS = 3;
 /** Half an edit: a finished word is likelier meant than the start of a longer one, or two words. */
 const GUESS = 0.5;
-/** Numbers, versions and hashes are near to too many others. */
-const CORRECTABLE = /^\p{L}[\p{L}\p{M}]{2,}\d{0,3}$/u;
+/** A shorter word is one edit from too many others. */
+const SHORTEST_MISSPELT = 3;
 
 const mostEdits = (word: string): number => (word.length < 5 ? 1 : 2);
 /** Almost any few letters are an edit or two away from the start of some word. */
@@ -61,7 +62,8 @@ function unknownParts(
     .filter((item) => !item.quoted && !item.unspaced)
     .flatMap((item) => wordsOf(item).map((part) => ({ part, open: item.open && part === item.parts.at(-1) })))
     .filter(({ part, open }) => {
-      if (!CORRECTABLE.test(part.text) || vocabulary.pagesWith(part.text) > 0) return false;
+      if (part.text.length < SHORTEST_MISSPELT || !isSpelt(part.text)) return false;
+      if (vocabulary.pagesWith(part.text) > 0) return false;
       if (open && vocabulary.hasPrefix(part.text)) return false;
       return !stemmers.some((stem) => vocabulary.hasRelative(part.base, stem));
     });

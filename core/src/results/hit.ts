@@ -1,9 +1,9 @@
 import type { EngineHit } from '../engine.ts';
 import type { Item } from '../query/syntax.ts';
 import type { Hit } from '../response.ts';
-import type { Analyser } from '../text/analyser.ts';
+
 import { excerpt, toSegments } from './excerpt.ts';
-import { findMarks, type Mark, tokenise } from './marks.ts';
+import { type Analyser, findMarks } from './marks.ts';
 
 /** The section's heading is shown beside the excerpt, so the excerpt repeats it only when nothing else matches. */
 function withoutHeading({ passage }: EngineHit): string {
@@ -12,16 +12,15 @@ function withoutHeading({ passage }: EngineHit): string {
 }
 
 function highlight(hit: EngineHit, items: Item[], analyser: Analyser): Hit['highlight'] {
-  const marksIn = (text: string, wanted: Item[]): Mark[] => findMarks(tokenise(text, analyser), wanted, analyser);
   const bodyItems = items.filter((item) => !item.titleOnly);
-  const marks = marksIn(hit.passage.text, bodyItems);
+  const marks = findMarks(hit.passage.text, bodyItems, analyser);
   const text = withoutHeading(hit);
   const shift = hit.passage.text.length - text.length;
   const after = marks.filter((mark) => mark.start >= shift);
   const keepsAll = new Set(after.map((mark) => mark.item)).size === new Set(marks.map((mark) => mark.item)).size;
   const shifted = after.map((mark) => ({ ...mark, start: mark.start - shift, end: mark.end - shift }));
   return {
-    title: toSegments(hit.title, marksIn(hit.title, items)),
+    title: toSegments(hit.title, findMarks(hit.title, items, analyser)),
     excerpt: keepsAll ? excerpt({ ...hit.passage, text }, shifted) : excerpt(hit.passage, marks),
   };
 }

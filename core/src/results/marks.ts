@@ -1,6 +1,7 @@
 import type { Item } from '../query/syntax.ts';
-import type { Analyser } from '../text/analyser.ts';
-import type { Part, Word } from '../text/words.ts';
+import { CHUNK, remembering } from '../text/chunks.ts';
+import type { Stemmer } from '../text/stemmers.ts';
+import { type Part, splitWords, type Word } from '../text/words.ts';
 
 /** A stretch of text that matches the item with this index. */
 export interface Mark {
@@ -9,7 +10,7 @@ export interface Mark {
   item: number;
 }
 
-export interface Token {
+interface Token {
   part: Part;
   word: Word;
   stem: string;
@@ -17,24 +18,29 @@ export interface Token {
   end: number;
 }
 
-export function tokenise(text: string, analyser: Analyser): Token[] {
-  const tokens: Token[] = [];
-  for (const { 0: written, index } of text.matchAll(/\S+/g)) {
-    const { words, stems } = analyser.chunk(written);
-    let position = 0;
-    for (const word of words) {
-      for (const part of word.parts) {
-        tokens.push({
-          part,
-          word,
-          stem: stems[position++] as string,
-          start: index + part.start,
-          end: index + part.end,
-        });
-      }
+/** Reads text in one language. */
+export interface Analyser {
+  stem: Stemmer;
+  tokenise(text: string): Token[];
+}
+
+/** Few, since a proxy or a browser keeps them for as long as the index is live. */
+const REMEMBERED_CHUNKS = 20_000;
+
+export function createAnalyser(stem: Stemmer): Analyser {
+  const analyse = remembering(
+    (chunk) => splitWords(chunk).flatMap((word) => word.parts.map((part) => ({ part, word, stem: stem(part.base) }))),
+    REMEMBERED_CHUNKS,
+  );
+  const tokenise = (text: string): Token[] => {
+    const tokens: Token[] = [];
+    for (const { 0: chunk, index } of text.matchAll(CHUNK)) {
+      for (const { part, word, stem } of analyse(chunk))
+        tokens.push({ part, word, stem, start: index + part.start, end: index + part.end });
     }
-  }
-  return tokens;
+    return tokens;
+  };
+  return { stem, tokenise };
 }
 
 type TokenTest = (token: Token) => boolean;
@@ -52,7 +58,8 @@ function partTest(wanted: Part | null, open: boolean, analyser: Analyser): Token
 }
 
 /** Every whole word that matches an item, in order. The parts of a phrase are marked only where they stand together. */
-export function findMarks(tokens: Token[], items: Item[], analyser: Analyser): Mark[] {
+export function findMarks(text: string, items: Item[], analyser: Analyser): Mark[] {
+  const tokens = analyser.tokenise(text);
   const itemAt = new Map<Token, number>();
   items.forEach(({ parts, open, joined }, item) => {
     const tests = parts.map((part, index) => partTest(part, open && index === parts.length - 1, analyser));

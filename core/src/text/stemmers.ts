@@ -1,3 +1,5 @@
+import type { Profile } from '../settings.ts';
+
 export type Stemmer = (word: string) => string;
 
 // Imported on need, so that a browser fetches only the languages that it searches.
@@ -45,9 +47,9 @@ const ACCENTED_ENDINGS = new Map<string, [RegExp, string][]>([
   ],
 ]);
 
-export const unstemmed: Stemmer = (word) => word;
+const unstemmed: Stemmer = (word) => word;
 
-export async function loadStemmer(language: string): Promise<Stemmer> {
+async function loadStemmer(language: string): Promise<Stemmer> {
   const load = SNOWBALL.get(language);
   if (!load) return unstemmed;
   const { stemmer } = await load();
@@ -55,5 +57,15 @@ export async function loadStemmer(language: string): Promise<Stemmer> {
   return (word) => {
     if (word.length < 3) return word;
     return stemmer(endings.reduce((text, [ending, accented]) => text.replace(ending, accented), word)) || word;
+  };
+}
+
+/** Makes something of each language's stemmer, when that language is first asked for. `classic` does not stem. */
+export function perLanguage<T>(profile: Profile, create: (stem: Stemmer) => T): (language: string) => Promise<T> {
+  const created = new Map<string, T>();
+  return async (language) => {
+    const value = created.get(language) ?? create(profile === 'classic' ? unstemmed : await loadStemmer(language));
+    created.set(language, value);
+    return value;
   };
 }

@@ -2,14 +2,13 @@
 import { primaryLanguage } from '../document.ts';
 import { LIMITS } from '../limits.ts';
 import { cut, foldLabel } from './fold.ts';
-import type { Part } from './words.ts';
+import type { Part, Word } from './words.ts';
 
 /** Beginnings up to this length are terms of their own, so that the first keystrokes expand to nothing. */
 export const STORED_PREFIX_LENGTH = 2;
 
 export const prefixTerm = (prefix: string): string => `^${prefix}`;
 export const linkTerm = (link: string): string => `=${link}`;
-export const isPlainWord = (term: string): boolean => !term.startsWith('^') && !term.startsWith('=');
 
 export const tagKey = (tag: string): string => `tag:${foldLabel(tag)}`;
 export const typeKey = (type: string): string => `type:${foldLabel(type)}`;
@@ -21,3 +20,19 @@ export function titleKey(parts: Part[]): string {
   const spaced = parts.map((part) => part.text).join(' ');
   return cut(spaced.replace(/(?<!\d) | (?!\d)/g, ''), LIMITS.queryLength);
 }
+
+/** What a word adds to a field of unstemmed terms, with repeats. */
+export function unstemmedTerms({ parts, links = [], joined, unspaced }: Word): string[] {
+  if (unspaced) return parts.map((part) => part.text);
+  const terms = links.map(linkTerm);
+  const add = (form: string): void => {
+    terms.push(form);
+    for (let length = 1; length <= STORED_PREFIX_LENGTH; length++) terms.push(prefixTerm(cut(form, length)));
+  };
+  for (const { text, pieces } of parts) for (const form of [text, ...pieces]) add(form);
+  if (joined) add(joined);
+  return terms;
+}
+
+/** Whether a term is a word that has a spelling, as numbers, hashes and the marked terms above do not. */
+export const isSpelt = (term: string): boolean => /^\p{L}[\p{L}\p{M}]+\d{0,3}$/u.test(term);

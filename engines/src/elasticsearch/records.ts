@@ -1,10 +1,14 @@
 import {
-  type AnalysedPage,
-  analyseSite,
   type DocumentHandle,
   type EngineHit,
+  type ListedPage,
+  listPages,
+  type PageTerms,
   type Settings,
+  SiteAnalyser,
   STEM_FIELDS,
+  siteLanguages,
+  writeVocabulary,
 } from '@freshfind/core';
 import { PASSAGES } from './mapping.ts';
 import { vocabularyRecord } from './reserved.ts';
@@ -19,30 +23,44 @@ export interface ClusterRecord {
 /** A hit as it is stored: its passage is the page's summary. */
 export type PageCard = Omit<EngineHit, 'score' | 'highlight'>;
 
-const spaced = (terms: string[]): string => terms.join(' ');
-
-function toSource(page: AnalysedPage, { profile }: Settings): object {
-  const { id, document, lang, agesFrom, keys, stems, sets, passages } = page;
-  const { url, title, body, description, created, updated, tags, type, boost } = document;
-  const card: PageCard = { id, url, title, created, tags, type, lang, agesFrom, boost, passage: page.summary };
+function rawFields({ id, document, tags, type, lang, agesFrom }: ListedPage, { summary }: PageTerms): object {
+  const { url, title, body, description, created, updated = created, boost } = document;
+  const card: PageCard = { id, url, title, created, tags, type, lang, agesFrom, boost, passage: summary };
   const year = created === undefined ? undefined : new Date(created).getUTCFullYear();
-  const raw = { id, url, title, body, description, term: tags, type, lang, created, updated: updated ?? created };
-  const source = { ...raw, agesFrom, year, boost, card: JSON.stringify(card) };
-  if (profile === 'classic') return { ...source, terms: { keys } };
   return {
-    ...source,
-    terms: {
-      ...Object.fromEntries(STEM_FIELDS.map((field) => [field, stems[field].map(spaced)])),
-      words: [sets, ...passages].map(({ words }) => spaced(words)),
-      titleWords: spaced(sets.titleWords),
-      keys,
-    },
-    [PASSAGES]: passages.map((each) => ({
-      text: spaced(each.stems),
-      words: spaced(each.words),
-      card: JSON.stringify(each.passage),
-    })),
+    id,
+    url,
+    title,
+    body,
+    description,
+    term: tags,
+    type,
+    lang,
+    created,
+    updated,
+    agesFrom,
+    year,
+    boost,
+    card: JSON.stringify(card),
   };
+}
+
+function analysedFields({ stems, sets, passages }: PageTerms, texts: readonly string[], { profile }: Settings): object {
+  const spaced = (ids: number[]): string => ids.map((id) => texts[id]).join(' ');
+  const keys = sets.keys.map((id) => texts[id]);
+  if (profile === 'classic') return { terms: { keys } };
+  const nested = passages.map((each) => ({
+    text: spaced(each.stems),
+    words: spaced(each.words),
+    card: JSON.stringify(each.passage),
+  }));
+  const terms = {
+    ...Object.fromEntries(STEM_FIELDS.map((field) => [field, stems[field].map(spaced)])),
+    words: [spaced(sets.words), ...nested.map(({ words }) => words)],
+    titleWords: spaced(sets.titleWords),
+    keys,
+  };
+  return { terms, [PASSAGES]: nested };
 }
 
 /** A record for each page, made as it is asked for, and then the reserved one. `languages` is known after that. */
@@ -50,11 +68,20 @@ export function clusterRecords(
   pages: DocumentHandle[],
   settings: Settings,
 ): { records: AsyncIterable<ClusterRecord>; languages(): string[] } {
-  const site = analyseSite(pages, settings);
+  const pageLanguages: string[] = [];
   async function* records(): AsyncGenerator<ClusterRecord> {
-    for await (const page of site.pages)
-      yield { id: String(page.id), url: page.document.url, source: toSource(page, settings) };
-    yield vocabularyRecord(site.vocabulary());
+    const analyser = new SiteAnalyser(settings);
+    const pagesByWord: number[] = [];
+    for (const page of listPages(pages, settings)) {
+      const terms = await analyser.analyse(page);
+      pageLanguages.push(page.lang);
+      while (pagesByWord.length < analyser.terms.length) pagesByWord.push(0);
+      for (const { words } of [terms.sets, ...terms.passages]) for (const id of words) (pagesByWord[id] as number)++;
+      const source = { ...rawFields(page, terms), ...analysedFields(terms, analyser.terms, settings) };
+      yield { id: String(page.id), url: page.document.url, source };
+    }
+    const counted = analyser.terms.map((term, id): [string, number] => [term, pagesByWord[id] ?? 0]);
+    yield vocabularyRecord(writeVocabulary(counted.filter(([, count]) => count > 0)));
   }
-  return { records: records(), languages: site.languages };
+  return { records: records(), languages: () => siteLanguages(pageLanguages) };
 }

@@ -1,7 +1,8 @@
 import { type Field, lowerBound, type Query } from '@freshfind/core';
-import { type DataFiles, decodeJson } from './files.ts';
-import { type Catalog, keyPrefix, keySuffix, type ShardHeader, termKey } from './format.ts';
-import { decodePostings, NO_POSTINGS, type Postings } from './postings.ts';
+import type { DataFiles } from './files.ts';
+import { type Catalog, keyPrefix, keySuffix, termKey } from './format.ts';
+import { NO_POSTINGS, type Postings } from './postings.ts';
+import { Shard } from './shard.ts';
 
 /** The terms of a plan, all at hand. */
 export interface Terms {
@@ -10,31 +11,6 @@ export interface Terms {
 }
 
 const LAST_CHARACTER = '\uffff';
-const NEWLINE = 10;
-
-class Shard {
-  readonly keys: string[];
-  readonly #bytes: Uint8Array;
-  readonly #starts: number[];
-  readonly #decoded: Postings[] = [];
-
-  constructor(bytes: Uint8Array) {
-    let start = bytes.indexOf(NEWLINE) + 1;
-    const header = decodeJson<ShardHeader>(bytes.subarray(0, start));
-    this.keys = header.keys;
-    this.#bytes = bytes;
-    this.#starts = [start];
-    for (const length of header.bytes) {
-      start += length;
-      this.#starts.push(start);
-    }
-  }
-
-  postings(index: number): Postings {
-    this.#decoded[index] ??= decodePostings(this.#bytes.subarray(this.#starts[index], this.#starts[index + 1]));
-    return this.#decoded[index];
-  }
-}
 
 /** Calls back with the first and last key of each stretch of the dictionary that a query reads. */
 function visitKeys(query: Query, visit: (first: string, last?: string) => void): void {

@@ -59,7 +59,7 @@ export interface Card {
   blocks: { name: string; passages: number }[];
 }
 
-const FIELDS: Field[] = [...STEM_FIELDS, ...SET_FIELDS];
+export const FIELDS: Field[] = [...STEM_FIELDS, ...SET_FIELDS];
 
 export const isStemField = (field: Field): field is StemField => FIELDS.indexOf(field) < STEM_FIELDS.length;
 
@@ -68,6 +68,8 @@ export const keyPrefix = (field: Field, term: string): string => (isStemField(fi
 /** The field comes last, so that one shard has a term in all of its fields. */
 export const keySuffix = (field: Field): string => `\t${FIELDS.indexOf(field)}`;
 export const termKey = (field: Field, term: string): string => keyPrefix(field, term) + keySuffix(field);
+export const termOf = (key: string): string => key.slice(1, -2);
+export const fieldOf = (key: string): Field => FIELDS[Number(key.at(-1))] as Field;
 
 /** A shard is this as a line of JSON, then each key's postings. */
 export interface ShardHeader {

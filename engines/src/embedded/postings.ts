@@ -13,43 +13,6 @@ export const NO_POSTINGS: Postings = { pages: [], offsets: [0], positions: [] };
  * Postings are varints. An odd one starts a page: half of it is the step from the page before, and the next is its
  * first position. Half of an even one is the step to a further position.
  */
-export class PostingsEncoder {
-  #bytes = new Uint8Array(16);
-  #length = 0;
-  #page = -1;
-  #position = 0;
-
-  add(page: number, position: number): void {
-    if (page === this.#page) {
-      this.#write((position - this.#position) * 2);
-    } else {
-      this.#write((page - this.#page) * 2 - 1);
-      this.#write(position);
-      this.#page = page;
-    }
-    this.#position = position;
-  }
-
-  get bytes(): Uint8Array {
-    return this.#bytes.subarray(0, this.#length);
-  }
-
-  get length(): number {
-    return this.#length;
-  }
-
-  #write(value: number): void {
-    if (this.#length + 5 > this.#bytes.length) {
-      const larger = new Uint8Array(this.#bytes.length * 2);
-      larger.set(this.#bytes);
-      this.#bytes = larger;
-    }
-    let rest = value;
-    for (; rest > 127; rest >>>= 7) this.#bytes[this.#length++] = (rest & 127) | 128;
-    this.#bytes[this.#length++] = rest;
-  }
-}
-
 export function decodePostings(bytes: Uint8Array): Postings {
   const postings: Postings = { pages: [], offsets: [], positions: [] };
   let [at, page, position] = [0, -1, 0];

@@ -1,51 +1,35 @@
-import { type AnalysedPage, type Passage, VALUE_GAP } from '@freshfind/core';
-import { type Card, PAGES_PER_CARD } from '../format.ts';
+import { type ListedPage, type PageTerms, type Passage, VALUE_GAP } from '@freshfind/core';
+import type { Card, CardPage } from '../format.ts';
 import { encodeText, type PutFile } from './put.ts';
 
 /** Characters of text in a block. Each hit fetches one; smaller blocks would compress badly and make many files. */
 const BLOCK_LENGTH = 8000;
 
-/** Writes what hits show: titles and URLs in cards, text in blocks. */
-export class CardWriter {
-  readonly #put: PutFile;
-  readonly #names: string[] = [];
-  #card: Card = { pages: [], blocks: [] };
-  #block: Passage[] = [];
-  #blockLength = 0;
+function toCardPage({ document: { url, title }, lang }: ListedPage, { stems, passages }: PageTerms): CardPage {
+  const bodyStart = stems.text.slice(0, -1).reduce((position, value) => position + value.length + VALUE_GAP, 0);
+  return { url, title, lang, spans: [bodyStart, ...passages.map((each) => each.stems.length)] };
+}
 
-  constructor(put: PutFile) {
-    this.#put = put;
-  }
-
-  async add({ document: { url, title }, lang, stems, summary, passages }: AnalysedPage): Promise<void> {
-    const bodyStart = stems.text.slice(0, -1).reduce((position, value) => position + value.length + VALUE_GAP, 0);
-    this.#card.pages.push({ url, title, lang, spans: [bodyStart, ...passages.map((each) => each.stems.length)] });
-    for (const passage of [summary, ...passages.map((each) => each.passage)]) {
-      this.#block.push(passage);
-      this.#blockLength += passage.text.length;
-      if (this.#blockLength >= BLOCK_LENGTH) await this.#closeBlock();
+function splitBlocks(passages: Passage[]): Passage[][] {
+  const blocks: Passage[][] = [];
+  let room = 0;
+  for (const passage of passages) {
+    if (room <= 0) {
+      blocks.push([]);
+      room = BLOCK_LENGTH;
     }
-    if (this.#card.pages.length === PAGES_PER_CARD) await this.#closeCard();
+    blocks.at(-1)?.push(passage);
+    room -= passage.text.length;
   }
+  return blocks;
+}
 
-  async finish(): Promise<string[]> {
-    if (this.#card.pages.length > 0) await this.#closeCard();
-    return this.#names;
+/** Writes what the hits on one card's pages show, and gives the card's name. No block reaches into another card. */
+export async function writeCard(pages: { page: ListedPage; terms: PageTerms }[], put: PutFile): Promise<string> {
+  const card: Card = { pages: pages.map(({ page, terms }) => toCardPage(page, terms)), blocks: [] };
+  const passages = pages.flatMap(({ terms }) => [terms.summary, ...terms.passages.map((each) => each.passage)]);
+  for (const block of splitBlocks(passages)) {
+    card.blocks.push({ name: await put(encodeText(JSON.stringify(block))), passages: block.length });
   }
-
-  async #closeBlock(): Promise<void> {
-    this.#card.blocks.push({
-      name: await this.#put(encodeText(JSON.stringify(this.#block))),
-      passages: this.#block.length,
-    });
-    this.#block = [];
-    this.#blockLength = 0;
-  }
-
-  /** No block reaches into the next card, so a changed page changes only its own card's files. */
-  async #closeCard(): Promise<void> {
-    if (this.#block.length > 0) await this.#closeBlock();
-    this.#names.push(await this.#put(encodeText(JSON.stringify(this.#card))));
-    this.#card = { pages: [], blocks: [] };
-  }
+  return put(encodeText(JSON.stringify(card)));
 }

@@ -1,4 +1,4 @@
-import { type AnalysedPage, STEM_FIELDS } from '@freshfind/core';
+import { type ListedPage, STEM_FIELDS, type StemField } from '@freshfind/core';
 import { lossyLength } from '../bm25.ts';
 import type { PageColumns } from '../format.ts';
 
@@ -16,17 +16,15 @@ export class ColumnWriter {
   readonly #labels = new Map<string, number>();
   #lastCreated = 0;
 
-  add({ id, document, stems, agesFrom }: AnalysedPage): void {
+  add({ id, document, tags, type, agesFrom }: ListedPage, lengthOf: (field: StemField) => number): void {
     const { columns } = this;
-    for (const field of STEM_FIELDS) {
-      columns.lengths[field].push(lossyLength(stems[field].reduce((sum, value) => sum + value.length, 0)));
-    }
+    for (const field of STEM_FIELDS) columns.lengths[field].push(lossyLength(lengthOf(field)));
     const created = document.created === undefined ? undefined : Date.parse(document.created);
     columns.created.push(created === undefined ? null : created - this.#lastCreated);
     columns.agesFrom.push(agesFrom === undefined ? null : agesFrom - (created ?? 0));
     this.#lastCreated = created ?? 0;
-    columns.tags.push(document.tags.map((tag) => this.#label(tag)));
-    columns.type.push(document.type ? this.#label(document.type) : null);
+    columns.tags.push(tags.map((tag) => this.#label(tag)));
+    columns.type.push(type ? this.#label(type) : null);
     if (document.boost !== undefined) columns.boosts[id] = document.boost;
   }
 

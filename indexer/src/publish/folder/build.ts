@@ -1,15 +1,49 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
-import { buildEmbeddedIndex } from '@freshfind/engines/embedded-writer';
+import { buildEmbeddedIndex, type EarlierPublish } from '@freshfind/engines/embedded-writer';
 import { FreshfindError } from '../../errors.ts';
 import type { Release } from '../target.ts';
 import { TaskQueue } from '../task-queue.ts';
 import { contentName, type DataStore } from './data-store.ts';
-import type { FolderManifest, Inventory } from './manifest.ts';
+import { type FolderManifest, type Inventory, readInventory } from './manifest.ts';
 
 const FILES_IN_FLIGHT = 64;
 
-/** Puts a release's data files into `store`. A file that it or `kept` already has is not compressed again. */
-export async function buildFiles(release: Release, store: DataStore, kept: DataStore): Promise<FolderManifest> {
+interface Stores {
+  /** Where the new index goes. */
+  store: DataStore;
+  /** The history's. */
+  kept: DataStore;
+}
+
+/** The publish to build on, if all of its files are whole in one store or the other. */
+function buildingOn(
+  manifest: FolderManifest,
+  { pages }: Release,
+  { store, kept }: Stores,
+  files: Set<string>,
+): EarlierPublish | undefined {
+  const inventory = readInventory(manifest, store) ?? readInventory(manifest, kept);
+  if (!inventory?.files.every((name) => store.has(name) || kept.has(name))) return undefined;
+  const digests = new Map(inventory.pages);
+  const unchanged = new Set(pages.filter(({ url, digest }) => digests.get(url) === digest).map(({ url }) => url));
+  const lost = (name: string): never => {
+    throw new FreshfindError(`The index file ${name} was removed while it was being read. Run again.`);
+  };
+  return {
+    manifest,
+    isUnchanged: (url) => unchanged.has(url),
+    read: (name) => store.read(name) ?? kept.read(name) ?? lost(name),
+    keep: (name) => (store.obtain(name, kept) ? files.add(name) : lost(name)),
+  };
+}
+
+/** Puts a release's data files into `store`. What an earlier publish has already is not worked out or compressed again. */
+export async function buildFiles(
+  release: Release,
+  stores: Stores,
+  earlier: FolderManifest | undefined,
+): Promise<FolderManifest> {
+  const { store, kept } = stores;
   const { pages, settings, publication } = release;
   const queue = new TaskQueue(FILES_IN_FLIGHT);
   const files = new Set<string>();
@@ -25,7 +59,13 @@ export async function buildFiles(release: Release, store: DataStore, kept: DataS
   }
 
   try {
-    const manifest = await buildEmbeddedIndex(pages, settings, publication, put);
+    const manifest = await buildEmbeddedIndex(
+      pages,
+      settings,
+      publication,
+      put,
+      earlier && buildingOn(earlier, release, stores, files),
+    );
     if (manifest.documents !== pages.length) {
       throw new FreshfindError(`The new index has ${manifest.documents} of ${pages.length} documents.`);
     }

@@ -135,7 +135,11 @@ export class FolderTarget implements Target {
   async #build(release: Release): Promise<FolderManifest> {
     const [last] = this.#history.list();
     if (last?.digest === release.publication.digest && this.#restore(last)) return last;
-    return buildFiles(release, this.#store, this.#history.store);
+    return buildFiles(
+      release,
+      { store: this.#store, kept: this.#history.store },
+      recogniseFolder(this.location) ?? last,
+    );
   }
 
   #restore(manifest: FolderManifest): boolean {
