@@ -20,7 +20,9 @@ export function parseData(text: string, format: DataFormat): Data {
   throw new InvalidFileError(`The ${format.toUpperCase()} must hold keys with values, such as a title.`, 1);
 }
 
-function parseYaml(text: string): unknown {
+function parseYaml(written: string): unknown {
+  // Text pasted from a web page has no-break spaces, which would make a key part of its value.
+  const text = written.replace(/^([ \t]*[\w-]+:)\u00a0/gm, '$1 ');
   const yaml: typeof Yaml = require('yaml');
   // With this schema every value stays as written: 1.10 is not 1.1. Jekyll allows a key twice.
   const options = { schema: 'failsafe', merge: true, uniqueKeys: false, prettyErrors: false };

@@ -13,6 +13,7 @@ describe('front matter', () => {
   it.each([
     ['YAML', '---\ntitle: A\n---\nText'],
     ['YAML closed by dots, after a blank line', '\n--- \ntitle: A\n...\nText'],
+    ['YAML with a no-break space', '---\ntitle:\u00a0A\n---\nText'],
     ['TOML', '+++\ntitle = "A"\n+++\nText'],
     ['TOML by name', '---toml\ntitle = "A"\n---\nText'],
     ['JSON without a fence', '{\n  "title": "A"\n}\nText'],

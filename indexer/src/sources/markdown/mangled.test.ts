@@ -107,7 +107,7 @@ describe('input that is costly to parse', () => {
   );
 
   it('ends for thousands of quotations', () => {
-    expect(parseText('> a\n\n'.repeat(8000)).body).toHaveLength(15_999);
+    expect(parseText('> &amp;\n\n'.repeat(8000)).body).toHaveLength(15_999);
   });
 
   const aliases = Array.from(

@@ -14,7 +14,25 @@ const whole = (markdown, isMdx = false) =>
 const WORDS = ['word', 'two words', 'é', '1', ' ', ' ', '.', ', ', '(', ')', '!', ':', '-', 'a_b', '"', '>', '|', '&'];
 const MARKUP = ['`a*b`', '[text](/url)', '[Ref]', '[text][ref]', '[ref][]', ' *em* ', ' **strong** ', ' _em_ '];
 const STRAY = ['*', '**', '_', '`', '``', '[', ']', '](', '\\', '&amp;', '<b>', '</b>', '~~', '#', '![a](b)', '  '];
-const OPENINGS = ['- ', '* ', '  - ', '    - ', '1. ', '2. ', '> ', '# ', '### ', '  ', '    ', '\t', '<div>', '<p>'];
+const OPENINGS = [
+  '- ',
+  '* ',
+  '  - ',
+  '    - ',
+  '1. ',
+  '2. ',
+  '> ',
+  '>',
+  '> - ',
+  '  > ',
+  '# ',
+  '### ',
+  '  ',
+  '    ',
+  '\t',
+  '<div>',
+  '<p>',
+];
 const LINES = [
   '```',
   '```js',
@@ -55,9 +73,9 @@ describe('reading a page in parts', () => {
 
   it('keeps ordinary blocks away from remark', () => {
     const markdown =
-      '## A `b`\n\nSee [a](/b) and *c*.\n\n- One\n- Two\n\n```\nx\n\ny\n```\n\n<div>z</div>\n\n> Quoted\n';
+      '## A `b`\n\nSee [a](/b) and *c*.\n\n- One\n- Two\n\n```\nx\n\ny\n```\n\n<div>z</div>\n\n> Quoted\n\n![a](b)\n';
     const kinds = Array.from(readParts(markdown, false), ({ kind }) => kind);
-    expect(kinds).toEqual(['heading', 'text', 'text', 'text', 'raw', 'parsed']);
+    expect(kinds).toEqual(['heading', 'text', 'text', 'text', 'raw', 'text', 'parsed']);
   });
 
   it.each([

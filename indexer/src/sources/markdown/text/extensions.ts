@@ -7,9 +7,9 @@ const UNPRINTED = [
   // Attribute lists: {: .note}, {.wide}, {#id}.
   /\\?\{(?::| ?[.#][\p{L}\d_])[^{}\n`]*\}/gu,
   // Footnote marks, and the kind of a GitHub alert.
-  /\[\^[^\s[\]`]+\]:?|(?<=> ?)\[![a-z]+\][+-]?/gi,
+  /\[\^[^\s[\]`]+\]:?|\[(?<=> ?\[)![a-z]+\][+-]?/gi,
   // The box of a task, and the colon before a definition.
-  /(?<=[-*+] )\[[ x]\](?= )|^:(?= )/gim,
+  /\[(?<=[-*+] \[)[ x]\](?= )|:(?<=^:)(?= )/gim,
   // Tags within which kramdown and MkDocs go on reading Markdown.
   /<\w+(?=\s)[^<>\n]*\smarkdown(?:=[^<>\n]{1,200})?>/g,
   /^import (?:[\w$*{][^\n'"]{0,200} from )?['"][^\n'"]+['"];?$/gm,

@@ -2,6 +2,7 @@ import type { Labels } from './labels.ts';
 import { escapeHtml } from './stash.ts';
 
 const LONGEST_BLOCK = 50_000;
+const DEEPEST = 4;
 const DEFINITIONS = /^(?:\[(?!\s)[^[\]\\\n]+\]: +[\w/#.][^\s<>()\\]*\n+)+$/;
 /** Where a list item begins, by how the block opens. Only `1.` can interrupt a paragraph, so numbers need a list. */
 const BULLET = /^(?: {2}| {4})?[-*+] (?=\S)/m;
@@ -14,12 +15,30 @@ const CODE = '`[^`\\s][^`]*`(?!`)';
 const LINK = String.raw`\[(?<text>(?:[^\x60[\]]|${CODE})+)\](?:(?<target>\([^\s()<>\x60\\]+\))|\[(?<label>[^[\]\\]*)\]|(?![([]))`;
 const EMPHASIS = String.raw`(?<=^|[\s(])(?<mark>\*\*?|__?)(?!\s)(?<inner>(?:[^*_\x60]|${CODE})+)(?<!\s)\k<mark>(?=$|[\s.,:;!?)])`;
 const OTHER_MARKUP = String.raw`[\x60*[\]<\\]|!\[|~~|&#?\w+;|(?<![a-zA-Z\d])_|_(?![a-zA-Z\d])`;
-const INLINE = new RegExp(`(?<code>${CODE})|${LINK}|${EMPHASIS}|${OTHER_MARKUP}`, 'g');
+/** The lookahead lets the search skip plain text quickly. */
+const INLINE = new RegExp(`(?=[\x60*_[\\]<\\\\~&!])(?:(?<code>${CODE})|${LINK}|${EMPHASIS}|${OTHER_MARKUP})`, 'g');
 
-/** A paragraph, a list or link definitions as HTML; undefined if there is more markup than links, code and emphasis. */
-export function proseHtml(block: string, labels: Labels): string | undefined {
+/** A paragraph, list, quotation or link definitions as HTML; undefined if it is not simple. */
+export function proseHtml(block: string, labels: Labels, depth = 0): string | undefined {
   if (block.length > LONGEST_BLOCK || /^\s/.test(block)) return undefined;
-  if (DEFINITIONS.test(block)) return '';
+  if (depth === 0 && DEFINITIONS.test(block)) return '';
+  const flat = flatHtml(block, labels);
+  if (flat !== undefined || depth === DEEPEST) return flat;
+  const inner = contentsOf(block)?.flatMap((content) => content.split(/\n\n+(?=\S)/));
+  const html = inner?.map((part) => proseHtml(part, labels, depth + 1));
+  return html?.includes(undefined) ? undefined : html?.join('');
+}
+
+/** What a quotation holds, or each item of a list, provided that every line has its mark or its indentation. */
+function contentsOf(block: string): string[] | undefined {
+  if (block.includes('\t')) return undefined;
+  if (block.startsWith('>')) return /^[^>\n]|\n\n./m.test(block) ? undefined : [block.replace(/^> ?/gm, '')];
+  if (block.search(TOP_BULLET) !== 0 || /^(?![-*+] \S| {2}|$)|^[-*] [-* ]+$/m.test(block)) return undefined;
+  return block.split(TOP_BULLET).map((item) => item.replaceAll('\n  ', '\n'));
+}
+
+/** A paragraph, or a list whose items are one paragraph each. */
+function flatHtml(block: string, labels: Labels): string | undefined {
   const marker = [BULLET, NUMBER].find((pattern) => block.search(pattern) === 0) ?? TOP_BULLET;
   let html = '';
   for (const paragraph of block.split(marker).map((item) => item.trimEnd())) {
@@ -31,6 +50,7 @@ export function proseHtml(block: string, labels: Labels): string | undefined {
 }
 
 export function inlineHtml(text: string, labels: Labels): string | undefined {
+  if (!/[`*_[\]<\\~&]/.test(text)) return text;
   let html = '';
   let position = 0;
   for (const markup of text.matchAll(INLINE)) {

@@ -112,7 +112,7 @@ class Renderer {
       ? cleanLine(written.replace(ATTRIBUTES, ''))
       : htmlToText(this.#stash.resolve(html)).body;
     const anchor = this.#anchorOf(text, /[{:\s]#([^\s}]+)/.exec(attributes)?.[1]);
-    return `<h${depth} id="${escapeHtml(anchor)}">${html}</h${depth}>`;
+    return `<h${depth} id="${escapeHtml(anchor).replaceAll('"', '&quot;')}">${html}</h${depth}>`;
   }
 
   #writtenText({ children }: Heading): string {

@@ -5,7 +5,7 @@ const PLACEHOLDER = /(?:- {3}\ufdd2|\ufdd0)(\d+)\ufdd1/g;
 const CODE_TAG = /(<\/?(?:code|pre)(?:\s[^<>]*)?>|<\/p>)/i;
 
 export function escapeHtml(text: string): string {
-  return text.replace(/[&<>"]/g, (character) => `&#${character.charCodeAt(0)};`);
+  return text.replace(/[&<]/g, (character) => `&#${character.charCodeAt(0)};`);
 }
 
 /**
