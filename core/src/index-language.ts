@@ -2,7 +2,7 @@ import type { OpenIndex } from './engine.ts';
 import { createThesaurus, type Thesaurus } from './query/synonyms.ts';
 import { Vocabulary } from './query/vocabulary.ts';
 import type { QueryLanguage } from './ranking/default-profile.ts';
-import { type Analyser, createAnalyser } from './results/marks.ts';
+import { type Analyser, createAnalyser } from './results/tokens.ts';
 import { commonWords } from './text/common-words.ts';
 import { perLanguage } from './text/stemmers.ts';
 

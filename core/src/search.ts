@@ -12,7 +12,7 @@ import { startOfDay } from './recency.ts';
 import { checkRequest, DEFAULT_PAGE_SIZE, type SearchRequest } from './request.ts';
 import type { SearchResponse } from './response.ts';
 import { explain } from './results/explain.ts';
-import { toHit } from './results/hit.ts';
+import { createHighlighter, type Highlighter, toHit } from './results/hit.ts';
 
 export interface SearchOptions {
   /** The day from which ages count; today by default. */
@@ -80,12 +80,14 @@ async function answer(index: OpenIndex, request: SearchRequest, options: SearchO
   const explanations =
     options.explain && result.hits.length > 0 ? await explain(index, plan, ranking, result.hits) : [];
   const { analyserFor } = IndexLanguage.of(index);
-  const hits = await Promise.all(
-    result.hits.map(async (hit, at) => ({
-      ...toHit(hit, ranking.marked, await analyserFor(hit.lang)),
-      ...(explanations[at] && { explanation: explanations[at] }),
-    })),
-  );
+  const highlighters = new Map<string, Highlighter>();
+  for (const lang of new Set(result.hits.map((hit) => hit.lang))) {
+    highlighters.set(lang, createHighlighter(ranking.marked, await analyserFor(lang)));
+  }
+  const hits = result.hits.map((hit, at) => ({
+    ...toHit(hit, highlighters.get(hit.lang) as Highlighter),
+    ...(explanations[at] && { explanation: explanations[at] }),
+  }));
   return { total: result.total, ...(corrected && { corrected }), relaxed, hits, facets: result.facets };
 }
 

@@ -5,6 +5,7 @@ import { cut } from '../text/fold.ts';
 
 const PASSAGE_LENGTH = 1500;
 const HEADING_LENGTH = 200;
+const SHORTEST_OPENING = 40;
 
 /** Where to end a passage: after a paragraph, else a sentence, else a word, so that few phrases are split. */
 function breakPoint(text: string, limit: number): number {
@@ -39,8 +40,9 @@ export function splitPassages({ body, sections }: SearchDocument): Passage[] {
 }
 
 /** What a hit shows when its body has no match: the description, or else the opening. */
-export function summarise({ title, description, body }: SearchDocument): Passage {
-  const opening = body.startsWith(`${title}\n`) ? body.slice(title.length + 1) : body;
+export function summarise({ description, body, sections }: SearchDocument): Passage {
+  // A heading in mid-excerpt reads as nonsense, so the opening ends at the first one that has some text before it.
+  const opening = body.slice(0, sections.find(({ start }) => start >= SHORTEST_OPENING)?.start).trimEnd();
   // Longer than an excerpt, which then does its own cutting at a word.
   return { text: cut(description || opening, LIMITS.excerptLength + LIMITS.wordLength) };
 }

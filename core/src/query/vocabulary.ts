@@ -1,4 +1,5 @@
 import type { Stemmer } from '../text/stemmers.ts';
+import { DistanceTable } from './distance-table.ts';
 
 export interface Neighbour {
   word: string;
@@ -19,29 +20,21 @@ export function lowerBound(sorted: string[], value: string): number {
   return low;
 }
 
-/** The next row of the edit-distance table, for the letter of `word` at `rows.length - 1`. */
-function nextRow(typed: string, word: string, rows: number[][]): number[] {
-  const depth = rows.length;
-  const above = rows[depth - 1] as number[];
-  const row = [depth];
-  for (let at = 1; at <= typed.length; at++) {
-    const replaced = (above[at - 1] as number) + (typed[at - 1] === word[depth - 1] ? 0 : 1);
-    const isSwap = typed[at - 1] === word[depth - 2] && typed[at - 2] === word[depth - 1];
-    const swapped = isSwap ? (rows[depth - 2]?.[at - 2] as number) + 1 : replaced;
-    row.push(Math.min(replaced, swapped, (above[at] as number) + 1, (row[at - 1] as number) + 1));
-  }
-  return row;
-}
-
 /** The words of a site, for spelling. */
 export class Vocabulary {
   readonly #words: string[] = [];
   readonly #pages: number[] = [];
+  /** How many letters each word has in common with the one before. */
+  readonly #shared: number[] = [];
 
   constructor(text: string) {
     for (const line of text ? text.split('\n') : []) {
       const space = line.indexOf(' ');
-      this.#words.push(line.slice(0, space));
+      const [word, previous] = [line.slice(0, space), this.#words.at(-1) ?? ''];
+      let shared = 0;
+      while (shared < previous.length && word[shared] === previous[shared]) shared++;
+      this.#shared.push(shared);
+      this.#words.push(word);
       this.#pages.push(Number(line.slice(space + 1)));
     }
   }
@@ -67,27 +60,23 @@ export class Vocabulary {
     return this.#words.slice(...this.#range(beginning)).some((other) => stem(other) === wanted);
   }
 
-  /** Walks the sorted words as a trie: those with the same beginning share its rows, or are skipped together. */
+  /** Walks the sorted words as a trie: those with the same beginning share the work on it. */
   neighbours(typed: string, mostEdits: number): Neighbour[] {
     const found: Neighbour[] = [];
-    const rows = [Array.from({ length: typed.length + 1 }, (_, at) => at)];
-    let previous = '';
+    const table = new DistanceTable(typed);
+    let [length, isHopeless] = [0, false];
     for (let index = 0; index < this.#words.length; index++) {
       const word = this.#words[index] as string;
-      let shared = 0;
-      while (shared < rows.length - 1 && word[shared] === previous[shared]) shared++;
-      rows.length = shared + 1;
-      previous = word;
-      const isHopeless = (): boolean => Math.min(...(rows.at(-1) as number[])) > mostEdits;
-      while (rows.length <= word.length && !isHopeless()) rows.push(nextRow(typed, word, rows));
-      const distances = rows.map((row) => row[typed.length] as number);
-      const prefixEdits = Math.min(...distances);
-      if (prefixEdits <= mostEdits) {
-        const edits = distances[word.length] ?? Number.POSITIVE_INFINITY;
-        found.push({ word, pages: this.#pages[index] as number, edits, prefixEdits });
-      } else if (isHopeless()) {
-        index = Math.max(index, this.#range(word.slice(0, rows.length - 1))[1] - 1);
-      }
+      const shared = this.#shared[index] as number;
+      if (shared < length) [length, isHopeless] = [shared, false];
+
+      while (length < word.length && !isHopeless) isHopeless = table.fill(word, ++length) > mostEdits;
+      let prefixEdits = typed.length;
+      for (let at = Math.max(1, typed.length - mostEdits); at <= length; at++)
+        prefixEdits = Math.min(prefixEdits, table.distance(at));
+      if (prefixEdits > mostEdits) continue;
+      const edits = length === word.length ? table.distance(length) : Number.POSITIVE_INFINITY;
+      found.push({ word, pages: this.#pages[index] as number, edits, prefixEdits });
     }
     return found;
   }

@@ -53,8 +53,9 @@ function bestMark(marks: Mark[]): Mark | undefined {
 
 /** The start of the mark's sentence if that is close, or else of a word. */
 function startBefore(text: string, position: number): { start: number; midSentence: boolean } {
-  if (position <= LEAD) return { start: 0, midSentence: false };
-  const from = position - LEAD;
+  // With little text after the match, more before it stays in sight.
+  const from = Math.min(position - LEAD, text.length - IN_SIGHT);
+  if (from <= 0) return { start: 0, midSentence: false };
   const lead = text.slice(from, position);
   const sentence = [...lead.matchAll(SENTENCE_END)].at(-1);
   if (sentence) return { start: from + sentence.index + sentence[0].length, midSentence: false };
@@ -67,7 +68,7 @@ function endAfter(text: string, start: number): number {
   if (text.length - start <= ROOM) return text.length;
   const window = cut(text.slice(start), ROOM + 1);
   const space = window.search(/\s+\S*$/);
-  return start + (space > LEAD + LIMITS.wordLength ? space : cut(window, ROOM).length);
+  return start + (space > IN_SIGHT ? space : cut(window, ROOM).length);
 }
 
 export function excerpt({ text, cutAfter }: Passage, marks: Mark[]): Segment[] {

@@ -1,28 +1,34 @@
-import type { EngineHit } from '../engine.ts';
+import type { EngineHit, Passage } from '../engine.ts';
 import type { Item } from '../query/syntax.ts';
-import type { Hit } from '../response.ts';
+import type { Hit, Segment } from '../response.ts';
 
 import { excerpt, toSegments } from './excerpt.ts';
-import { type Analyser, findMarks } from './marks.ts';
+import { createMarker, type Mark, type Marker } from './marks.ts';
+import type { Analyser } from './tokens.ts';
 
-/** The section's heading is shown beside the excerpt, so the excerpt repeats it only when nothing else matches. */
-function withoutHeading({ passage }: EngineHit): string {
+export type Highlighter = (hit: EngineHit) => Hit['highlight'];
+
+const itemsIn = (marks: Mark[]): number => new Set(marks.map((mark) => mark.item)).size;
+
+/** The section's heading is shown beside the excerpt, so the excerpt repeats it only for a match that it alone has. */
+function excerptOf(passage: Passage, findMarks: Marker): Segment[] {
   const { text, heading } = passage;
-  return heading && text.startsWith(`${heading}\n`) ? text.slice(heading.length + 1) : text;
+  const marks = findMarks(text);
+  const shift = heading && text.startsWith(`${heading}\n`) ? heading.length + 1 : 0;
+  const after = marks.filter((mark) => mark.start >= shift);
+  if (itemsIn(after) < itemsIn(marks)) return excerpt(passage, marks);
+  const shifted = after.map((mark) => ({ ...mark, start: mark.start - shift, end: mark.end - shift }));
+  return excerpt({ ...passage, text: text.slice(shift) }, shifted);
 }
 
-function highlight(hit: EngineHit, items: Item[], analyser: Analyser): Hit['highlight'] {
-  const bodyItems = items.filter((item) => !item.titleOnly);
-  const marks = findMarks(hit.passage.text, bodyItems, analyser);
-  const text = withoutHeading(hit);
-  const shift = hit.passage.text.length - text.length;
-  const after = marks.filter((mark) => mark.start >= shift);
-  const keepsAll = new Set(after.map((mark) => mark.item)).size === new Set(marks.map((mark) => mark.item)).size;
-  const shifted = after.map((mark) => ({ ...mark, start: mark.start - shift, end: mark.end - shift }));
-  return {
-    title: toSegments(hit.title, findMarks(hit.title, items, analyser)),
-    excerpt: keepsAll ? excerpt({ ...hit.passage, text }, shifted) : excerpt(hit.passage, marks),
-  };
+/** For the hits in one language. */
+export function createHighlighter(items: Item[], analyser: Analyser): Highlighter {
+  const inTitle = createMarker(items, analyser);
+  const inBody = createMarker(
+    items.filter((item) => !item.titleOnly),
+    analyser,
+  );
+  return ({ title, passage }) => ({ title: toSegments(title, inTitle(title)), excerpt: excerptOf(passage, inBody) });
 }
 
 function sectionUrl(url: string, anchor: string): string {
@@ -31,7 +37,7 @@ function sectionUrl(url: string, anchor: string): string {
   return `${url.replace(/#.*/s, '')}#${fragment}`;
 }
 
-export function toHit(hit: EngineHit, items: Item[], analyser: Analyser): Hit {
+export function toHit(hit: EngineHit, highlight: Highlighter): Hit {
   const { url, title, created, tags, type, lang, score } = hit;
   const { heading, anchor } = hit.passage;
   return {
@@ -42,7 +48,7 @@ export function toHit(hit: EngineHit, items: Item[], analyser: Analyser): Hit {
     ...(type !== undefined && { type }),
     lang,
     score,
-    highlight: hit.highlight ?? highlight(hit, items, analyser),
+    highlight: hit.highlight ?? highlight(hit),
     ...(heading && { section: { heading, url: anchor ? sectionUrl(url, anchor) : url } }),
   };
 }

@@ -1,7 +1,6 @@
-import type { Item } from '../query/syntax.ts';
-import { CHUNK, remembering } from '../text/chunks.ts';
-import type { Stemmer } from '../text/stemmers.ts';
-import { type Part, splitWords, type Word } from '../text/words.ts';
+import { type Item, wordsOf } from '../query/syntax.ts';
+import type { Part } from '../text/words.ts';
+import type { Analyser, Token } from './tokens.ts';
 
 /** A stretch of text that matches the item with this index. */
 export interface Mark {
@@ -10,74 +9,66 @@ export interface Mark {
   item: number;
 }
 
-interface Token {
-  part: Part;
-  word: Word;
-  stem: string;
-  start: number;
-  end: number;
-}
+/** Finds every whole word that matches an item, in order. A phrase's parts are marked only where they stand together. */
+export type Marker = (text: string) => Mark[];
 
-/** Reads text in one language. */
-export interface Analyser {
-  stem: Stemmer;
-  tokenise(text: string): Token[];
-}
-
-/** Few, since a proxy or a browser keeps them for as long as the index is live. */
-const REMEMBERED_CHUNKS = 20_000;
-
-export function createAnalyser(stem: Stemmer): Analyser {
-  const analyse = remembering(
-    (chunk) => splitWords(chunk).flatMap((word) => word.parts.map((part) => ({ part, word, stem: stem(part.base) }))),
-    REMEMBERED_CHUNKS,
-  );
-  const tokenise = (text: string): Token[] => {
-    const tokens: Token[] = [];
-    for (const { 0: chunk, index } of text.matchAll(CHUNK)) {
-      for (const { part, word, stem } of analyse(chunk))
-        tokens.push({ part, word, stem, start: index + part.start, end: index + part.end });
-    }
-    return tokens;
-  };
-  return { stem, tokenise };
-}
-
-type TokenTest = (token: Token) => boolean;
+type TokenTest = (token: Token | undefined) => boolean;
 
 function partTest(wanted: Part | null, open: boolean, analyser: Analyser): TokenTest {
   if (!wanted) return () => true;
   const stem = analyser.stem(wanted.base);
   const fits = (form: string): boolean => (open ? form.startsWith(wanted.text) : form === wanted.text);
-  return ({ part, word, stem: found }) =>
-    found === stem ||
-    fits(part.text) ||
-    part.pieces.some(fits) ||
-    // `readonly` marks both halves of `read-only`, but `read` only the first.
-    (word.joined !== undefined && fits(word.joined) && !fits((word.parts[0] as Part).text));
+  // `readonly` marks both halves of `read-only`, but `read` only the first.
+  const fitsJoined = ({ word }: Token): boolean =>
+    word.joined !== undefined && fits(word.joined) && !fits((word.parts[0] as Part).text);
+  return (token) =>
+    token !== undefined &&
+    (token.stem === stem || fits(token.part.text) || token.part.pieces.some(fits) || fitsJoined(token));
 }
 
-/** Every whole word that matches an item, in order. The parts of a phrase are marked only where they stand together. */
-export function findMarks(text: string, items: Item[], analyser: Analyser): Mark[] {
-  const tokens = analyser.tokenise(text);
-  const itemAt = new Map<Token, number>();
-  items.forEach(({ parts, open, joined }, item) => {
-    const tests = parts.map((part, index) => partTest(part, open && index === parts.length - 1, analyser));
-    tokens.forEach((token, at) => {
-      if (token.part.text === joined) itemAt.set(token, item);
-      if (at + tests.length > tokens.length || !tests.every((test, step) => test(tokens[at + step] as Token))) return;
-      for (const [step, part] of parts.entries()) if (part) itemAt.set(tokens[at + step] as Token, item);
-    });
+/** Analysing all ten passages of an answer would be most of a search's time. Only what this finds can match. */
+function clueFor(items: Item[], analyser: Analyser): RegExp {
+  // A gap must count the words in it.
+  if (items.some((item) => item.parts.includes(null))) return /\S+/g;
+  const beginnings = items.flatMap(wordsOf).flatMap(({ text, base }) => {
+    const stem = analyser.stem(base);
+    // A stemmer may rewrite the last two letters that it keeps.
+    return [text, stem.slice(0, Math.max(2, stem.length - 2))].map((form) => form.replaceAll('+', '\\+'));
   });
+  // Whatever is not plain ASCII may be folded, or joined, into a match.
+  return new RegExp([...beginnings, String.raw`[^\s -~]+|\w['._-]+\w`].join('|'), 'gi');
+}
+
+function toMarks(tokens: (Token | undefined)[], itemAt: (number | undefined)[]): Mark[] {
   const marks: Mark[] = [];
   tokens.forEach((token, at) => {
-    const item = itemAt.get(token);
-    if (item === undefined) return;
-    const [last, before] = [marks.at(-1), tokens[at - 1]];
-    const continuesWord =
-      last?.end === before?.end && token.word === before?.word && token.part !== token.word.parts[0];
+    const item = itemAt[at];
+    if (!token || item === undefined) return;
+    const last = marks.at(-1);
+    const continuesWord = itemAt[at - 1] !== undefined && token.part !== token.word.parts[0];
     if (last && continuesWord) last.end = token.end;
     else marks.push({ start: token.start, end: token.end, item });
   });
   return marks;
+}
+
+export function createMarker(items: Item[], analyser: Analyser): Marker {
+  const clue = clueFor(items, analyser);
+  const patterns = items.map(({ parts, open, joined }) => ({
+    parts,
+    joined,
+    tests: parts.map((part, index) => partTest(part, open && index === parts.length - 1, analyser)),
+  }));
+  return (text) => {
+    const tokens = analyser.tokenise(text, clue);
+    const itemAt: (number | undefined)[] = [];
+    patterns.forEach(({ parts, joined, tests }, item) => {
+      tokens.forEach((token, at) => {
+        if (token && token.part.text === joined) itemAt[at] = item;
+        if (!tests.every((test, step) => test(tokens[at + step]))) return;
+        for (const [step, part] of parts.entries()) if (part) itemAt[at + step] = item;
+      });
+    });
+    return toMarks(tokens, itemAt);
+  };
 }
