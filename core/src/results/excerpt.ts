@@ -9,6 +9,7 @@ const ROOM = LIMITS.excerptLength - 2 * ELLIPSIS.length;
 /** A search box shows the first line or two of an excerpt, so the match comes early and is judged on that much. */
 const LEAD = 60;
 const IN_SIGHT = 160;
+const WIDE_CHARACTER = /[\u2e80-\ud7ff]/;
 const SENTENCE_END = /[.!?:]\s|[。！？\n]/g;
 
 export function toSegments(
@@ -53,8 +54,9 @@ function bestMark(marks: Mark[]): Mark | undefined {
 
 /** The start of the mark's sentence if that is close, or else of a word. */
 function startBefore(text: string, position: number): { start: number; midSentence: boolean } {
+  const width = WIDE_CHARACTER.test(text.slice(Math.max(0, position - 3), position + 1)) ? 2 : 1;
   // With little text after the match, more before it stays in sight.
-  const from = Math.min(position - LEAD, text.length - IN_SIGHT);
+  const from = Math.min(position - LEAD / width, text.length - IN_SIGHT / width);
   if (from <= 0) return { start: 0, midSentence: false };
   const lead = text.slice(from, position);
   const sentence = [...lead.matchAll(SENTENCE_END)].at(-1);

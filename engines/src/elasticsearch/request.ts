@@ -13,14 +13,20 @@ export type ClusterRequest = (request: {
   body?: unknown;
 }) => Promise<ClusterReply>;
 
-interface ErrorBody {
-  error?: string | { type?: string; reason?: string; root_cause?: { reason?: string }[] };
+interface Cause {
+  type?: string;
+  reason?: string;
+  index?: string;
+}
+
+export function causeOf({ body }: ClusterReply): Cause {
+  const error = (body as { error?: string | (Cause & { root_cause?: Cause[] }) } | null | undefined)?.error;
+  return typeof error === 'string' ? { reason: error } : (error?.root_cause?.[0] ?? error ?? {});
 }
 
 /** For the owner's eyes: it may tell of the cluster's insides. */
-export function refusal({ status, body }: ClusterReply): SearchError {
-  const error = (body as ErrorBody | undefined)?.error;
-  const reason = typeof error === 'object' ? (error.root_cause?.[0]?.reason ?? error.reason) : error;
+export function refusal(reply: ClusterReply): SearchError {
+  const [{ status }, { reason }] = [reply, causeOf(reply)];
   const remedy =
     status === 401 || status === 403 ? ' Check the credentials, and that their role may read the index.' : '';
   return new SearchError(
