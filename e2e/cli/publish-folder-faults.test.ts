@@ -3,6 +3,7 @@ import { expect, test } from 'vitest';
 import { createProject, filesIn, liveEdition, searchThroughout, writeEdition } from '../publishing/editions.ts';
 import { runCli, runCliOk } from '../support/cli.ts';
 
+/** Raise it to try more of the points than every run has time for. */
 const POINTS = Number(process.env.FRESHFIND_TEST_POINTS ?? 10);
 const preload = new URL('../publishing/disk-fault.js', import.meta.url);
 
