@@ -1,67 +1,57 @@
 import type { SearchDocument } from '../document.ts';
 import type { Passage } from '../engine.ts';
 import type { SetField, StemField } from '../plan.ts';
-import { CHUNK, remembering } from '../text/chunks.ts';
 import type { Stemmer } from '../text/stemmers.ts';
 import { unstemmedTerms } from '../text/terms.ts';
 import { splitWords } from '../text/words.ts';
+import { ChunkTable, type ChunkTerms } from './chunk-table.ts';
 import { splitPassages, summarise } from './passages.ts';
 import type { TermTable } from './term-table.ts';
 
 /** Terms are given by their numbers in the site's table. */
-interface Terms {
-  stems: number[];
-  words: number[];
-}
-
 export interface PageTerms {
   /** Each field is a list of values; no phrase reaches from one value into the next. The body is the last of `text`. */
   stems: Record<StemField, number[][]>;
   /** `words` lists only the terms that no passage has. */
   sets: Record<SetField, number[]>;
   /** Each with the unstemmed terms that no earlier passage has. */
-  passages: (Terms & { passage: Passage })[];
+  passages: (ChunkTerms & { passage: Passage })[];
   summary: Passage;
 }
 
 export type PageAnalyser = (document: SearchDocument, keys: string[]) => PageTerms;
 
-const REMEMBERED_CHUNKS = 400_000;
-
 export function createPageAnalyser(stem: Stemmer, table: TermTable): PageAnalyser {
-  const stemId = remembering((base) => table.idOf(stem(base)), REMEMBERED_CHUNKS);
-  const analyseChunk = remembering((chunk): Terms => {
-    const terms: Terms = { stems: [], words: [] };
+  const stemIds: number[] = [];
+  /** By the number of the word, which saves stemming it again in each compound that it is part of. */
+  const stemOf = (base: string): number => {
+    const word = table.idOf(base);
+    while (stemIds.length <= word) stemIds.push(-1);
+    if (stemIds[word] === -1) stemIds[word] = table.idOf(stem(base));
+    return stemIds[word] as number;
+  };
+  const chunks = new ChunkTable((chunk) => {
+    const terms: ChunkTerms = { stems: [], words: [] };
     for (const word of splitWords(chunk)) {
-      for (const part of word.parts) terms.stems.push(stemId(part.base));
+      for (const part of word.parts) terms.stems.push(stemOf(part.base));
       for (const term of unstemmedTerms(word)) terms.words.push(table.idOf(term));
     }
     return terms;
-  }, REMEMBERED_CHUNKS);
-
-  function analyse(text: string, isNew: (id: number) => boolean): Terms {
-    const found: Terms = { stems: [], words: [] };
-    for (const chunk of text.match(CHUNK) ?? []) {
-      const { stems, words } = analyseChunk(chunk);
-      for (const id of stems) found.stems.push(id);
-      for (const id of words) if (isNew(id)) found.words.push(id);
-    }
-    return found;
-  }
+  });
 
   return (document, keys) => {
-    const title = analyse(document.title, table.startSet());
+    const title = chunks.read(document.title, table.startSet());
     const isNew = table.startSet();
-    const passages = splitPassages(document).map((passage) => ({ passage, ...analyse(passage.text, isNew) }));
-    const description = analyse(document.description ?? '', isNew);
-    const tags = document.tags.map((tag) => analyse(tag, isNew));
+    const passages = splitPassages(document).map((passage) => ({ passage, ...chunks.read(passage.text, isNew) }));
+    const description = chunks.read(document.description ?? '', isNew);
+    const tags = document.tags.map((tag) => chunks.read(tag, isNew));
     const body: number[] = [];
     for (const { stems } of passages) for (const id of stems) body.push(id);
     return {
       stems: {
         text: [title.stems, description.stems, body],
         title: [title.stems],
-        headings: document.sections.map(({ heading }) => analyse(heading, () => false).stems),
+        headings: document.sections.map(({ heading }) => chunks.read(heading, () => false).stems),
         tags: tags.map(({ stems }) => stems),
       },
       sets: {

@@ -1,3 +1,5 @@
+import { detached } from '../text/chunks.ts';
+
 /** Numbers the terms of a site, so that the millions of their occurrences are handled without looking up a string. */
 export class TermTable {
   readonly texts: string[] = [];
@@ -9,8 +11,9 @@ export class TermTable {
   idOf(text: string): number {
     let id = this.#ids.get(text);
     if (id === undefined) {
-      id = this.texts.push(text) - 1;
-      this.#ids.set(text, id);
+      const copy = detached(text);
+      id = this.texts.push(copy) - 1;
+      this.#ids.set(copy, id);
       this.#lastSets.push(0);
     }
     return id;

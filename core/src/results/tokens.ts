@@ -1,4 +1,5 @@
-import { CHUNK, remembering } from '../text/chunks.ts';
+import { LIMITS } from '../limits.ts';
+import { CHUNK, detached } from '../text/chunks.ts';
 import type { Stemmer } from '../text/stemmers.ts';
 import { type Part, splitWords, type Word } from '../text/words.ts';
 
@@ -27,10 +28,19 @@ function chunkAt(text: string, index: number): string | undefined {
 }
 
 export function createAnalyser(stem: Stemmer): Analyser {
-  const analyse = remembering(
-    (chunk) => splitWords(chunk).flatMap((word) => word.parts.map((part) => ({ part, word, stem: stem(part.base) }))),
-    REMEMBERED_CHUNKS,
-  );
+  const remembered = new Map<string, Omit<Token, 'start' | 'end'>[]>();
+  function analyse(chunk: string): Omit<Token, 'start' | 'end'>[] {
+    const known = remembered.get(chunk);
+    if (known) return known;
+    if (remembered.size === REMEMBERED_CHUNKS) remembered.clear();
+    const copy = detached(chunk);
+    const tokens = splitWords(copy).flatMap((word) =>
+      word.parts.map((part) => ({ part, word, stem: stem(part.base) })),
+    );
+    if (copy.length <= LIMITS.wordLength) remembered.set(copy, tokens);
+    return tokens;
+  }
+
   function tokenise(text: string, clue: RegExp): (Token | undefined)[] {
     const tokens: (Token | undefined)[] = [];
     let done = 0;

@@ -1,27 +1,23 @@
 import { FIELDS, fieldOf } from '../format.ts';
 import { decodePostings, NO_POSTINGS, type Postings } from '../postings.ts';
 import type { Shard } from '../shard.ts';
-import { PostingsEncoder } from './postings-encoder.ts';
+import { PostingsPool } from './postings-pool.ts';
 import type { TermEntry, TermList } from './term-writer.ts';
 
 type IsKept = (page: number) => boolean;
 
-function copyPage({ pages, offsets, positions }: Postings, index: number, encoder: PostingsEncoder): void {
-  const page = pages[index] as number;
-  for (let at = offsets[index] as number; at < (offsets[index + 1] as number); at++)
-    encoder.add(page, positions[at] as number);
-}
-
-function mergePostings(key: string, earlier: Postings, isKept: IsKept, fresh: Postings): TermEntry {
-  const encoder = new PostingsEncoder();
+function mergePostings(earlier: Postings, isKept: IsKept, fresh: Postings, pool: PostingsPool, list: number): void {
+  const copyPage = ({ pages, offsets, positions }: Postings, index: number): void => {
+    const [page, end] = [pages[index] as number, offsets[index + 1] as number];
+    for (let at = offsets[index] as number; at < end; at++) pool.add(list, page, positions[at] as number);
+  };
   let next = 0;
   earlier.pages.forEach((page, index) => {
     if (!isKept(page)) return;
-    while (next < fresh.pages.length && (fresh.pages[next] as number) < page) copyPage(fresh, next++, encoder);
-    copyPage(earlier, index, encoder);
+    while (next < fresh.pages.length && (fresh.pages[next] as number) < page) copyPage(fresh, next++);
+    copyPage(earlier, index);
   });
-  while (next < fresh.pages.length) copyPage(fresh, next++, encoder);
-  return { key, pages: encoder.pages, postings: encoder.finish() };
+  while (next < fresh.pages.length) copyPage(fresh, next++);
 }
 
 /** The terms that the kept pages have in an earlier index's shards, together with those of the other pages. */
@@ -33,7 +29,8 @@ export function mergeTerms(
 ): TermList {
   const entries: TermEntry[] = [];
   const dropped = new Map(FIELDS.map((field) => [field, { pages: new Set<number>(), terms: 0 }]));
-  let next = 0;
+  const pool = new PostingsPool();
+  let [next, lists] = [0, 0];
   for (const shard of shards) {
     shard.keys.forEach((key, index) => {
       while (next < fresh.entries.length && (fresh.entries[next] as TermEntry).key < key)
@@ -51,8 +48,9 @@ export function mergeTerms(
         lost.pages.add(page);
         lost.terms += (postings.offsets[at + 1] as number) - (postings.offsets[at] as number);
       });
-      const merged = mergePostings(key, postings, isKept, added ? decodePostings(added.postings) : NO_POSTINGS);
-      if (merged.pages > 0) entries.push(merged);
+      const list = lists++;
+      mergePostings(postings, isKept, added ? decodePostings(added.postings) : NO_POSTINGS, pool, list);
+      if (pool.pages(list) > 0) entries.push({ key, pages: pool.pages(list), postings: pool.bytes(list) });
     });
   }
   const fields = { ...fresh.fields };

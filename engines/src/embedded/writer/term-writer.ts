@@ -1,6 +1,6 @@
 import { type Field, type PageTerms, SET_FIELDS, STEM_FIELDS, VALUE_GAP } from '@freshfind/core';
 import { type Catalog, FIELDS, termKey } from '../format.ts';
-import { PostingsEncoder } from './postings-encoder.ts';
+import { PostingsPool } from './postings-pool.ts';
 
 export interface TermEntry {
   key: string;
@@ -15,21 +15,15 @@ export interface TermList {
 }
 
 class FieldWriter {
-  /** By the number of the term. */
-  readonly encoders: (PostingsEncoder | undefined)[] = [];
+  /** A list for each number of a term. */
+  readonly postings = new PostingsPool();
   readonly totals = { pages: 0, terms: 0 };
   #lastPage = -1;
 
   /** Adds terms whose positions start at `position` and rise by `step`. */
   add(page: number, terms: number[], position: number, step: number): void {
-    const { encoders } = this;
-    for (let index = 0; index < terms.length; index++) {
-      const term = terms[index] as number;
-      // Without holes, or V8 makes the array a slow dictionary.
-      while (encoders.length <= term) encoders.push(undefined);
-      encoders[term] ??= new PostingsEncoder();
-      encoders[term].add(page, position + index * step);
-    }
+    for (let index = 0; index < terms.length; index++)
+      this.postings.add(terms[index] as number, page, position + index * step);
     this.totals.terms += terms.length;
     if (terms.length === 0 || page === this.#lastPage) return;
     this.totals.pages++;
@@ -59,13 +53,10 @@ export class TermWriter {
   finish(texts: readonly string[]): TermList {
     const entries: TermEntry[] = [];
     for (const field of FIELDS) {
-      this.#fields[field].encoders.splice(0).forEach((encoder, term) => {
-        if (encoder)
-          entries.push({
-            key: termKey(field, texts[term] as string),
-            pages: encoder.pages,
-            postings: encoder.finish(),
-          });
+      const { postings } = this.#fields[field];
+      texts.forEach((text, term) => {
+        const pages = postings.pages(term);
+        if (pages > 0) entries.push({ key: termKey(field, text), pages, postings: postings.bytes(term) });
       });
     }
     return {
