@@ -1,6 +1,5 @@
-import { CHUNK } from '../text/chunks.ts';
+import { endsChunk } from '../text/chunks.ts';
 
-const ENDS_CHUNK = Uint8Array.from({ length: 128 }, (_, code) => Number(String.fromCharCode(code).search(CHUNK) < 0));
 const SLOTS = 2 ** 20;
 const MOST_CHUNKS = SLOTS / 2;
 const LONGEST_CHUNK = 80;
@@ -35,7 +34,7 @@ export class ChunkTable {
     let [start, hash] = [0, 0];
     for (let end = 0; end <= text.length; end++) {
       const code = end < text.length ? text.charCodeAt(end) : 32;
-      if (code > 127 || ENDS_CHUNK[code] === 0) {
+      if (!endsChunk(code)) {
         hash = Math.imul(hash ^ code, 0x9e3779b1) + 1;
         continue;
       }

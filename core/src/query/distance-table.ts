@@ -3,13 +3,16 @@ import { LIMITS } from '../limits.ts';
 /** Edit distances from the beginnings of one word to those of another, which grows and shrinks at its end. */
 export class DistanceTable {
   readonly #typed: string;
+  readonly #most: number;
   readonly #width: number;
   readonly #cells: Uint8Array;
 
-  constructor(typed: string) {
+  /** Distances above `most` are only known to be above it. */
+  constructor(typed: string, most: number) {
+    this.#most = most;
     this.#typed = typed;
     this.#width = typed.length + 1;
-    this.#cells = new Uint8Array(this.#width * (LIMITS.wordLength + 1));
+    this.#cells = new Uint8Array(this.#width * (LIMITS.wordLength + 1)).fill(most + 1);
     for (let at = 0; at < this.#width; at++) this.#cells[at] = at;
   }
 
@@ -28,7 +31,8 @@ export class DistanceTable {
     const [letter, before] = [word.charCodeAt(length - 1), length > 1 ? word.charCodeAt(length - 2) : -1];
     let least = length;
     this.#cells[row] = length;
-    for (let at = 1; at <= typed.length; at++) {
+    const last = Math.min(typed.length, length + this.#most);
+    for (let at = Math.max(1, length - this.#most); at <= last; at++) {
       const replaced = this.#cell(length - 1, at - 1) + (typed.charCodeAt(at - 1) === letter ? 0 : 1);
       const isSwap = at > 1 && typed.charCodeAt(at - 1) === before && typed.charCodeAt(at - 2) === letter;
       const swapped = isSwap ? this.#cell(length - 2, at - 2) + 1 : replaced;

@@ -63,11 +63,13 @@ export class Vocabulary {
   /** Walks the sorted words as a trie: those with the same beginning share the work on it. */
   neighbours(typed: string, mostEdits: number): Neighbour[] {
     const found: Neighbour[] = [];
-    const table = new DistanceTable(typed);
+    const table = new DistanceTable(typed, mostEdits);
     let [length, isHopeless] = [0, false];
     for (let index = 0; index < this.#words.length; index++) {
       const word = this.#words[index] as string;
       const shared = this.#shared[index] as number;
+      // The word goes on from a beginning that is already too far from what was typed.
+      if (shared >= length && isHopeless && found.at(-1)?.word !== this.#words[index - 1]) continue;
       if (shared < length) [length, isHopeless] = [shared, false];
 
       while (length < word.length && !isHopeless) isHopeless = table.fill(word, ++length) > mostEdits;

@@ -12,6 +12,9 @@ export interface Mark {
 /** Finds every whole word that matches an item, in order. A phrase's parts are marked only where they stand together. */
 export type Marker = (text: string) => Mark[];
 
+/** What may stand within a word that is matched without it. */
+const JOINERS = "['._-]{0,3}";
+
 type TokenTest = (token: Token | undefined) => boolean;
 
 function partTest(wanted: Part | null, open: boolean, analyser: Analyser): TokenTest {
@@ -32,11 +35,12 @@ function clueFor(items: Item[], analyser: Analyser): RegExp {
   if (items.some((item) => item.parts.includes(null))) return /\S+/g;
   const beginnings = items.flatMap(wordsOf).flatMap(({ text, base }) => {
     const stem = analyser.stem(base);
-    // A stemmer may rewrite the last two letters that it keeps.
-    return [text, stem.slice(0, Math.max(2, stem.length - 2))].map((form) => form.replaceAll('+', '\\+'));
+    // A stemmer may rewrite the last letter that it keeps, and of a long word the last two.
+    return [text, stem.slice(0, Math.max(2, stem.length - (stem.length > 5 ? 2 : 1)))];
   });
-  // Whatever is not plain ASCII may be folded, or joined, into a match.
-  return new RegExp([...beginnings, String.raw`[^\s -~]+|\w['._-]+\w`].join('|'), 'gi');
+  const patterns = [...new Set(beginnings)].map((form) => [...form].join(JOINERS).replaceAll('+', '\\+'));
+  // Whatever is not plain ASCII may be folded into a match.
+  return new RegExp([...patterns, String.raw`[^\s -~]+`].join('|'), 'gi');
 }
 
 function toMarks(tokens: (Token | undefined)[], itemAt: (number | undefined)[]): Mark[] {

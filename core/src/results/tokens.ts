@@ -1,5 +1,5 @@
 import { LIMITS } from '../limits.ts';
-import { CHUNK, detached } from '../text/chunks.ts';
+import { detached, endsChunk } from '../text/chunks.ts';
 import type { Stemmer } from '../text/stemmers.ts';
 import { type Part, splitWords, type Word } from '../text/words.ts';
 
@@ -20,12 +20,6 @@ export interface Analyser {
 
 /** Few, since a proxy or a browser keeps them for as long as the index is live. */
 const REMEMBERED_CHUNKS = 20_000;
-const CHUNK_HERE = new RegExp(CHUNK.source, 'y');
-
-function chunkAt(text: string, index: number): string | undefined {
-  CHUNK_HERE.lastIndex = index;
-  return CHUNK_HERE.exec(text)?.[0];
-}
 
 export function createAnalyser(stem: Stemmer): Analyser {
   const remembered = new Map<string, Omit<Token, 'start' | 'end'>[]>();
@@ -44,14 +38,17 @@ export function createAnalyser(stem: Stemmer): Analyser {
   function tokenise(text: string, clue: RegExp): (Token | undefined)[] {
     const tokens: (Token | undefined)[] = [];
     let done = 0;
-    for (let { index } of text.matchAll(clue)) {
-      if (index < done) continue;
-      while (index > done && chunkAt(text[index - 1] as string, 0)) index--;
+    clue.lastIndex = 0;
+    for (let found = clue.exec(text); found; found = clue.exec(text)) {
+      let { index } = found;
+      while (index > done && !endsChunk(text.charCodeAt(index - 1))) index--;
       if (/[a-z\d]/i.test(text.slice(done, index))) tokens.push(undefined);
-      const chunk = chunkAt(text, index) ?? '';
-      for (const { part, word, stem } of analyse(chunk))
+      let end = found.index + found[0].length;
+      while (end < text.length && !endsChunk(text.charCodeAt(end))) end++;
+      for (const { part, word, stem } of analyse(text.slice(index, end)))
         tokens.push({ part, word, stem, start: index + part.start, end: index + part.end });
-      done = index + chunk.length;
+      done = end;
+      clue.lastIndex = end;
     }
     return tokens;
   }
