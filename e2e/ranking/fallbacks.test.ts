@@ -8,7 +8,7 @@ const PAGES = [
     title: 'Restoring',
     body: 'Restore a database after a failure. The form is short, the story long.',
   },
-  { url: '/storm', title: 'Storm', body: 'A storm came from the north.' },
+  { url: '/storm', title: 'Storm', body: 'A storm came from the north: mem::take it.' },
   { url: '/farm', title: 'Farm', body: 'A story from the farm, release 2024.' },
   { url: '/zh', lang: 'zh', body: '如何配置数据库连接' },
 ];
@@ -68,6 +68,10 @@ onBothEngines('spelling and partial matches', (index) => {
   test('phrases and exclusions hold in a partial match', async () => {
     expect(await site.urls('"nightly backup" xylophone failure')).toEqual(['/backup']);
     expect(await site.urls('database xylophone -nightly')).toEqual(['/restore']);
+  });
+
+  test('a long path falls back to a part of it', async () => {
+    expect(await site.ask('std::mem::take')).toMatchObject({ relaxed: true, hits: [{ url: '/storm' }] });
   });
 
   test('a sentence without spaces falls back to its pairs of characters', async () => {

@@ -50,6 +50,26 @@ onBothEngines('the order of hits', (index) => {
     expect((await site.urls('Heron count 2018'))[0]).toBe('/2018');
   });
 
+  test('a version finds its own page before newer ones whose numbers start with it', async () => {
+    const release = (version: string, days: number) => ({
+      url: `/${version}`,
+      title: `Heron ${version}`,
+      created: daysAgo(days),
+    });
+    const site = await index([release('1.8', 3000), release('1.85', 0), release('1.9', 2900), release('2.0', 0)]);
+    expect(await site.urls('heron 1.8')).toEqual(['/1.8', '/1.85']);
+  });
+
+  test('a title is found whether its words are written apart or solid', async () => {
+    const site = await index([
+      { url: '/apart', title: 'Front matter' },
+      { url: '/solid', title: 'Backend' },
+      { url: '/body', body: 'frontmatter' },
+    ]);
+    expect(await site.urls('frontmatter')).toEqual(['/apart', '/body']);
+    expect(await site.urls('back end')).toEqual(['/solid']);
+  });
+
   test('a quotation finds its old page before a new title that has its one uncommon word', async () => {
     const site = await index([
       { url: '/quoted', body: 'And so it was a heron after all.', created: daysAgo(3000) },

@@ -2,7 +2,7 @@ import { type ChildProcess, spawn } from 'node:child_process';
 import { join } from 'node:path';
 import { createSite, repoRoot } from './site.ts';
 
-export const cliPath: string = join(repoRoot, 'dist', 'cli.js');
+const cliPath: string = join(repoRoot, 'dist', 'cli.js');
 
 export interface CliOptions {
   /** Default: a new empty folder. */

@@ -1,9 +1,9 @@
 import type { Factor, Query } from '../plan.ts';
-import { type Item, wordsOf } from '../query/syntax.ts';
+import type { Item } from '../query/syntax.ts';
 import type { Settings } from '../settings.ts';
-import { titleKey } from '../text/terms.ts';
-import { all, any, term } from './queries.ts';
-import { demandsByImportance, verbatim, type Wanted } from './text-score.ts';
+
+import { all, any } from './queries.ts';
+import { demandsByImportance, isTitle, verbatim, type Wanted } from './text-score.ts';
 
 export interface Boost extends Factor {
   when: Query;
@@ -18,28 +18,26 @@ const VERBATIM = { words: 3, factor: 3 };
 const QUOTATION = { perWord: 3, most: 9 };
 const ALL_IN_TITLE = 6;
 
-export function keyOf({ items }: Wanted): string {
-  return titleKey(items.flatMap(wordsOf));
-}
-
 function titleBoosts(wanted: Wanted, { recency, weights }: Settings): Boost[] {
   // An owner who weighs another field above the title does not want the title favoured in another way.
   if (weights.title < Math.max(...Object.values(weights))) return [];
   const inTitle = (items: Item[]): Query => all(items.map((item) => wanted.matcher.inTitle(item)));
   const { needed } = demandsByImportance(wanted);
-  const when = all(
+  const words = all(
     needed.map(({ typed, synonyms }) => any([...typed, ...synonyms.map((item) => [item])].map(inTitle))),
   );
+  const whole = isTitle(wanted);
   // Pages whose titles have the same words are usually a series, of which the latest is wanted: age counts again.
   const floor = recency.floor ** 2;
-  const hasAll = {
-    reason: 'the title has every word',
-    when,
-    base: ALL_IN_TITLE * floor,
-    fresh: ALL_IN_TITLE * (1 - floor),
-  };
-  const isTitle = { reason: 'the query is the title', when: term('keys', keyOf(wanted)), base: IS_TITLE, fresh: 0 };
-  return wanted.items.length > 0 ? [hasAll, isTitle] : [hasAll];
+  return [
+    {
+      reason: 'the title has every word',
+      when: any([words, ...whole]),
+      base: ALL_IN_TITLE * floor,
+      fresh: ALL_IN_TITLE * (1 - floor),
+    },
+    ...whole.map((when) => ({ reason: 'the query is the title', when, base: IS_TITLE, fresh: 0 })),
+  ];
 }
 
 function phraseBoosts(wanted: Wanted): Boost[] {

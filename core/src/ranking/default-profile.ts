@@ -1,11 +1,11 @@
 import type { Query } from '../plan.ts';
 import { type Thesaurus, toDemands } from '../query/synonyms.ts';
-import type { ParsedQuery } from '../query/syntax.ts';
+import { type ParsedQuery, wordsOf } from '../query/syntax.ts';
 import type { Settings } from '../settings.ts';
 import type { Stemmer } from '../text/stemmers.ts';
 import { pinKey, titleKey } from '../text/terms.ts';
 import { splitParts } from '../text/words.ts';
-import { boostsFor, keyOf } from './boosts.ts';
+import { boostsFor } from './boosts.ts';
 import { typedFilters } from './filters.ts';
 import { Matcher } from './matcher.ts';
 import { passageClues, visibleItems } from './passage-clues.ts';
@@ -31,7 +31,7 @@ export interface Rankings {
 const STEMS_PER_QUERY = 40;
 
 function pinsFor(wanted: Wanted, { pins }: Settings): Query[] {
-  const key = keyOf(wanted);
+  const key = titleKey(wanted.items.flatMap(wordsOf));
   const urls = pins.filter((pin) => key && titleKey(splitParts(pin.query)) === key).flatMap((pin) => pin.urls);
   return urls.map((url) => term('keys', pinKey(url)));
 }

@@ -93,6 +93,8 @@ export class Matcher {
   /** Whether the title has the item; the score is not used. */
   inTitle(item: Item): Query {
     const stems = this.inOrder(item, [['title', 1]]);
-    return any([stems, ...this.exact(item, 'titleWords'), ...this.unfinished(item, 'titleWords')]);
+    // A number is whole as it stands: whoever types 1.8 is not yet asking for 1.85.
+    const unfinished = /^\d+$/.test(item.parts.at(-1)?.text ?? '') ? [] : this.unfinished(item, 'titleWords');
+    return any([stems, ...this.exact(item, 'titleWords'), ...unfinished]);
   }
 }

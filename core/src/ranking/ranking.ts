@@ -18,7 +18,7 @@ export interface Ranking extends Pick<Plan, 'classic' | 'tally' | 'passageClues'
 }
 
 /** Above any score that text and boosts reach. */
-export const PIN_SCORE = 1e9;
+const PIN_SCORE = 1e9;
 
 export function toQuery({ text, age, boosts, pageBoost, pinned }: Ranking): Query {
   const scaled = [age, ...boosts].reduce((query, factor): Query => ({ kind: 'scaled', query, factor }), text);

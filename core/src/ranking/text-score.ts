@@ -2,9 +2,10 @@ import type { Query } from '../plan.ts';
 import type { Demand } from '../query/synonyms.ts';
 import { type Item, isPlain, wordsOf } from '../query/syntax.ts';
 import type { FieldWeights } from '../settings.ts';
+import { titleKey } from '../text/terms.ts';
 import type { Part } from '../text/words.ts';
 import type { Matcher } from './matcher.ts';
-import { all, any, best, constant, sequence } from './queries.ts';
+import { all, any, best, constant, sequence, term } from './queries.ts';
 
 /** A query's words, and all that is needed to find them. */
 export interface Wanted {
@@ -23,6 +24,7 @@ const NEARNESS = [
   { slop: 30, score: 0.5 },
 ];
 const NEAR_PAIRS = 6;
+const SOLID_TITLE_SCORE = 2;
 /** Of a question's words a title holds few, and often by chance. */
 const PARTIAL_TITLE_SHARE = 0.25;
 /** Keeps partial matches behind full ones without changing the full ones' scores. */
@@ -75,27 +77,33 @@ function nearnessScores(wanted: Wanted): Query[] {
   return nearness(wanted).map(({ query, score }) => constant(query, score * wanted.weights.body));
 }
 
+/** Matches the page whose title is the whole query, however either is split into words. */
+export function isTitle({ items }: Wanted): Query[] {
+  return items.length > 0 ? [term('keys', titleKey(items.flatMap(wordsOf)))] : [];
+}
+
 /** Pages that have every word but the common ones. */
 export function fullMatch(wanted: Wanted): Query {
   const { matcher, weights } = wanted;
   const { needed, common } = demandsByImportance(wanted);
   const score = (demand: Demand): Query => demandScore(demand, matcher, weights);
-  return all(needed.map(score), [
+  const byWords = all(needed.map(score), [
     ...common.map(score),
     ...verbatim(wanted, 'text', weights.body),
     ...verbatim(wanted, 'title', weights.title),
     ...nearnessScores(wanted),
   ]);
+  // `frontmatter` has no word of the title "Front matter", and scores there as a half-typed word of it would.
+  const solid = wanted.items.every(isPlain) ? isTitle(wanted) : [];
+  return best([byWords, ...solid.map((query) => constant(query, SOLID_TITLE_SCORE * weights.title))]);
 }
 
-/** A word as a partial match may have it: a compound by its parts, unspaced text by pairs of characters. */
+/** A word as a partial match may have it: `read-only` by its parts; a path, a version or unspaced text by pairs. */
 export function loosened(item: Item): Item[] {
   const parts = wordsOf(item);
-  const size = item.unspaced ? 2 : 1;
-  const plain = { unspaced: item.unspaced, quoted: false, titleOnly: false, open: false };
+  const size = item.joined ? 1 : 2;
   if (!isPlain(item) || parts.length <= size) return [{ ...item, open: false }];
-  // The pieces of a version or an address mean nothing apart.
-  if (!item.unspaced && !item.joined) return [{ ...item, open: false }];
+  const plain = { unspaced: item.unspaced, quoted: false, titleOnly: false, open: false };
   return parts.slice(size - 1).map((_, index) => ({ ...plain, parts: parts.slice(index, index + size) }));
 }
 

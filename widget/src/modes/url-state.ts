@@ -10,7 +10,7 @@ export const SORTS: Sort[] = ['relevance', 'newest', 'oldest'];
 export type PageRequest = SearchRequest & { tag: string[] };
 
 /** Reads the parameters of `GET /search`, so that a plain form can lead here as well as to the proxy. */
-export function readRequest(queryString: string): PageRequest {
+function readRequest(queryString: string): PageRequest {
   const params = new URLSearchParams(queryString);
   const get = (name: string): string | undefined => params.get(name) || undefined;
   const page = Math.floor(Number(get('page')));
