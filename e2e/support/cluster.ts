@@ -14,7 +14,7 @@ export function uniqueIndexName(): string {
   return `${process.env.FRESHFIND_TEST_PREFIX ?? 'freshfind-test'}-${randomBytes(4).toString('hex')}`;
 }
 
-/** Asks the cluster directly, with the credentials that the CLI would use. */
+/** Asks the cluster directly, with the credentials that the CLI would use. A string is sent as it is. */
 export async function askCluster<Body = unknown>(
   method: string,
   path: string,
@@ -24,7 +24,7 @@ export async function askCluster<Body = unknown>(
   const response = await fetch(currentUrl() + path, {
     method,
     headers: { 'content-type': 'application/json', ...authorization() },
-    body: body === undefined ? undefined : JSON.stringify(body),
+    body: typeof body === 'string' ? body : JSON.stringify(body),
   });
   return { status: response.status, body: (await response.json()) as Body };
 }

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
-import { createSearchHandler, toLambdaHandler } from './index.ts';
+import { createSearchHandler } from './index.ts';
+import { toLambdaHandler } from './lambda.ts';
 import { garden } from './testing/engine.ts';
 
 const handler = toLambdaHandler(createSearchHandler({ engine: garden, origins: ['https://a.test'] }));

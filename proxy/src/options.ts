@@ -1,7 +1,7 @@
 import type { SearchEngine, SearchRequest, SearchResponse } from '@freshfind/core';
 import { createElasticsearchEngine, fetchRequest } from '@freshfind/engines/elasticsearch';
 
-export interface ClusterAddress {
+interface ClusterAddress {
   /** The cluster's URL. */
   elasticsearch: string;
   /** The name that `freshfind index --index` published under. */
@@ -30,7 +30,8 @@ interface Behaviour {
   onError?: (error: unknown) => void;
 }
 
-export type SearchHandlerOptions = Behaviour & (ClusterAddress | { engine: SearchEngine });
+export type ClusterHandlerOptions = Behaviour & ClusterAddress;
+export type SearchHandlerOptions = ClusterHandlerOptions | (Behaviour & { engine: SearchEngine });
 
 export type ResolvedOptions = Behaviour &
   Required<Pick<Behaviour, 'origins' | 'maxAge' | 'timeoutMs' | 'onError'>> & { engine: SearchEngine };

@@ -5,7 +5,7 @@ import { readManifest } from '../lib/workspace.js';
 /** The source of each of the published package's exports. */
 export const PUBLIC_ENTRIES = {
   index: join(root, 'indexer/src/index.ts'),
-  proxy: join(root, 'proxy/src/index.ts'),
+  proxy: join(root, 'proxy/src/public.ts'),
   widget: join(root, 'widget/src/index.ts'),
 };
 

@@ -38,7 +38,7 @@ export function previewCommand(): Command {
     .option('--open', 'open the preview in a browser')
     .option('--elasticsearch <url>', 'search through the proxy on this cluster', notEmpty)
     .option('--index <name>', "the site's index in the cluster; the preview writes only NAME-preview", notEmpty)
-    .option('--dir <path>', "the site's index folder, which the preview neither reads nor writes", notEmpty);
+    .option('--dir <path>', "the site's index folder, to leave out of the sources; it is never written", notEmpty);
   return withOptions(command, addressOptions(DEFAULT_PREVIEW_PORT), sourceOptions(), profileOption(), configOption())
     .addHelpText('after', '\nExample:\n  freshfind preview content --site public --open')
     .action(run);

@@ -1,0 +1,9 @@
+// The entry of `freshfind/proxy`. Engines and their plans are not public, so here a handler takes only an address.
+import { createSearchHandler as createHandler, type SearchHandler } from './handler.ts';
+import type { ClusterHandlerOptions } from './options.ts';
+
+export { type LambdaEvent, type LambdaResult, toLambdaHandler } from './lambda.ts';
+export type { ClusterHandlerOptions as SearchHandlerOptions, SearchHandler };
+
+/** Answers `GET …/search` and `GET …/health`. The handler never rejects. */
+export const createSearchHandler: (options: ClusterHandlerOptions) => SearchHandler = createHandler;
