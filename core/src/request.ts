@@ -32,11 +32,15 @@ function refuse(message: string): never {
 /** Throws a `bad_request` that gives the reason. */
 export function checkRequest(request: SearchRequest): void {
   const { q, tag = [], sort = 'relevance', page = 1, size = DEFAULT_PAGE_SIZE } = request;
+  if (typeof q !== 'string') refuse('"q" must be a string, as in { q: "words" }.');
+  if (!Array.isArray(tag)) refuse('"tag" must be a list.');
   if (q.length > LIMITS.queryLength) refuse(`The query is longer than ${LIMITS.queryLength} characters.`);
   if (tag.length > LIMITS.tagFilters) refuse(`At most ${LIMITS.tagFilters} tags can be given.`);
   for (const name of ['tag', 'type', 'lang', 'locale', 'from', 'to'] as const) {
-    const tooLong = [request[name] ?? []].flat().some((value) => value.length > LIMITS.filterLength);
-    if (tooLong) refuse(`"${name}" is longer than ${LIMITS.filterLength} characters.`);
+    const values = [request[name] ?? []].flat();
+    if (values.some((value) => typeof value !== 'string')) refuse(`"${name}" must be text.`);
+    if (values.some((value) => value.length > LIMITS.filterLength))
+      refuse(`"${name}" is longer than ${LIMITS.filterLength} characters.`);
   }
   for (const name of ['from', 'to'] as const) {
     const value = request[name];

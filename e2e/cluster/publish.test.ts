@@ -38,6 +38,16 @@ describe.skipIf(noCluster)('publishing to a cluster', () => {
     expect(await live()).toBe('second');
   });
 
+  test('a lost document is mended, and a rollback passes over the damaged index', async () => {
+    const { index, publish, run, live } = await publishedProject();
+    await publish('second');
+    await askCluster('DELETE', `/${index}/_doc/2?refresh=true`);
+    await publish('second');
+    expect(await live()).toBe('second');
+    expect((await run('rollback')).code).toBe(0);
+    expect(await live()).toBe('first');
+  });
+
   test('a dry run lists the changes of a site with more pages than one reply holds, and writes nothing', async () => {
     const { cwd, relay, run, publish } = await clusterProject();
     await publish('first', 2500);

@@ -112,10 +112,15 @@ onBothEngines('syntax and filters', (index) => {
     });
   });
 
-  test.each([[{ q: 'x'.repeat(513) }], [{ size: 51 }], [{ page: 101 }], [{ from: '2024-02-31' }], [{ sort: 'best' }]])(
-    'a request past a limit is refused (%#)',
-    async (request) => {
-      await expect(site.ask('fox', request)).rejects.toMatchObject({ code: 'bad_request' });
-    },
-  );
+  test.each([
+    [{ q: 'x'.repeat(513) }],
+    [{ size: 51 }],
+    [{ page: 101 }],
+    [{ from: '2024-02-31' }],
+    [{ sort: 'best' }],
+    [{ tag: 'wild' }],
+    [{ from: 2020 }],
+  ])('a malformed request, or one past a limit, is refused (%#)', async (request) => {
+    await expect(site.ask('fox', request)).rejects.toMatchObject({ code: 'bad_request' });
+  });
 });

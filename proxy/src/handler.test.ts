@@ -22,6 +22,13 @@ describe('searching', () => {
     expect(await response.json()).toEqual(await search(garden, { q: 'sow' }));
   });
 
+  test('a failing onSearch is reported, and the visitor still gets results', async () => {
+    const onError = vi.fn();
+    const response = await proxy({ onSearch: () => JSON.parse('{'), onError })('/search?q=sow');
+    expect(response.status).toBe(200);
+    expect(onError).toHaveBeenCalledWith(expect.any(SyntaxError));
+  });
+
   test.each([
     ['tag=veg&tag=spring', ['/beans/']],
     ['type=guide', ['/roses/']],
@@ -125,6 +132,9 @@ describe('refusing', () => {
     [{ elasticsearch: 'https://cluster.test' }, '"index" is missing'],
     [{ engine: garden, origins: ['a.test'] }, '"origins" needs a URL'],
     [{ engine: garden, maxAge: -1 }, '"maxAge" must be'],
+    [{ engine: garden, timeoutMs: '4000' }, /"timeoutMs".*Number/],
+    [{ engine: garden, origin: ['https://a.test'] }, /"origin" is not an option/],
+    [{ elasticsearch: 'https://cluster.test', index: 'site', username: 'reader' }, /together/],
   ])('fails at start-up on wrong options %#', (options, message) => {
     expect(() => createSearchHandler(options)).toThrow(message);
   });

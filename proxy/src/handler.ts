@@ -63,7 +63,8 @@ export function createSearchHandler(options: SearchHandlerOptions): SearchHandle
     }
     const query = readParameters(url.searchParams);
     const response = await run(query);
-    onSearch?.(query, response);
+    // A fault in the owner's logging must not cost the visitor the results.
+    void (async () => onSearch?.(query, response))().catch(onError);
     if (!wantsHtml(request)) return cacheable(request, jsonReply(response), keepFor(maxAge, 'all caches'));
     // A CDN that ignores `Vary` would hand this page to every search box that asks the same.
     return cacheable(request, resultsPage(query, response, siteUrl), keepFor(maxAge, 'browsers'));

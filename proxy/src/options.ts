@@ -36,8 +36,36 @@ export type SearchHandlerOptions = ClusterHandlerOptions | (Behaviour & { engine
 export type ResolvedOptions = Behaviour &
   Required<Pick<Behaviour, 'origins' | 'maxAge' | 'timeoutMs' | 'onError'>> & { engine: SearchEngine };
 
+const OPTION_TYPES: Record<keyof ClusterHandlerOptions | 'engine', string> = {
+  elasticsearch: 'String',
+  index: 'String',
+  apiKey: 'String',
+  username: 'String',
+  password: 'String',
+  engine: 'Object',
+  origins: 'Array',
+  siteUrl: 'String',
+  maxAge: 'Number',
+  timeoutMs: 'Number',
+  now: 'Date',
+  throttle: 'Function',
+  onSearch: 'Function',
+  onError: 'Function',
+};
+
+/** Edge code is often plain JavaScript, with values from the environment, which are all strings. */
+function checkTypes(options: SearchHandlerOptions): void {
+  for (const [name, value] of Object.entries(options)) {
+    if (!Object.hasOwn(OPTION_TYPES, name)) throw new TypeError(`"${name}" is not an option of the search handler.`);
+    const type = OPTION_TYPES[name as keyof typeof OPTION_TYPES];
+    const fits = value === undefined || Object.prototype.toString.call(value).endsWith(`${type}]`);
+    if (!fits) throw new TypeError(`"${name}" must be of the type ${type}.`);
+  }
+}
+
 /** Fills in the defaults, and fails at start-up on what would otherwise fail every request. */
 export function resolveOptions(options: SearchHandlerOptions): ResolvedOptions {
+  checkTypes(options);
   const { origins = [], siteUrl, maxAge = 60, timeoutMs = 4000, onError = console.error } = options;
   if (!Number.isInteger(maxAge) || maxAge < 0) throw new TypeError('"maxAge" must be a whole number of seconds.');
   if (!(timeoutMs > 0)) throw new TypeError('"timeoutMs" must be a number above 0.');
@@ -58,6 +86,7 @@ function clusterEngine(address: ClusterAddress, timeoutMs: number): SearchEngine
     throw new TypeError('"elasticsearch" must hold no credentials. Give them as "username" and "password".');
   }
   if (!index) throw new TypeError('"index" is missing. Give the name that "freshfind index --index" published under.');
+  if (!apiKey && !username !== !password) throw new TypeError('"username" and "password" must be given together.');
   return createElasticsearchEngine(fetchRequest({ url, apiKey, username, password, timeoutMs }), index);
 }
 

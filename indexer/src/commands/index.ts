@@ -3,7 +3,7 @@ import { FreshfindError } from '../errors.ts';
 import type { IndexResult, TargetResult } from '../publish/index-site.ts';
 import type { Changes } from '../publish/release.ts';
 import { counted } from '../terminal/format.ts';
-import { print, printJson } from '../terminal/output.ts';
+import { inform, print, printable, printJson } from '../terminal/output.ts';
 import { createProgress } from '../terminal/progress.ts';
 import { reportDone, reportSite } from '../terminal/summary.ts';
 import {
@@ -33,7 +33,11 @@ function printChanges({ added, changed, removed }: Changes, heading: string): vo
   for (const url of added) print({ text: `+ ${url}`, style: 'green' });
   for (const url of changed) print({ text: `~ ${url}`, style: 'yellow' });
   for (const url of removed) print({ text: `- ${url}`, style: 'red' });
-  print(`${heading}: ${added.length} added, ${changed.length} changed, ${removed.length} removed`);
+  const counts = `${added.length} added, ${changed.length} changed, ${removed.length} removed`;
+  const hasSamePages = added.length + changed.length + removed.length === 0;
+  print(
+    `${heading}: ${counts}${hasSamePages ? ' (the settings or Freshfind have changed, or the index needs mending)' : ''}`,
+  );
 }
 
 function printTarget({ location, changed, changes }: TargetResult, { documents }: IndexResult): void {
@@ -62,6 +66,7 @@ async function index(sources: string[], flags: IndexFlags): Promise<void> {
   reportSite(result);
   if (flags.json) printJson(result);
   else for (const target of result.targets) printTarget(target, result);
+  if (widget && !dryRun) inform(`The search box is in ${printable(widget)}`);
   const refusals = result.targets.flatMap(({ refusal }) => refusal ?? []);
   if (refusals.length > 0) throw new FreshfindError(refusals.join('\n'));
   reportDone(result);

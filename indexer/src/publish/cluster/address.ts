@@ -22,6 +22,10 @@ const ENVIRONMENT = 'ELASTICSEARCH_API_KEY, or ELASTICSEARCH_USERNAME and ELASTI
 function readCredentials(env: NodeJS.ProcessEnv): Credentials | undefined {
   const { ELASTICSEARCH_USERNAME: username, ELASTICSEARCH_PASSWORD: password } = env;
   const apiKey = env.ELASTICSEARCH_API_KEY?.trim();
+  if (apiKey && /[^!-~]/.test(apiKey))
+    throw new UsageError(
+      'ELASTICSEARCH_API_KEY has a space, line break or other stray character in it. Copy it again.',
+    );
   // Kibana shows a key both encoded and as `id:secret`.
   if (apiKey) return { apiKey: apiKey.includes(':') ? Buffer.from(apiKey).toString('base64') : apiKey };
   if (username && password) return { username, password };

@@ -19,6 +19,7 @@ const REASON_LENGTH = 400;
 const REMEDIES: Record<number, string> = {
   401: 'Check ELASTICSEARCH_API_KEY, or ELASTICSEARCH_USERNAME and ELASTICSEARCH_PASSWORD.',
   403: 'The indexer needs the privileges "manage", "index" and "read" on the index name, and on that name with "-*".',
+  405: 'Give the address of the cluster alone, and the name of the index as --index.',
   429: 'The cluster is overloaded or short of disk space.',
 };
 
@@ -37,7 +38,8 @@ export function failureOf({ body }: Reply): ClusterFailure {
 }
 
 export function describeFailure({ type, reason, caused_by }: ClusterFailure): string {
-  return [type, reason, caused_by?.reason].filter(Boolean).join(': ').slice(0, REASON_LENGTH) || 'no reason given';
+  const text = [type, reason, caused_by?.reason].filter(Boolean).join(': ');
+  return text.replace(/ for REST request \[.*/, '').slice(0, REASON_LENGTH) || 'no reason given';
 }
 
 /** The cluster as a publish uses it. Every request of a publish is safe to send twice, so all are retried. */

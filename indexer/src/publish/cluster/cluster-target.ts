@@ -102,17 +102,17 @@ export class ClusterTarget implements Target {
   /** The index that is withdrawn stays until the next publish, so that searches under way can finish. */
   async rollback(): Promise<Publish | undefined> {
     const builds = await this.#builds.list();
-    const previous = builds.find(({ state }) => state === 'kept');
-    if (!previous) return undefined;
-    const publish = await this.#describe(previous);
-    if (!publish || (await this.#count(previous.index)) !== publish.documents) {
-      throw new FreshfindError(`The earlier index ${previous.index} is damaged. Publish its sources again.`);
+    const live = builds.find(({ state }) => state === 'live');
+    const kept = builds.filter(({ state }) => state === 'kept');
+    for (const previous of kept) {
+      const publish = await this.#describe(previous);
+      // Such as the index that the last publish mended.
+      if (!publish || (await this.#count(previous.index)) !== publish.documents) continue;
+      await this.#builds.switchTo(previous, live);
+      return publish;
     }
-    await this.#builds.switchTo(
-      previous,
-      builds.find(({ state }) => state === 'live'),
-    );
-    return publish;
+    if (kept.length === 0) return undefined;
+    throw new FreshfindError(`Every earlier index of ${this.location} is damaged. Publish the earlier sources again.`);
   }
 
   close(): Promise<void> {
