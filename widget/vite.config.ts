@@ -24,6 +24,7 @@ export default defineConfig({
     cssTarget: ['chrome123', 'firefox120', 'safari17.5'],
     lib: { entry: 'src/widget.ts', formats: ['es'] },
     rolldownOptions: {
+      optimization: { inlineConst: { mode: 'all' } },
       transform: { inject: { h: ['preact', 'h'], Fragment: ['preact', 'Fragment'] } },
       output: { ...output, entryFileNames: 'widget.js' },
     },

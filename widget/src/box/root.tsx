@@ -27,7 +27,7 @@ export function Root({ host, createClient, typed }: RootProps): VNode {
   const attribute = (name: string): string | undefined => host.getAttribute(name) || undefined;
   const [endpoint, index, mode, json] = ['endpoint', 'index', 'mode', 'strings'].map(attribute);
   const locale = languageTag((host.closest<HTMLElement>('[lang]') ?? document.documentElement).lang);
-  const lang = locale ?? 'en';
+  const lang = locale ?? languageTag(document.documentElement.lang) ?? 'en';
 
   const client = useMemo(() => createClient({ endpoint, index }), [createClient, endpoint, index]);
   const replaced = useMemo(() => parseStrings(json), [json]);

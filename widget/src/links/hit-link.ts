@@ -16,7 +16,8 @@ export function hitLink(hit: Hit): string | undefined {
   const url = webUrl(hit.section?.url ?? hit.url);
   // A browser without text fragments would take the directive for a part of the anchor.
   if (url && 'fragmentDirective' in document) {
-    const fragment = textFragment(hit.highlight.excerpt);
+    // A fragment outranks the anchor, so one that the title matches would lead away from the section.
+    const fragment = textFragment(hit.highlight.excerpt, hit.section && hit.title);
     if (fragment) url.hash += fragment;
   }
   return url?.href;

@@ -32,3 +32,12 @@ test('any excerpt gives a well-formed directive or none', () => {
     { seed: 1, numRuns: 500 },
   );
 });
+
+test('there is no directive if the title above the section would match it first', () => {
+  const excerpt = [
+    { text: 'Sorrel', match: true },
+    { text: ' leaves are picked in May.', match: false },
+  ];
+  expect(textFragment(excerpt, 'On sorrel leaves')).toBe('');
+  expect(textFragment(excerpt, 'Sorrel soup')).toBe(':~:text=Sorrel,-leaves');
+});

@@ -35,9 +35,9 @@ function context(word = ''): string {
 /**
  * The directive that makes a browser mark the excerpt's best match on the page: `prefix-,start,end,-suffix`. The
  * neighbouring words tell this occurrence from earlier ones. Each term is a single word, as no term may span two
- * blocks and an excerpt does not show where blocks end.
+ * blocks and an excerpt does not show where blocks end. There is none if it would match the text `above` first.
  */
-export function textFragment(excerpt: Segment[]): string {
+export function textFragment(excerpt: Segment[], above = ''): string {
   const run = bestRun(excerpt);
   if (!run) return '';
   const [first, last] = run;
@@ -47,6 +47,13 @@ export function textFragment(excerpt: Segment[]): string {
   if (!start) return '';
   const prefix = context(before.match(/[^\s，。、]*.$/u)?.[0]);
   const suffix = context(after.match(/^.[^\s，。、]*/u)?.[0]);
+  const spaceless = (text: string): string => text.toLowerCase().replaceAll('%20', '');
+  if (
+    spaceless(encode(above.replace(/\p{Cs}/gu, ''))).includes(
+      spaceless(prefix + [start, ...more].map(encode).join('') + suffix),
+    )
+  )
+    return '';
   const terms = [prefix && `${prefix}-`, encode(start), encode(more.at(-1) ?? ''), suffix && `-${suffix}`];
   return `:~:text=${terms.filter(Boolean).join(',')}`;
 }

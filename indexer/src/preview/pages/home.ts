@@ -41,7 +41,7 @@ function snippet({ snapshot: { base }, store }: View, mode: Mode): string {
   const source = store.read ? `index="${base}/freshfind/"` : 'endpoint="/search"';
   const publish = store.read ? '--dir' : '--elasticsearch URL --index NAME --widget';
   return [
-    `<!-- after: freshfind index SOURCE ${publish} public/freshfind -->`,
+    `<!-- after: freshfind index SOURCE${base && ` --base ${base}`} ${publish} public/freshfind -->`,
     `<script type="module" src="${base}/freshfind/widget.js"></script>`,
     `<freshfind-search ${source}${mode === 'dropdown' ? '' : ` mode="${mode}"`}></freshfind-search>`,
   ].join('\n');
