@@ -16,6 +16,8 @@ export interface Entity {
   isOriginal?: boolean;
   /** Unknown in exports that list published content only. When false, the entity has no title, alias or text. */
   isPublished?: boolean;
+  /** Whether a node's meta tags keep it from search engines. */
+  isNoindex?: boolean;
   /** A node's title or a term's name. */
   title?: string;
   description?: string;

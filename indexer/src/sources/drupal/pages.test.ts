@@ -172,3 +172,22 @@ describe('copies of one node in several files', () => {
     expect((await readExport(files)).urls).toEqual(urls);
   });
 });
+
+describe('a node whose meta tags say noindex', () => {
+  const computed = (name) => ({ metatag: { tag: 'meta', attributes: { name, content: 'noindex, follow' } } });
+
+  it.each([
+    ['computed', computed('robots')],
+    ['a map', { field_meta_tags: { value: { robots: 'noindex' } } }],
+    ['JSON', { field_metatags: '{"robots":"nofollow, noindex"}' }],
+    ['serialised PHP', { field_meta: 'a:1:{s:6:"robots";s:7:"noindex";}' }],
+  ])('stays out when they are %s', async (_, fields) => {
+    const { urls, skipped } = await readExport(tome(node('a', computed('description')), node('b', fields)));
+    expect({ urls, skipped }).toEqual({ urls: ['/a'], skipped: { noindex: 1 } });
+  });
+
+  it('is indexed when that field is excluded', async () => {
+    const { urls } = await readExport(tome(node('a', computed('robots'))), { drupal: { excludeFields: ['metatag'] } });
+    expect(urls).toEqual(['/a']);
+  });
+});

@@ -11,7 +11,7 @@ import { nodePath, prefixedUrl } from './urls.ts';
 type Output = Pick<ReadContext<unknown, unknown>, 'add' | 'skip' | 'warn'>;
 
 const NO_URL =
-  'A node has no alias and no id, so it has no URL and is not indexed. Give it an alias, or set a pattern in drupal.url, such as "/:bundle/:title".';
+  'A node has no alias and no id, so it has no URL and is not indexed. Give it an alias, name the column of flat rows in drupal.columns.url, or set a pattern in drupal.url, such as "/:bundle/:title".';
 const NO_TITLE = 'A node is in the export without its title, so it is not indexed. Export the title field too.';
 const LANGUAGE_TOSS =
   "The export does not show which language is the site's default, so URLs may have the wrong prefix. Set language, or drupal.languagePrefixes.";
@@ -56,6 +56,7 @@ export async function addPages(
       const isWanted = !options.bundles || isListed(node.bundle ?? '', options.bundles);
 
       if (node.isPublished === false) output.skip(file, 'unpublished');
+      else if (node.isNoindex) output.skip(file, 'noindex');
       else if (!isWanted) output.skip(file, 'not in drupal.bundles');
       else if (settings.errorPages?.some(isAt)) output.skip(file, 'error page');
       else if (!node.title) output.warn(file, NO_TITLE, node.uuid ?? node.id ?? path);

@@ -37,7 +37,7 @@ export const parse: Parser<ParserOptions, ExportFile> = (bytes, extension, { rol
   if (role === 'settings') return exportFile({ settings: readSiteSettings(parseYaml(text)[0]) });
   if (role && format === 'html') return readUmamiBody(text, role.place);
   if (role) return readUmamiTable(csvTable(text, options), role.place, role.vocabularies, options);
-  if (format === 'csv' || format === 'tsv') return readRows(csvTable(text, options), options);
+  if (['csv', 'tsv', 'txt'].includes(format)) return readRows(csvTable(text, options), options);
   if (format === 'yml' || format === 'yaml') return readEntities(parseYaml(text), options) ?? exportFile();
 
   const data = parseJson(text);

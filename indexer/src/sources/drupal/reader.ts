@@ -44,7 +44,9 @@ async function parseAll(files: SourceFile[], options: Options, context: Context)
     }
   }
 
-  const data = dataFiles(files);
+  // Excel saves "Unicode Text" as .txt. Among other files, such a one is a note.
+  const isLoneText = files.length === 1 && files.every(({ path }) => /\.txt$/i.test(path));
+  const data = isLoneText ? files : dataFiles(files);
   await parse(data.filter(isSettingsFile), 'settings');
   await parse(data.filter((file) => !isSettingsFile(file) && !umamiPlace(file)));
   const placed = data.flatMap((file) => [umamiPlace(file) ?? []].flat().map((place) => ({ file, place })));

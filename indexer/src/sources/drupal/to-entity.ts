@@ -4,6 +4,7 @@ import { type Entity, type Field, isContent, NODE, PATH_ALIAS, TERM, withheld } 
 import { type ReferenceReader, readField } from './field-items.ts';
 import { isIgnored, namesSummary } from './field-names.ts';
 import type { FieldOptions } from './options.ts';
+import { saysNoindex } from './robots.ts';
 import { formattedText } from './text.ts';
 import { type Data, first, flag, itemsOf, languageCode, record, rootedPath } from './values.ts';
 
@@ -53,7 +54,7 @@ export function withTranslations(
   const others = Object.entries(record(translations))
     .map(([lang, translation]) => ({ ...original, lang, fields: { ...shared, ...fieldsOf(translation) } }))
     .flatMap((stored) => toEntity({ ...stored, isOriginal: false }, readReference, options))
-    .map((entity) => ({ ...entity, sharesFields: true }));
+    .map((entity) => ({ ...entity, isNoindex: entity.isNoindex ?? base.isNoindex, sharesFields: true }));
 
   // An empty field is left out too, so a draft's text cannot be told from shared text. Its references can stay,
   // because what they lead to has a status of its own.
@@ -80,6 +81,7 @@ function pageProperties(stored: Data, fields: Field[], options: FieldOptions): P
   const dates = [...(options.dateFields ?? []), 'created'].map((name) => first(stored[name.toLowerCase()]));
   const summary = fields.some(({ name }) => name === 'body') && first([record(itemsOf(stored.body)[0])], 'summary');
   return {
+    isNoindex: saysNoindex(Object.entries(stored), options),
     title: first(stored.title),
     alias: rootedPath(first(stored.path, 'alias')),
     created: dates.find((date) => date !== undefined),

@@ -2,9 +2,10 @@ import { isRecord, scalarText } from '../fields.ts';
 
 export type Data = Record<string, unknown>;
 
-const YES = /^(1|true|yes|y|on|published|enabled|active|[✔✓]|ja|oui|s[ií]|sim|wahr|vrai|verdadero)$/i;
+const YES =
+  /^(1|true|yes|y|on|published|enabled|active|[✔✓]|ja|oui|s[ií]|sim|wahr|vrai|verdadero|verdadeiro|vero|waar|sì|an|ein|aan|activé|activado|tak|да|はい|是)$/i;
 const NO =
-  /^(0|false|no|n|off|(un|not )published|disabled|inactive|draft|archived|[✖✗]|nein|non|nee|não|falsch|faux|falso)$/i;
+  /^(0|false|no|n|off|(un|not )published|disabled|inactive|draft|archived|[✖✗]|nein|non|nee|não|falsch|faux|falso|onwaar|aus|uit|désactivé|desactivado|nie|нет|いいえ|否)$/i;
 
 export function record(value: unknown): Data {
   return isRecord(value) ? value : {};

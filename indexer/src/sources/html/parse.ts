@@ -1,4 +1,5 @@
 import type { Element } from 'domhandler';
+import { NOINDEX } from '../fields.ts';
 import type { Parser } from '../reader.ts';
 import type { PageText } from '../text-builder.ts';
 import { decodeHtml } from './charset.ts';
@@ -24,7 +25,6 @@ export interface HtmlPage extends PageText, WrittenDates, WrittenTags {
 
 export type ParsedPage = HtmlPage | { skipped: string };
 
-const NOINDEX = /\bnoindex\b|(^|,)\s*none\b/i;
 const LEAVES_AT_ONCE = /^[\s;]*(window\.|document\.)?location(\.href\s*=|\s*=|\.replace\()/;
 /** A page with less text than this, and a way to leave by itself, is there only to send visitors on. */
 const LONGEST_REDIRECT_NOTE = 300;

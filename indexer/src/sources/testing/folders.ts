@@ -39,3 +39,7 @@ export function htmlPage(body: string, head = '<title>Page</title>'): string {
 export function jsonLines(...records: unknown[]): string {
   return records.map((record) => `${JSON.stringify(record)}\n`).join('');
 }
+
+export function skipCounts({ skipped }: ReadResult): Record<string, number> {
+  return Object.fromEntries(skipped.map(({ reason, count }) => [reason, count]));
+}

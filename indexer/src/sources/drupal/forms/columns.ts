@@ -1,6 +1,7 @@
 import { foldKey } from '../../fields.ts';
 import { InvalidFileError } from '../../reader.ts';
 import type { DrupalOptions } from '../options.ts';
+import { TRANSLATED, words } from './translated-labels.ts';
 
 /** Views rows or a CSV file. A row maps column names to cells. */
 export interface Table {
@@ -21,19 +22,35 @@ type Role = keyof Mapping;
 /** For each role, the columns that may fill it, best first. */
 export type Roles = Record<Role, string[]>;
 
+/** Status columns in which a yes keeps the row out. */
+export const NEGATED_STATUS = words('unpublished isunpublished notpublished draft isdraft', TRANSLATED.unpublished);
+
 /** Drupal's field names and the labels that Views gives them, folded, best first. */
 const USUAL_NAMES: Record<Role, string[]> = {
   id: words('nid nodeid contentid id'),
-  url: words('viewnode linktocontent path alias pathalias urlalias aliasedpath permalink url contenturl link slug'),
-  title: words('title nodetitle pagetitle contenttitle headline titel titre título titulo titolo'),
+  url: words(
+    'viewnode linktocontent path alias pathalias urlalias aliasedpath permalink url contenturl link slug',
+    TRANSLATED.url,
+  ),
+  title: words('title nodetitle pagetitle contenttitle headline', TRANSLATED.title),
   description: words('summary description teaser bodysummary excerpt'),
-  created: words(`created authoredon createdon createdat createddate datecreated creationdate postdate posted postedon
-    posteddate dateposted publishedat publishedon publishdate publisheddate publicationdate datepublished published date`),
-  updated: words('changed updated changedon updatedon updatedat updateddate lastupdated modified lastmodified'),
+  created: words(
+    `created authoredon createdon createdat createddate datecreated creationdate postdate posted postedon
+    posteddate dateposted publishedat publishedon publishdate publisheddate publicationdate datepublished published date`,
+    TRANSLATED.created,
+    TRANSLATED.published,
+  ),
+  updated: words(
+    'changed updated changedon updatedon updatedat updateddate lastupdated modified lastmodified',
+    TRANSLATED.updated,
+  ),
   type: words('type contenttype nodetype bundle'),
   lang: words('langcode language lang translationlanguage languagecode'),
-  status: words('status publishingstatus publishedstatus ispublished published moderationstate'),
-  body: words('body text content'),
+  status: [
+    ...words('status publishingstatus publishedstatus ispublished published moderationstate', TRANSLATED.published),
+    ...NEGATED_STATUS,
+  ],
+  body: words('body text content', TRANSLATED.body),
   tags: words('tags tag terms term termnodetid taxonomy taxonomyterms topics topic categories category keywords'),
 };
 /** The names that sites give their own fields, such as `field_news_category` and `field_date_of_publication`. */
@@ -49,18 +66,19 @@ const NOT_CONTENT =
 const SUBMISSION_COLUMNS = words('sid submissionid webformid remoteaddr remoteipaddress');
 const ACCOUNT_COLUMNS = words('mail email emailaddress pass roles username lastaccess memberfor');
 
-function words(list: string): string[] {
-  return list.split(/\s+/);
-}
-
 /** `Body text`, `body-text` and `BODY_TEXT` as the field name `body_text`. */
 export function fieldName(column: string): string {
   return column.toLowerCase().replace(/[\s-]+/g, '_');
 }
 
 /** Views numbers a field that is shown twice, as in `created_1`. */
-function baseName(column: string): string {
-  return foldKey(fieldName(column).replace(/^(field|content:)_|_(\d|export|value)$/g, ''));
+export function baseName(column: string): string {
+  return foldKey(
+    fieldName(column)
+      .normalize()
+      .replace(/\?$/, '')
+      .replace(/^(field|content:)_|_(\d|export|value)$/g, ''),
+  );
 }
 
 export function findRoles(columns: string[], mapping: Mapping = {}): Roles {

@@ -208,3 +208,46 @@ describe('the Umami layout', () => {
     ]);
   });
 });
+
+describe('the status of rows', () => {
+  it.each([
+    ['Veröffentlicht', 'Ja', 'Nein'],
+    ['Publié', 'Oui', 'Non'],
+    ['Estado', 'Publicado', 'No publicado'],
+    ['Status', 'Veröffentlicht', 'Nicht veröffentlicht'],
+    ['Опубликовано', 'Да', 'Нет'],
+    ['Unpublished', 'No', 'Yes'],
+    ['Unpublished', 'Published', 'Unpublished'],
+    ['Draft?', '', '1'],
+  ])('is read from %s with %j and %j', async (column, shown, hidden) => {
+    const { urls, warnings } = await readCsv(`title,path,${column}\nA,/a,${shown}\nB,/b,${hidden}`);
+    expect({ urls, warnings }).toEqual({ urls: ['/a'], warnings: [] });
+  });
+
+  it('needs both of a plain and a negated column to agree', async () => {
+    expect((await readCsv('title,path,status,draft\nA,/a,1,0\nB,/b,1,1\nC,/c,0,0')).urls).toEqual(['/a']);
+  });
+
+  it('is not taken from a date or a place', async () => {
+    const site = await readCsv('Titel,Pfad,Textkörper,Veröffentlicht,Estado\nA,/a,Text,2024-03-01,Jalisco');
+    expect(site.documents).toMatchObject([{ url: '/a', title: 'A', body: 'Text\nJalisco' }]);
+    expect(days(site)).toEqual(['2024-03-01']);
+  });
+
+  it('is asked for when an unknown column holds yes and no, which give no text', async () => {
+    const csv = 'title,path,body,Sichtbar\nA,/a,Text,Ja\nB,/b,Text,Nein';
+    const { documents, warnings } = await readCsv(csv);
+    expect(documents.map(({ body }) => body)).toEqual(['Text', 'Text']);
+    expect(JSON.stringify(warnings)).toMatch(/drupal\.columns\.status.*Sichtbar/);
+    expect((await readCsv(csv, { drupal: { columns: { status: null } } })).warnings).toEqual([]);
+  });
+});
+
+it('names drupal.columns for rows without a URL', async () => {
+  await expect(readCsv('title,body\nA,Text')).rejects.toThrow('drupal.columns.url');
+});
+
+it('reads a lone file of Excel\'s "Unicode Text"', async () => {
+  const bytes = Buffer.from('\ufefftitle\tpath\r\nCafé\t/a\r\n', 'utf16le');
+  expect((await readExport({ 'rows.txt': bytes }, { kind: 'drupal' })).documents).toMatchObject([{ title: 'Café' }]);
+});

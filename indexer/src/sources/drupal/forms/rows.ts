@@ -3,24 +3,30 @@ import { type Entity, type ExportFile, exportFile, type Field, NODE, withheld } 
 import { readField } from '../field-items.ts';
 import { isIgnored, isListed } from '../field-names.ts';
 import type { FieldOptions } from '../options.ts';
+import { saysNoindex } from '../robots.ts';
 import { hasMarkup, renderedHtml, renderedLine } from '../text.ts';
 import { describe } from '../to-entity.ts';
-import { first, flag, itemsOf, nodeIdIn, pathOfLink } from '../values.ts';
+import { first, itemsOf, nodeIdIn, pathOfLink } from '../values.ts';
 import { cellDate, cellLinks, cellNumber, cellTags, cellText, linksToTerms } from './cells.ts';
 import type { Roles, Table } from './columns.ts';
 import { fieldName, findRoles, isSiteField, listsPeople, mayHoldContent, missingColumns } from './columns.ts';
 import { readReference } from './field-lists.ts';
 import { readLanguage } from './language-names.ts';
+import { holdsYesOrNo, isNegatedStatus, namesState, readStatus } from './status.ts';
 
 // Flat rows, from a Views REST export or a CSV file. Whoever built the view named the columns.
 
 type Row = Table['rows'][number];
+/** `switches` are the columns of yes and no that have no other role, and so give no text. */
+type SettledRoles = Roles & { switches: string[] };
 type Warn = (message: string, detail: string) => void;
 
 const NO_TITLE = 'Rows without a title column are not indexed. If they are pages, name it in drupal.columns.title.';
 const NO_COLUMN = 'A column named in drupal.columns is not in the file, so the usual names were tried. Check the name.';
 const UNKNOWN_STATUS =
   'A row whose status is neither a yes nor a no is not indexed. Export the status as 1 or 0, or set drupal.columns.status to another column or to null.';
+const NO_STATUS =
+  'The rows have no known status column, so all are indexed, but another column holds yes and no. If it says what is published, name it in drupal.columns.status; if not, set that to null.';
 const UNKNOWN_LANGUAGE =
   'A row names a language that is not known, so its page has none. Export language codes, or set drupal.columns.lang.';
 const TAG_IDS =
@@ -40,7 +46,7 @@ export function readRows(table: Table, options: FieldOptions): ExportFile {
     return file;
   }
 
-  const settled = settleRoles(roles, table, options, warn);
+  const settled = settleSwitches(settleRoles(roles, table, options, warn), table, options, warn);
   for (const row of table.rows) {
     const entity = readRow(row, settled, options, warn);
     if (NOT_A_NODE.test(entity.alias ?? '')) file.skipped.push('not a node');
@@ -63,12 +69,34 @@ function settleRoles(roles: Roles, { columns, rows }: Table, options: FieldOptio
   return { ...roles, status, created, tags: roles.tags.filter((column) => !termIds.includes(column)) };
 }
 
-function readRow(row: Row, roles: Roles, options: FieldOptions, warn: Warn): Entity {
+function settleSwitches(roles: Roles, { columns, rows }: Table, options: FieldOptions, warn: Warn): SettledRoles {
+  const claimed = new Set(Object.values(roles).flat());
+  const switches = columns.filter(
+    (column) => !claimed.has(column) && !isIgnored(fieldName(column), options) && holdsYesOrNo(column, rows),
+  );
+  if (roles.status.length > 0 || options.columns?.status === null) return { ...roles, switches };
+  const status = switches.filter(namesState);
+  if (status.length === 0) for (const column of switches) warn(NO_STATUS, column);
+  return { ...roles, status, switches };
+}
+
+/** The best status column must say yes, and so must none such as "Draft". */
+function isPublished(row: Row, columns: string[], warn: Warn): boolean | undefined {
+  if (columns.length === 0) return undefined;
+  return columns
+    .filter((column, rank) => rank === 0 || isNegatedStatus(column))
+    .every((column) => {
+      const cell = cellNumber(row.get(column));
+      const status = readStatus(column, cell);
+      if (cell && status === undefined) warn(UNKNOWN_STATUS, cell);
+      return status;
+    });
+}
+
+function readRow(row: Row, roles: SettledRoles, options: FieldOptions, warn: Warn): Entity {
   const pick = (columns: string[], read = cellText): string | undefined =>
     columns.map((column) => read(row.get(column))).find((value) => value !== undefined);
   const path = pathOf(row, roles);
-  const status = pick(roles.status.slice(0, 1), cellNumber);
-  if (status !== undefined && flag(status) === undefined) warn(UNKNOWN_STATUS, status);
   const language = pick(roles.lang);
   const { code, problem } = language ? readLanguage(language) : {};
   if (language && problem) warn(UNKNOWN_LANGUAGE, language);
@@ -83,7 +111,11 @@ function readRow(row: Row, roles: Roles, options: FieldOptions, warn: Warn): Ent
     rowKey: path && digestOf(path),
     bundle: pick(roles.type),
     lang: code,
-    isPublished: roles.status.length > 0 ? flag(status) === true : undefined,
+    isPublished: isPublished(row, roles.status, warn),
+    isNoindex: saysNoindex(
+      [...row].map(([column, cell]) => [fieldName(column), cell]),
+      options,
+    ),
     title: pick(roles.title),
     description: describe(fields.filter(({ name }) => summaries.includes(name))),
     alias: path,
@@ -98,8 +130,8 @@ function pathOf(row: Row, roles: Roles): string | undefined {
   const linkIn = (column: string): string | undefined => {
     const cell = row.get(column);
     const link = cellLinks(cell)[0]?.href ?? cellText(first(cell, 'alias'));
-    // With its tags stripped, "Link to Content" is the word "view" in every row.
-    return /view|link/i.test(column) && !link?.includes('/') ? undefined : link;
+    // With its tags stripped, "Link to Content" is the word "view" in every row. A "Ruta" may be a hike.
+    return /view|link|ruta|chemin|caminho|percorso/i.test(column) && !link?.includes('/') ? undefined : link;
   };
   const links = [
     ...roles.url.filter((column) => !isSiteField(column)).map(linkIn),
@@ -109,7 +141,7 @@ function pathOf(row: Row, roles: Roles): string | undefined {
   return links.map(pathOfLink).find((path) => path !== undefined);
 }
 
-function readCell(column: string, cell: unknown, roles: Roles, options: FieldOptions): Field[] {
+function readCell(column: string, cell: unknown, roles: SettledRoles, options: FieldOptions): Field[] {
   const name = fieldName(column);
   if (isListed(name, options.excludeFields)) return [];
   const isTagColumn = roles.tags.includes(column) || (!options.columns?.tags && linksToTerms(cell));

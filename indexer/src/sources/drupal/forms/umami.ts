@@ -5,7 +5,7 @@ import type { FieldOptions } from '../options.ts';
 import { formattedText } from '../text.ts';
 import type { UmamiPlace } from '../umami-layout.ts';
 import { cellText } from './cells.ts';
-import { fieldName, type Table } from './columns.ts';
+import { fieldName, findRoles, type Table } from './columns.ts';
 import { readRows } from './rows.ts';
 
 // Rows that refer to other files: to terms by an id within their vocabulary, and to HTML files by name.
@@ -27,11 +27,14 @@ export function readUmamiTable(
   if (place.folder === TERM) return readTerms(table, place);
   if (place.folder !== NODE) return exportFile();
 
+  // Rows are read one by one, and within one row any id of 1 looks like a yes.
+  const hasStatus = findRoles(table.columns, options.columns).status.length > 0;
+  const rowOptions = hasStatus ? options : { ...options, columns: { ...options.columns, status: null } };
   const file = exportFile();
   for (const row of table.rows) {
     const references = [...row].flatMap(([column, cell]) => readReferences(column, String(cell), vocabularies));
     const rest = new Map([...row].filter(([column]) => !references.some(({ name }) => name === fieldName(column))));
-    const { entities, warnings } = readRows({ columns: table.columns, rows: [rest] }, options);
+    const { entities, warnings } = readRows({ columns: table.columns, rows: [rest] }, rowOptions);
     const wanted = references.filter((field) => isWanted(field, options));
     for (const { id, rowKey: _, ...entity } of entities) {
       const fields = entity.isPublished === false ? [] : [...entity.fields, ...wanted];

@@ -1,11 +1,11 @@
 import { stringify } from 'yaml';
-import { readFiles } from '../../testing/folders.ts';
+import { readFiles, skipCounts } from '../../testing/folders.ts';
 
 /** Reads an export as the CLI would. A value that is not text or bytes is saved as JSON or YAML, by the file's name. */
 export async function readExport(files: Record<string, unknown>, options = {}) {
   const saved = Object.entries(files).map(([name, content]) => [name, serialise(name, content)]);
   const site = await readFiles(Object.fromEntries(saved), options);
-  return { ...site, skipped: Object.fromEntries(site.skipped.map(({ reason, count }) => [reason, count])) };
+  return { ...site, skipped: skipCounts(site) };
 }
 
 export function serialise(name: string, content: unknown) {
