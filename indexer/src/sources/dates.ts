@@ -1,5 +1,8 @@
 import { monthNumber, weekdayNumber } from './date-names.ts';
 
+/** As in `/2024/03/hello/`. */
+export const MONTH_IN_PATH = /\/((?:19|20)\d\d\/(?:0[1-9]|1[0-2]))\//;
+
 export type DateOrder = 'day-first' | 'month-first';
 export type DateReading = { date: string } | { problem: string };
 

@@ -3,7 +3,7 @@ import { drupalOptionsSchema } from './drupal/options.ts';
 import { htmlOptionsSchema } from './html/options.ts';
 import { markdownOptionsSchema } from './markdown/options.ts';
 import type { Transform } from './transform.ts';
-import { isValidBase } from './urls.ts';
+import { BASE_RULE, isValidBase } from './urls.ts';
 
 const globs = v.array(v.pipe(v.string(), v.nonEmpty()));
 
@@ -18,11 +18,7 @@ export const sourceOptionEntries = {
   include: v.optional(v.pipe(globs, v.description('Globs of the only files to read, from the root of each source.'))),
   exclude: v.optional(v.pipe(globs, v.description('Globs of files and folders to leave out.'))),
   base: v.optional(
-    v.pipe(
-      v.string(),
-      v.check(isValidBase, 'The base must be a path such as "/handbook", or an http(s) address, without ? or #'),
-      v.description('A path or address to put before every URL.'),
-    ),
+    v.pipe(v.string(), v.check(isValidBase, BASE_RULE), v.description('A path or address to put before every URL.')),
   ),
   dateOrder: v.optional(
     v.pipe(v.picklist(['day-first', 'month-first']), v.description('How to read a date such as 01/02/2024.')),

@@ -8,9 +8,14 @@ import type { Source } from './reader.ts';
 import { Report } from './report.ts';
 import type { Site, SourceKind } from './site.ts';
 import { type ReadOptions, type Run, SourceRun } from './source-run.ts';
+import { BASE_RULE, isValidBase } from './urls.ts';
 
 /** Reads the sources into documents. Fails if a source is missing, gives no document, or has invalid files. */
 export async function readSite(paths: string[], options: ReadOptions): Promise<Site> {
+  // A flag does not pass through the config's schema.
+  if (options.base && !isValidBase(options.base)) {
+    throw new FreshfindError(`${BASE_RULE}. It is ${JSON.stringify(options.base)}.`);
+  }
   const distinct = paths.filter((path, at) => paths.findIndex((other) => resolve(other) === resolve(path)) === at);
   const sources = distinct.map((path) => ({ path, source: discover(path, options) }));
   const run: Run = {

@@ -4,6 +4,7 @@ import { InvalidFileError } from './reader.ts';
 import { cleanLine } from './text-builder.ts';
 
 const ORIGIN = /^(https?:)?\/\/[^/?#]+/i;
+const BARE_HOST = /^(([\p{L}\d-]+\.)+\p{L}{2,}|\d+(\.\d+){3})(:\d+)?(\/|$)/u;
 const SCHEME = /^[a-z][a-z\d+.-]*:/i;
 
 /** The URL at which a host serves a file. In a file's name, `%`, `?` and `#` are ordinary characters. */
@@ -29,9 +30,12 @@ export function cleanUrl(written: string): string {
   return origin + path;
 }
 
+export const BASE_RULE =
+  'The base must be a path such as "/handbook", or an address with its scheme such as "https://example.org", without ? or #';
+
 export function isValidBase(base: string): boolean {
   try {
-    return !/[?#]/.test(cleanUrl(base));
+    return !BARE_HOST.test(base.trim()) && !/[?#]/.test(cleanUrl(base));
   } catch {
     return false;
   }
@@ -39,11 +43,16 @@ export function isValidBase(base: string): boolean {
 
 /** Puts `base`, a path or an address, before a clean URL that has no host of its own. */
 export function withBase(url: string, base: string): string {
-  return ORIGIN.test(url) ? url : cleanUrl(base).replace(/\/+$/, '') + url;
+  return ORIGIN.test(url) ? url : cleanBase(base) + url;
 }
 
 /** Takes off the path of `base`, for a URL that may have been given it already. */
 export function withoutBase(url: string, base: string): string {
-  const path = cleanUrl(base).replace(ORIGIN, '').replace(/\/+$/, '');
+  const path = cleanBase(base).replace(ORIGIN, '');
   return url.startsWith(`${path}/`) ? url.slice(path.length) : url;
+}
+
+/** A name copied from a macOS folder has its accents apart from their letters. */
+function cleanBase(base: string): string {
+  return cleanUrl(base.normalize()).replace(/\/+$/, '');
 }

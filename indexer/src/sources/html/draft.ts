@@ -1,4 +1,4 @@
-import { type DateOrder, dateOptions, parseDate } from '../dates.ts';
+import { type DateOrder, dateOptions, MONTH_IN_PATH, parseDate } from '../dates.ts';
 import { tagList } from '../fields.ts';
 import type { PageDraft } from '../reader.ts';
 import type { PageText } from '../text-builder.ts';
@@ -19,7 +19,7 @@ const MOST_GUESSED_TAGS = 20;
 const TITLE_REACH = 600;
 
 export function draftOf(path: string, page: HtmlPage, settings: DraftSettings): PageDraft {
-  const { texts, openingLines } = settings.siteWide;
+  const { texts } = settings.siteWide;
   const own = (text: string | undefined): string | undefined => (text && texts.has(text) ? undefined : text);
   const title = chooseTitle(page.titles, (text) => texts.has(text)) ?? path;
   const created = firstDate(page.created, settings) ?? dateInPath(path);
@@ -29,7 +29,7 @@ export function draftOf(path: string, page: HtmlPage, settings: DraftSettings): 
   return {
     url: urlOf(path, page.canonical),
     title,
-    ...withoutTitle(page.foundBy === 'nothing' ? withoutOpening(page, openingLines) : page, title),
+    ...withoutTitle(page.foundBy === 'nothing' ? withoutSharedLines(page, settings.siteWide) : page, title),
     description: own(page.description),
     created,
     updated: firstDate(page.updated, settings),
@@ -52,22 +52,21 @@ function firstDate(written: string[], settings: DraftSettings): string | undefin
   return date;
 }
 
-/** As in `2024/03/01/hello.html` and `2024-03-01-hello/index.html`. */
+/** As in `2024/03/01/hello.html`, `2024-03-01-hello/index.html` and `2024/03/hello.html`, but not of an archive. */
 function dateInPath(path: string): string | undefined {
-  const reading = parseDate(/(?:^|\/)(\d{4}([/-])\d\d\2\d\d)[/-](?!index\.)/.exec(path)?.[1]);
+  if (/(^|\/)\d{4}([/-]\d\d){1,2}\/index\.\w+$/.test(path)) return undefined;
+  const day = /(?:^|\/)(\d{4}([/-])\d\d\2\d\d)[/-]/.exec(path)?.[1];
+  const reading = parseDate(day ?? MONTH_IN_PATH.exec(`/${path}`)?.[1]);
   return reading && 'date' in reading ? reading.date : undefined;
 }
 
-function withoutOpening(text: PageText, sharedLines: Set<string>): PageText {
-  const lines = text.body.split('\n', sharedLines.size + 1);
-  const shared = lines.slice(
-    0,
-    Math.max(
-      lines.findIndex((line) => !sharedLines.has(line)),
-      0,
-    ),
-  );
-  return shared.length > 0 ? cut(text, 0, shared.join('\n').length + 1) : text;
+function withoutSharedLines(text: PageText, { openingLines, closingLines }: SiteWide): PageText {
+  const lines = text.body.split('\n');
+  const first = lines.findIndex((line) => !openingLines.has(line));
+  const last = lines.findLastIndex((line) => !closingLines.has(line));
+  if (first < 0 || last < first) return text;
+  const startOf = (line: number): number => lines.slice(0, line).reduce((sum, { length }) => sum + length + 1, 0);
+  return cut(cut(text, startOf(last + 1), Number.POSITIVE_INFINITY), 0, startOf(first));
 }
 
 /** In the body, the title would count twice and open every excerpt. */

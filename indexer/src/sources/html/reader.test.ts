@@ -191,3 +191,13 @@ test('selectors choose the title, date and tags', async () => {
   const body = '<h1>Other</h1><b class="name">Name</b><i class="when">On 01/03/2024</i><u class="topic">A</u>';
   expect(await readOne(body, '', options)).toMatchObject({ title: 'Name', created: MARCH, tags: ['A'] });
 });
+
+test('the lines that close most pages without a main element are dropped', async () => {
+  const pages = Array.from({ length: 12 }, (_, n) => [`${n}.html`, htmlPage(`<p>Menu<p>Text ${n}<p>Top<p>© Acme`)]);
+  expect((await readFiles(Object.fromEntries(pages))).documents[0].body).toBe('Text 0');
+});
+
+test('a month in the path dates a post, but not its archive', async () => {
+  const { documents } = await readFiles({ '2024/03/index.html': page, '2024/03/hello/index.html': page });
+  expect(documents.map(({ created }) => created)).toEqual([undefined, MARCH]);
+});

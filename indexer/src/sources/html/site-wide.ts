@@ -7,9 +7,11 @@ export interface SiteWide {
   texts: Set<string>;
   /** Lines that open the text of pages whose content could not be told from their banner and menu. */
   openingLines: Set<string>;
+  /** Lines that close it, such as a copyright notice. */
+  closingLines: Set<string>;
 }
 
-const OPENING_LINES = 40;
+const EDGE_LINES = 40;
 const FEWEST_PAGES_FOR_LINES = 10;
 
 export function findSiteWide(pages: HtmlPage[]): SiteWide {
@@ -22,17 +24,18 @@ export function findSiteWide(pages: HtmlPage[]): SiteWide {
     const headings = [...titles.h1s, ...titles.opening.map(({ text }) => text)];
     return [titles.tab, ...affixesOf(titles.tab), titles.social, ...headings, description, keywords];
   });
-  const lines = tally(undivided, ({ body }) => body.split('\n', OPENING_LINES));
   return {
     texts: new Set(
       texts.filter(([text, count]) => count > (text.endsWith(' ') ? nearlyAll : half)).map(([text]) => text),
     ),
-    openingLines: new Set(
-      lines
-        .filter(([, count]) => count >= Math.max(undivided.length * 0.6, FEWEST_PAGES_FOR_LINES))
-        .map(([line]) => line),
-    ),
+    openingLines: sharedLines(undivided, ({ body }) => body.split('\n', EDGE_LINES)),
+    closingLines: sharedLines(undivided, ({ body }) => body.split('\n').slice(-EDGE_LINES)),
   };
+}
+
+function sharedLines(pages: HtmlPage[], linesOf: (page: HtmlPage) => string[]): Set<string> {
+  const fewest = Math.max(pages.length * 0.6, FEWEST_PAGES_FOR_LINES);
+  return new Set(tally(pages, linesOf).flatMap(([line, count]) => (count >= fewest ? line : [])));
 }
 
 /** How many of the pages have each text. */
