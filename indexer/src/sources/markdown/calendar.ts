@@ -1,4 +1,4 @@
-const DAY_MS = 86_400_000;
+import { DAY } from '@freshfind/core';
 
 /** A date in the forms that URL patterns use. Names are English. */
 export type Calendar = Record<
@@ -21,7 +21,7 @@ export function calendarOf(iso: string, offsetMinutes = 0): Calendar {
   const local = new Date(Date.parse(iso) + offsetMinutes * 60_000);
   const [year = '', month = '', day = '', hour = '', minute = '', second = ''] = local.toISOString().split(/\D/);
   // An ISO week belongs to the year of its Thursday.
-  const thursday = new Date(local.getTime() + (4 - (local.getUTCDay() || 7)) * DAY_MS);
+  const thursday = new Date(local.getTime() + (4 - (local.getUTCDay() || 7)) * DAY);
   return {
     ...{ year, month, day, hour, minute, second },
     monthName: MONTHS[local.getUTCMonth()] ?? '',
@@ -34,7 +34,7 @@ export function calendarOf(iso: string, offsetMinutes = 0): Calendar {
 }
 
 function dayOfYear(date: Date): number {
-  return Math.floor((date.getTime() - new Date(0).setUTCFullYear(date.getUTCFullYear())) / DAY_MS) + 1;
+  return Math.floor((date.getTime() - new Date(0).setUTCFullYear(date.getUTCFullYear())) / DAY) + 1;
 }
 
 /** The calendar as the author wrote it: 23:00 at -08:00 is still that day. */

@@ -10,6 +10,8 @@ export type DataFormat = 'yaml' | 'toml' | 'json';
 
 /** The YAML parsers are loaded on need: that takes longer than reading the rest of a cached site's config. */
 const require = createRequire(import.meta.url);
+/** Text this short cannot nest deeply enough to fill the stack. */
+const SHALLOW_LENGTH = 400;
 const PARSERS = { yaml: parseYaml, toml: parseTomlWithLine, json: parseJson };
 
 /** Keys and values as plain JSON data. Dates stay text, as they were written. */
@@ -24,6 +26,7 @@ function parseYaml(written: string): unknown {
   // Text pasted from a web page has no-break spaces, which would make a key part of its value.
   const text = written.replace(/^([ \t]*[\w-]+:)\u00a0/gm, '$1 ');
   const yaml: typeof Yaml = require('yaml');
+  refuseDeepYaml(text, yaml);
   // With this schema every value stays as written: 1.10 is not 1.1. Jekyll allows a key twice.
   const options = { schema: 'failsafe', merge: true, uniqueKeys: false, prettyErrors: false };
   const document = yaml.parseDocument(text, { ...options, customTags: ['null'], logLevel: 'error' });
@@ -34,6 +37,17 @@ function parseYaml(written: string): unknown {
   } catch (cause) {
     if (!error) throw syntaxError('YAML', (cause as Error).message, 1);
     throw syntaxError('YAML', error.message, lineAt(text, error.pos[0]));
+  }
+}
+
+/** Both YAML parsers recurse, and V8 aborts the process if it has to compile a regular expression on a full stack. */
+function refuseDeepYaml(text: string, { Lexer, Parser }: typeof Yaml): void {
+  if (text.length < SHALLOW_LENGTH) return;
+  const parser = new Parser();
+  for (const lexeme of new Lexer().lex(text)) {
+    Array.from(parser.next(lexeme));
+    // The stack also holds the document and the value being read. `toJson` applies the exact limit.
+    if (parser.stack.length > 2 * MARKDOWN_LIMITS.dataDepth) throw tooLarge(`${MARKDOWN_LIMITS.dataDepth} levels`);
   }
 }
 

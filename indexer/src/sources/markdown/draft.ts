@@ -60,7 +60,7 @@ export function draftOf(file: PageFile, rules: SiteRules, options: ReaderOptions
     tags: tagsOf(field, options.tagKeys ?? [...TAG_KEYS, ...(rules.tagKeys ?? [])]),
     type: scalarText(field('type')) ?? placement.type,
     lang,
-    boost: boostOf(textAt(field('search'), 'boost')),
+    boost: boostOf(textAt(field('search'), 'boost') ?? scalarText(field('boost'))),
   };
 }
 

@@ -69,3 +69,11 @@ describe('front matter', () => {
     expect(globalThis.wasRun).toBeUndefined();
   });
 });
+
+it.each([
+  ['brackets', `a: ${'['.repeat(100_000)}`],
+  ['dashes', `a:\n${'- '.repeat(100_000)}b`],
+  ['indentation', Array.from({ length: 900 }, (_, depth) => `${' '.repeat(depth)}a:`).join('\n')],
+])('refuses YAML that is deeply nested by %s', (_, yaml) => {
+  expect(failureOf(`---\n${yaml}\n---\n`).message).toContain('limit of 64 levels');
+});

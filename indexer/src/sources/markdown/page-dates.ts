@@ -1,4 +1,4 @@
-import { type DateOrder, dateOptions, parseDate } from '../dates.ts';
+import { type DateOrder, dateOptions, MONTH_IN_PATH, parseDate } from '../dates.ts';
 import { UNREADABLE_DATE } from '../draft-from-record.ts';
 import { type FieldLookup, isRecord, scalarText } from '../fields.ts';
 import type { PageDate } from './calendar.ts';
@@ -9,7 +9,6 @@ const CREATED_KEYS = `date publishDate pubDate pubDatetime published publishedAt
 const UPDATED_KEYS = `lastmod updated updatedAt updatedOn updatedDate dateUpdated modified modifiedAt modifiedDate
   dateModified modDatetime lastModified lastModifiedAt lastUpdated lastUpdate`.split(/\s+/);
 const DAY_IN_PATH = /(?:^|\/)([12]\d{3}([-/_])\d\d?\2\d\d?)(?=[-_ ./T]|$)/g;
-const MONTH_IN_PATH = /\/((?:19|20)\d\d\/(?:0[1-9]|1[0-2]))\//;
 
 /** Reads the dates of one page, and warns of each that cannot be read. */
 export class PageDates {

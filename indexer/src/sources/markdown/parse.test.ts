@@ -24,7 +24,26 @@ describe('the text of a page', () => {
     ['attribute lists', '* TOC\n{:toc}\n\n[a](/b){:target="_blank"}\n{: .note}', 'a'],
     ['containers', ':::tip[Good *news*]\na\n:::\n\n::: details More\nb\n:::', 'Good news\na\nMore\nb'],
     ['admonitions', '!!! note "Mind"\n\n    *a*\n\n=== "Tab"\n    [b](/c)', 'Mind\na\nTab\nb'],
+    ['abbreviations', 'HTML\n\n*[HTML]: Hyper Text', 'HTML'],
+    [
+      'mkdocstrings',
+      'a\n\n::: pkg.mod\n    options:\n      show_source: false\n\n::: pkg\n    handler: python\n\nb',
+      'a\nb',
+    ],
+    ['wiki links', '[[Bob Smith|Bob]], [[Plan#Costs]] ![[a.png]] [[1]](/b) `[[c|d]]`', 'Bob, Plan Costs [1] [[c|d]]'],
+    ['marks on code', '```js\na() // [!code focus]\n<b> <!-- [!code ++] -->\n```', 'a()\n<b>'],
+    ['kramdown comments', 'a {::comment}b{:/} c\n\n{::comment}\nd\n\ne\n{:/comment}', 'a c'],
+    ['Obsidian comments', 'a %%b%% c\n\n%%\nd\n\n```\ne\n```\n%%\n\nf', 'a c\nf'],
   ])('has no syntax of %s', (_, markdown, text) => {
+    expect(bodyOf(markdown)).toBe(text);
+  });
+
+  it.each([
+    ['```\n%% a\n```\nb\n```\n%% c\n```', '%% a\nb\n%% c'],
+    ['`%%` a `%%`, 5%% b 6%%', '%% a %%, 5%% b 6%%'],
+    ['$$\nx %% a\ny %% b\n$$', '$$ x %% a y %% b $$'],
+    ['{{% a %}}{{% b %}}c{{% /b %}}', 'c'],
+  ])('has no comment in %j', (markdown, text) => {
     expect(bodyOf(markdown)).toBe(text);
   });
 
@@ -50,6 +69,10 @@ describe('template tags', () => {
     ['{{< highlight go >}}\n# a\n{{< /highlight >}}', '# a'],
     ['{{ youtube(id="a") }} {% quote(by="b") %}c{% end %}', 'c'],
     ["import Chart from './chart.js';\n\nText", 'Text'],
+    ['{% if false %}a{% if b %}c{% else %}d{% endif %}\n\ne{% else %}f{% endif %}', 'f'],
+    ['{%- if jekyll.environment == "development" -%}a{% elsif b %}c{% endif %}', 'c'],
+    ["{% if jekyll.environment == 'production' %}a{% else %}b{% endif %}", 'a'],
+    ['{% unless jekyll.environment == "production" %}a{% endunless %}b', 'b'],
   ])('leave no syntax in %j', (markdown, text) => {
     expect(bodyOf(markdown)).toBe(text);
   });
@@ -76,6 +99,8 @@ describe('template tags', () => {
 describe('MDX', () => {
   it.each([
     ["import {\n  A,\n} from 'a';\nexport const b = {\n  c: 1,\n\n  d: '}',\n};\n\nText", 'Text'],
+    ["export const Hi = () => (\n  <p>\n    It's (a)\n\n    b\n  </p>\n)\n\nText", 'Text'],
+    ["export const a = '(';\nexport const B = () => <p>:(</p>;\n\nText", 'Text'],
     ['We\nimport things', 'We import things'],
     ['<Tabs items={[{ a: ">" }]}>\n    <Tab label="One">\n\n    **a**\n\n    </Tab>\n</Tabs>', 'One\na'],
     ['<div style={{ color: "red" }} onClick={() => a > b}>*b*</div>', 'b'],
@@ -130,6 +155,14 @@ describe('the title', () => {
     );
   });
 
+  it.each([
+    ['milk\n\n### Later', undefined],
+    ['![](a.png)\n\n### Opening\n\nText', 'Opening'],
+    ['milk\n\n### Later\n\n# Top', 'Top'],
+  ])('of %j is %s', (markdown, title) => {
+    expect(parseText(markdown).title).toBe(title);
+  });
+
   it('is the first heading where the front matter has none, and then leaves the text', () => {
     expect(parseText('```\n# not\n```\n\n# The *title*\n\nText')).toMatchObject({
       title: 'The title',
@@ -140,4 +173,10 @@ describe('the title', () => {
 
 it('makes plain text of a description', () => {
   expect(parseText('---\nsummary: A [link](/a) &amp; <b>more</b>\n---').description).toBe('A link & more');
+});
+
+it("reads the hero and features of VitePress's home page", () => {
+  const matter =
+    'layout: home\nhero: { name: Kite, tagline: Flies <b>high</b> }\nfeatures: [{ title: Light, details: 9 g }]';
+  expect(parseText(`---\n${matter}\n---\nMore`)).toMatchObject({ title: 'Kite', body: 'Flies high\nLight\n9 g\nMore' });
 });

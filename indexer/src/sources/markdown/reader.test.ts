@@ -190,3 +190,15 @@ it('warns of posts in other formats', async () => {
   const { warnings } = await read({ '_posts/2024-03-01-a.md': page(), '_posts/2024-03-02-b.html': page() });
   expect(warnings).toMatchObject([{ count: 1, message: expect.stringContaining('other formats') }]);
 });
+
+it('warns of a Jekyll page in HTML, but not of a layout or a file that is only copied', async () => {
+  const others = { 'contact.html': page(), '404.html': page(), '_layouts/post.html': page(), 'copied.html': '<p>A' };
+  const { warnings } = await read({ '_config.yml': 'title: A', 'a.md': page(), ...others });
+  expect(warnings).toMatchObject([{ message: expect.stringContaining('other formats'), count: 1 }]);
+  expect(JSON.stringify(warnings)).toContain('contact.html');
+});
+
+it('takes a boost from the top level of the front matter too', async () => {
+  const { pages } = await read({ 'a.md': page('boost: 2'), 'b.md': page('boost: 2\nsearch: { boost: 3 }') });
+  expect(pages.map(({ boost }) => boost)).toEqual([2, 3]);
+});

@@ -7,7 +7,8 @@ import { readGitDates } from './git-dates.ts';
 import type { ParsedMarkdown } from './parse.ts';
 import { MARKDOWN_FILE, pathFrom } from './paths.ts';
 
-const OTHER_PAGE = /(^|\/)(_posts|content)\/.*\.(html?|adoc|asciidoc|org|rst|textile)$/i;
+const OTHER_FORMAT = /(?<!(^|\/)404)\.(html?|adoc|asciidoc|org|rst|textile)$/i;
+const CONTENT_FOLDER = /(^|\/)(_posts|content)\//;
 const NOT_MARKDOWN = 'Pages in other formats than Markdown are not indexed. To have them too, index the built site.';
 
 export const reader: Reader<ReaderOptions, Dialect, ParsedMarkdown> = {
@@ -20,9 +21,10 @@ export const reader: Reader<ReaderOptions, Dialect, ParsedMarkdown> = {
     const { root, rules } = findSite(source.root, files, options.generator);
     const histories = options.gitDates ? await readGitDates(source.root) : undefined;
 
-    for (const file of source.files.filter(({ path }) => !MARKDOWN_FILE.test(path))) {
-      const isPage = OTHER_PAGE.test(pathFrom(root, file.absolutePath)) && /^(---|\+\+\+)/.test(readOpening(file));
-      if (isPage) context.warn(file, NOT_MARKDOWN);
+    for (const file of source.files.filter(({ path }) => OTHER_FORMAT.test(path))) {
+      const path = pathFrom(root, file.absolutePath);
+      const isAmongPages = CONTENT_FOLDER.test(path) || rules.contentPath(path) !== undefined;
+      if (isAmongPages && /^(---|\+\+\+)/.test(readOpening(file))) context.warn(file, NOT_MARKDOWN);
     }
 
     const pages = new Map<SourceFile, Pick<PageFile, 'path' | 'contentPath'>>();

@@ -45,7 +45,29 @@ export function readConfig(...path: string[]): Data {
 
 /** A literal string or boolean in a config that is a program, and so is never run. */
 export function literalIn(script: string, key: string): string | undefined {
-  const code = script.replace(/^[ \t]*(\/\/|\*|\/\*).*/gm, '');
+  const code = withoutCommentLines(script);
   const found = new RegExp(`\\b${key}["']?\\s*:\\s*(?:["'\`]([^"'\`$\\n]*)["'\`]|(true|false))`).exec(code);
   return found?.[1] ?? found?.[2];
+}
+
+const STRING = /(["'`])((?:(?!\1)[^\n$\\])*)\1/g;
+
+/** The strings of a literal list, or the keys and values of a literal map in turn. `isWhole` if there is nothing else. */
+export function stringsIn(script: string, key: string): { strings: string[]; isWhole: boolean } {
+  const code = withoutCommentLines(script);
+  const start = new RegExp(`\\b${key}\\b["']?\\s*(?::\\s*([[{])?)?`).exec(code);
+  if (!start?.[1]) return { strings: [], isWhole: !start };
+  const strings: string[] = [];
+  let isWhole = true;
+  const tokens = new RegExp(`${STRING.source}|//.*|[^\\s,:]`, 'g');
+  for (const [token, , text] of code.slice(start.index + start[0].length).matchAll(tokens)) {
+    if (token === ']' || token === '}') break;
+    if (text !== undefined) strings.push(text);
+    else isWhole &&= token.startsWith('//');
+  }
+  return { strings, isWhole };
+}
+
+function withoutCommentLines(script: string): string {
+  return script.replace(/^[ \t]*(\/\/|\*|\/\*).*/gm, '');
 }

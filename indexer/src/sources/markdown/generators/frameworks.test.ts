@@ -86,3 +86,30 @@ describe('the URLs of', () => {
       ],
     ));
 });
+
+describe("VitePress's srcExclude and rewrites", () => {
+  it('are followed where they are literal', () =>
+    expectUrls(
+      {
+        '.vitepress/config.ts': `export default { srcExclude: ['**/TODO.md', "internal/**"], rewrites: {
+          'pkg/a.md': 'a.md', // moved
+          'pkg/:name/src/:rest*': ':name/:rest*',
+        } }`,
+      },
+      [
+        ['TODO.md', null],
+        ['internal/a.md', null],
+        ['pkg/a.md', '/a.html'],
+        ['pkg/b.md', '/pkg/b.html'],
+        ['pkg/c/src/d/index.md', '/c/d/'],
+      ],
+    ));
+
+  it.each(['rewrites(id) { return id }', 'srcExclude: [...hidden]', 'rewrites,'])(
+    'give a warning for %s',
+    async (code) => {
+      const { warnings } = await read({ '.vitepress/config.ts': `export default { ${code} }`, 'a.md': page() });
+      expect(warnings).toMatchObject([{ message: expect.stringContaining('is computed') }]);
+    },
+  );
+});

@@ -1,6 +1,5 @@
 import { join } from 'node:path';
-import { readSite } from '../../index.ts';
-import { folderOf } from '../../testing/folders.ts';
+import { folderOf, readPaths, skipCounts } from '../../testing/folders.ts';
 import { parse } from '../parse.ts';
 
 export function parseText(markdown, dialect = {}, extension = '.md') {
@@ -8,17 +7,16 @@ export function parseText(markdown, dialect = {}, extension = '.md') {
 }
 
 export async function readFolder(folder, options = {}) {
-  const site = await readSite([folder], { kind: 'markdown', ...options });
-  const pages = site.pages.map((page) => ({
-    ...page.load(),
+  const site = await readPaths([folder], { kind: 'markdown', ...options });
+  const pages = site.pages.map((page, at) => ({
+    ...site.documents[at],
     file: page.file.slice(folder.length + 1).replaceAll('\\', '/'),
   }));
-  await site.close();
   return {
     pages,
     byFile: Object.fromEntries(pages.map((page) => [page.file, page])),
     urls: Object.fromEntries(pages.map((page) => [page.file, page.url])),
-    skipped: Object.fromEntries(site.skipped.map(({ reason, count }) => [reason, count])),
+    skipped: skipCounts(site),
     warnings: site.warnings,
   };
 }

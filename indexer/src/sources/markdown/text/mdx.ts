@@ -59,15 +59,23 @@ function isStatement(mdx: string, index: number): boolean {
   return opensBlock && /^(import|export) /.test(mdx.slice(index, index + 7));
 }
 
-/** The first blank line outside braces. */
+/** The first blank line outside brackets. JSX text may leave one open, so a semicolon before that line closes all. */
 function statementEnd(mdx: string, from: number): number | undefined {
-  let position: number | undefined = from;
-  while (position !== undefined) {
-    const next: number = endOf(/\{|(?=\n[ \t]*\n)/g, mdx, position) ?? mdx.length;
-    if (next === position || mdx[next - 1] !== '{') return next;
-    position = closingBrace(mdx, next - 1);
+  const tokens = /[{()[\]]|"[^"\n]*"|(?<!\w)'[^'\n]*'|`[^`]*`|;?\n[ \t]*(?=\n)/g;
+  tokens.lastIndex = from;
+  let depth = 0;
+  for (let token = tokens.exec(mdx); token; token = tokens.exec(mdx)) {
+    const [mark] = token[0];
+    if (mark === ';') return token.index + 1;
+    if (mark === '\n' && depth <= 0) return token.index;
+    if (mark === '(' || mark === '[') depth++;
+    if (mark === ')' || mark === ']') depth--;
+    if (mark !== '{') continue;
+    const end = closingBrace(mdx, token.index);
+    if (end === undefined) return undefined;
+    tokens.lastIndex = end;
   }
-  return undefined;
+  return depth > 0 ? undefined : mdx.length;
 }
 
 /** A string prints itself, and a heading's id is kept for later. What other code prints is unknown. */

@@ -4,6 +4,7 @@ import { cleanLine } from '../../text-builder.ts';
 import type { Dialect } from '../dialect.ts';
 import { createAnchors } from './anchors.ts';
 import { lineCount, type Part, readParts } from './blocks.ts';
+import { stashComments } from './comments.ts';
 import { stashExtensions } from './extensions.ts';
 import { stripMdx } from './mdx.ts';
 import { escapeHtml, Stash } from './stash.ts';
@@ -21,7 +22,8 @@ const ATTRIBUTES = /\\?\{:?(?: ?[.#]|[^{}=]+=)[^{}]*\}$/;
 export function markdownToHtml(markdown: string, dialect: Dialect): string {
   const stash = new Stash();
   const clean = Stash.withoutMarks(dialect.mdx ? stripMdx(markdown) : markdown);
-  const standard = stashExtensions(stashTemplates(clean, stash, dialect.liquid ?? false), stash);
+  const printed = stashComments(stashTemplates(clean, stash, dialect.liquid ?? false), stash);
+  const standard = stashExtensions(printed, stash);
   try {
     return renderParts(readParts(standard, dialect.mdx ?? false), standard, stash, dialect);
   } catch (error) {

@@ -1,3 +1,4 @@
+import { stashDeadBranches } from './conditions.ts';
 import { escapeHtml, type Stash } from './stash.ts';
 
 // No pattern reads past the next opening of its own kind, so each takes linear time whatever is left unclosed.
@@ -22,12 +23,12 @@ export function stashTemplates(markdown: string, stash: Stash, isLiquid: boolean
   if (!/\{[{%#]/.test(markdown)) return markdown;
   const printed = (tag: string): string => stash.put(tag, escapeHtml(tag.replace(/^\{+[%<#]?|[%>#]?\}+$/g, '')));
   const marker = (tag: string): string => (isLiquid ? '' : stash.put(tag));
-  return markdown
+  const live = markdown
     .replace(ESCAPED_TAG, (_, open, inner, close) => printed(open + inner + close))
     .replace(RAW, (_, open, _name, inner, close) => marker(open) + inner.replace(TAG, printed) + marker(close))
     .replace(HIGHLIGHT, (block, _open, _name, code) => stash.put(block, codeHtml(code, stash)))
-    .replace(UNPRINTED, (block) => stash.put(block))
-    .replace(TAG, (tag) => stash.put(tag, escapeHtml(labelsOf(tag))));
+    .replace(UNPRINTED, (block) => stash.put(block));
+  return stashDeadBranches(live, stash).replace(TAG, (tag) => stash.put(tag, escapeHtml(labelsOf(tag))));
 }
 
 /** The title or caption among a tag's arguments. */
