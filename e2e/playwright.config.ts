@@ -8,6 +8,7 @@ export default defineConfig({
   outputDir: '../test-results/browser',
   forbidOnly: process.env.CI === 'true',
   reporter: 'list',
+  workers: 2,
   // Generous, because a busy machine must not fail a test; a passing test never waits this long.
   timeout: 120_000,
   expect: { timeout: 20_000 },

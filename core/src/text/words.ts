@@ -34,6 +34,8 @@ const PLAIN = String.raw`${LETTER}(?:['\u00ad\u200c\u200d\u2060]?${LETTER}){0,99
 const PART = String.raw`[a-zA-Z]#(?!${LETTER})|${PLAIN}(?:(?<=[a-zA-Z])\+\+)?`;
 const NEXT_PART = new RegExp(`(${CHARACTER})|${PART}`, 'gu');
 
+/** Most chunks of a page are just this, and need none of the above. */
+const SIMPLE_WORD = /^[A-Za-z][a-z]*(?=[.:]?$)/;
 const CONNECTOR = /^[._:@/-]{1,3}$/;
 const ELISION = /^(?:[cdjlmnst]|\p{L}*qu|un|(?:a|da|de|ne|su)ll)'(?=\p{L}{2})/iu;
 const POSSESSIVE = /'s$/i;
@@ -75,6 +77,11 @@ function toWord(parts: Part[], unspaced: boolean, text: string): Word {
 
 /** Splits pages and queries alike. */
 export function splitWords(written: string): Word[] {
+  const simple = SIMPLE_WORD.exec(written)?.[0];
+  if (simple) {
+    const text = fold(simple);
+    return [{ parts: [{ text, base: text, pieces: [], start: 0, end: simple.length }], unspaced: false }];
+  }
   const text = plainPunctuation(written);
   const runs: { parts: Part[]; unspaced: boolean }[] = [];
   for (const match of text.matchAll(NEXT_PART)) {
