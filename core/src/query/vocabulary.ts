@@ -1,3 +1,4 @@
+import { lowerBound } from '../lower-bound.ts';
 import type { Stemmer } from '../text/stemmers.ts';
 import { DistanceTable } from './distance-table.ts';
 
@@ -7,17 +8,6 @@ export interface Neighbour {
   /** Edits to the whole word, and to the nearest of its beginnings. Swapping two letters is one edit. */
   edits: number;
   prefixEdits: number;
-}
-
-/** The index of the first entry of a sorted list that is not before `value`. */
-export function lowerBound(sorted: string[], value: string): number {
-  let [low, high] = [0, sorted.length];
-  while (low < high) {
-    const middle = (low + high) >>> 1;
-    if ((sorted[middle] as string) < value) low = middle + 1;
-    else high = middle;
-  }
-  return low;
 }
 
 /** The words of a site, for spelling. */

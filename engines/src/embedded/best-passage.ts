@@ -1,13 +1,12 @@
 import type { Field, Plan } from '@freshfind/core';
 import { isStemField } from './format.ts';
-import { Cursor, NO_POSTINGS, type Postings } from './postings.ts';
+import { NO_POSTINGS, type Postings, positionsIn } from './postings.ts';
 import { compile, type Scope } from './scorer.ts';
 
 /** A term's postings within one page, with passages in the place of pages. Passages count from 1. */
 function byPassage(postings: Postings, field: Field, page: number, spans: number[]): Postings {
-  const cursor = new Cursor(postings);
-  if (cursor.seek(page) === 0) return NO_POSTINGS;
-  const positions = cursor.positions();
+  const positions = positionsIn(postings, page);
+  if (positions.length === 0) return NO_POSTINGS;
   if (!isStemField(field)) return { pages: positions, offsets: [0, 1], positions };
   const split: Postings = { pages: [], offsets: [], positions };
   let [passage, end] = [0, spans[0] ?? 0];

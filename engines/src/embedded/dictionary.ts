@@ -28,6 +28,17 @@ function visitKeys(query: Query, visit: (first: string, last?: string) => void):
   if ('factor' in query && query.factor.when) visitAll([query.factor.when]);
 }
 
+/** A plan asks for each term several times, and again for each hit's passage. */
+function remembering<Found>(find: (field: Field, text: string) => Found): typeof find {
+  const known: Partial<Record<Field, Map<string, Found>>> = {};
+  return (field, text) => {
+    known[field] ??= new Map();
+    const found = known[field].get(text) ?? find(field, text);
+    known[field].set(text, found);
+    return found;
+  };
+}
+
 /** Fetches, all at once, the shards that the queries need and no others. */
 export async function loadTerms(queries: Query[], { shardStarts, shards }: Catalog, files: DataFiles): Promise<Terms> {
   const shardOf = (key: string): number => {
@@ -51,22 +62,23 @@ export async function loadTerms(queries: Query[], { shardStarts, shards }: Catal
     }),
   );
 
-  return {
-    get(field, term) {
-      const key = termKey(field, term);
-      const shard = loaded[shardOf(key)] as Shard;
-      const index = lowerBound(shard.keys, key);
-      return shard.keys[index] === key ? shard.postings(index) : NO_POSTINGS;
-    },
-    startingWith(field, prefix) {
-      const [start, end] = [keyPrefix(field, prefix), keySuffix(field)];
-      const found: Postings[] = [];
-      for (const shard of shardsOf(start, start + LAST_CHARACTER).map((index) => loaded[index] as Shard)) {
-        for (let index = lowerBound(shard.keys, start); shard.keys[index]?.startsWith(start); index++) {
-          if (shard.keys[index]?.endsWith(end)) found.push(shard.postings(index));
-        }
+  function get(field: Field, term: string): Postings {
+    const key = termKey(field, term);
+    const shard = loaded[shardOf(key)] as Shard;
+    const index = lowerBound(shard.keys, key);
+    return shard.keys[index] === key ? shard.postings(index) : NO_POSTINGS;
+  }
+
+  function startingWith(field: Field, prefix: string): Postings[] {
+    const [start, end] = [keyPrefix(field, prefix), keySuffix(field)];
+    const found: Postings[] = [];
+    for (const shard of shardsOf(start, start + LAST_CHARACTER).map((index) => loaded[index] as Shard)) {
+      for (let index = lowerBound(shard.keys, start); shard.keys[index]?.startsWith(start); index++) {
+        if (shard.keys[index]?.endsWith(end)) found.push(shard.postings(index));
       }
-      return found;
-    },
-  };
+    }
+    return found;
+  }
+
+  return { get: remembering(get), startingWith: remembering(startingWith) };
 }

@@ -4,7 +4,8 @@ import { dataPath, MANIFEST_FILE, type Manifest } from './format.ts';
 /** Gives a file of the index as it is stored, or nothing if there is no such file. */
 export type ReadFile = (path: string) => Promise<Uint8Array | undefined>;
 
-const CACHE_BYTES = 32 * 1024 * 1024;
+/** Of files as they are unpacked. Decoded, they take about five times that. */
+const CACHE_BYTES = 16 * 1024 * 1024;
 
 export const decodeText = (bytes: Uint8Array): string => new TextDecoder().decode(bytes);
 export const decodeJson = <T>(bytes: Uint8Array): T => JSON.parse(decodeText(bytes)) as T;

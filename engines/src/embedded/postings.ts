@@ -1,3 +1,5 @@
+import { lowerBound } from '@freshfind/core';
+
 /** Where a term occurs. In a field of unstemmed terms the one position is the number of the first passage with it. */
 export interface Postings {
   /** Ascending. */
@@ -38,6 +40,12 @@ export function decodePostings(bytes: Uint8Array): Postings {
   }
   postings.offsets.push(postings.positions.length);
   return postings;
+}
+
+/** The positions in one page, found without walking the pages before it. */
+export function positionsIn({ pages, offsets, positions }: Postings, page: number): number[] {
+  const index = lowerBound(pages, page);
+  return pages[index] === page ? positions.slice(offsets[index], offsets[index + 1]) : [];
 }
 
 /** Walks one term's postings, for pages that are asked about in ascending order. */

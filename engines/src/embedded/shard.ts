@@ -3,13 +3,15 @@ import type { ShardHeader } from './format.ts';
 import { decodePostings, type Postings } from './postings.ts';
 
 const NEWLINE = 10;
+/** Shorter postings are decoded in no time, and kept they would take a hundred times their bytes. */
+const WORTH_KEEPING = 64;
 
-/** A sorted run of keys, whose postings are decoded when they are first asked for. */
+/** A sorted run of keys, whose postings are decoded when they are asked for. */
 export class Shard {
   readonly keys: string[];
   readonly #bytes: Uint8Array;
   readonly #starts: number[];
-  readonly #decoded: Postings[] = [];
+  readonly #decoded = new Map<number, Postings>();
 
   constructor(bytes: Uint8Array) {
     let start = bytes.indexOf(NEWLINE) + 1;
@@ -28,7 +30,8 @@ export class Shard {
   }
 
   postings(index: number): Postings {
-    this.#decoded[index] ??= decodePostings(this.encoded(index));
-    return this.#decoded[index];
+    const postings = this.#decoded.get(index) ?? decodePostings(this.encoded(index));
+    if (postings.positions.length >= WORTH_KEEPING) this.#decoded.set(index, postings);
+    return postings;
   }
 }
