@@ -54,18 +54,19 @@ export class Vocabulary {
   neighbours(typed: string, mostEdits: number): Neighbour[] {
     const found: Neighbour[] = [];
     const table = new DistanceTable(typed, mostEdits);
-    let [length, isHopeless] = [0, false];
+    let [length, isHopeless, prefixEdits] = [0, false, 0];
     for (let index = 0; index < this.#words.length; index++) {
-      const word = this.#words[index] as string;
       const shared = this.#shared[index] as number;
       // The word goes on from a beginning that is already too far from what was typed.
-      if (shared >= length && isHopeless && found.at(-1)?.word !== this.#words[index - 1]) continue;
-      if (shared < length) [length, isHopeless] = [shared, false];
-
+      if (shared >= length && isHopeless && prefixEdits > mostEdits) continue;
+      const word = this.#words[index] as string;
+      isHopeless &&= shared >= length;
+      length = Math.min(length, shared);
       while (length < word.length && !isHopeless) isHopeless = table.fill(word, ++length) > mostEdits;
-      let prefixEdits = typed.length;
-      for (let at = Math.max(1, typed.length - mostEdits); at <= length; at++)
+      prefixEdits = typed.length;
+      for (let at = Math.max(1, typed.length - mostEdits); at <= length; at++) {
         prefixEdits = Math.min(prefixEdits, table.distance(at));
+      }
       if (prefixEdits > mostEdits) continue;
       const edits = length === word.length ? table.distance(length) : Number.POSITIVE_INFINITY;
       found.push({ word, pages: this.#pages[index] as number, edits, prefixEdits });

@@ -17,6 +17,9 @@ export interface Scope {
   freshness(page: number): number;
 }
 
+/** Most of a plan's terms are in few of their fields, or none. Their scorers are this one, and are left out. */
+const NEVER: Scorer = () => NO_MATCH;
+
 type QueryOf<Kind> = Extract<Query, { kind: Kind }>;
 
 const matching =
@@ -36,6 +39,7 @@ function phraseCounter(field: Field, terms: (string | null)[], scope: Scope): (p
 
 function termScorer({ field, term, weight }: QueryOf<'term'>, scope: Scope): Scorer {
   const postings = scope.terms.get(field, term);
+  if (postings.pages.length === 0) return NEVER;
   const [cursor, score] = [new Cursor(postings), scope.similarity(field, [postings], weight)];
   return (page) => {
     const times = cursor.seek(page);
@@ -66,13 +70,14 @@ function nearScorer({ field, terms, slop }: QueryOf<'near'>, scope: Scope): Scor
 function prefixScorer({ field, prefix }: QueryOf<'prefix'>, scope: Scope): Scorer {
   const pages = new Set<number>();
   for (const postings of scope.terms.startingWith(field, prefix)) for (const page of postings.pages) pages.add(page);
-  return matching((page) => pages.has(page));
+  return pages.size === 0 ? NEVER : matching((page) => pages.has(page));
 }
 
 function allScorer(query: QueryOf<'all'>, scope: Scope): Scorer {
   const compileAll = (queries: Query[] = []): Scorer[] => queries.map((each) => compile(each, scope));
   const [required, optional] = [compileAll(query.required), compileAll(query.optional)];
   const [filter, excluded] = [compileAll(query.filter), compileAll(query.excluded)];
+  if (required.includes(NEVER) || filter.includes(NEVER)) return NEVER;
   return (page) => {
     for (const scorer of filter) if (scorer(page) === NO_MATCH) return NO_MATCH;
     let sum = 0;
@@ -88,7 +93,8 @@ function allScorer(query: QueryOf<'all'>, scope: Scope): Scorer {
 }
 
 function unionScorer({ kind, queries }: QueryOf<'any' | 'best'>, scope: Scope): Scorer {
-  const scorers = queries.map((each) => compile(each, scope));
+  const scorers = queries.map((each) => compile(each, scope)).filter((scorer) => scorer !== NEVER);
+  if (scorers.length <= 1) return scorers[0] ?? NEVER;
   const adds = kind === 'any';
   return (page) => {
     let result = NO_MATCH;
@@ -102,6 +108,7 @@ function unionScorer({ kind, queries }: QueryOf<'any' | 'best'>, scope: Scope): 
 
 function rescored(query: Query, scope: Scope, rescore: (score: number, page: number) => number): Scorer {
   const scorer = compile(query, scope);
+  if (scorer === NEVER) return NEVER;
   return (page) => {
     const score = scorer(page);
     return score === NO_MATCH ? NO_MATCH : rescore(score, page);

@@ -23,7 +23,7 @@ export function HitText({ box, hit }: { box: Box; hit: Hit }): VNode {
     <div class="text">
       <div class="heading" lang={hit.lang} dir={dir}>
         <b part="title">{marked(title)}</b>
-        {heading && heading !== hit.title && <span part="section"> › {heading}</span>}
+        {heading && heading !== hit.title && <span part="section"> ›&nbsp;{heading}</span>}
       </div>
       <p part="excerpt" lang={hit.lang} dir={dir}>
         {marked(excerpt)}
