@@ -2,8 +2,8 @@ import { LIMITS } from '../limits.ts';
 import type { Query } from '../plan.ts';
 import type { Item } from '../query/syntax.ts';
 import { splitParts } from '../text/words.ts';
-import { any, best, constant, term } from './queries.ts';
-import type { Ranking } from './ranking.ts';
+import { any, best, term } from './queries.ts';
+import { LISTING, type Ranking } from './ranking.ts';
 
 /**
  * A cluster runs the text through its own `query_string`. The plan is what that does, for the embedded engine:
@@ -11,19 +11,16 @@ import type { Ranking } from './ranking.ts';
  */
 export function classicRanking(typed: string): Ranking {
   const parts = splitParts(typed).slice(0, LIMITS.queryWords);
+  if (parts.length === 0) return LISTING;
   const inField = (field: 'title' | 'text' | 'tags'): Query => any(parts.map((part) => term(field, part.base)));
   const marked = parts.map(
     (part): Item => ({ parts: [part], unspaced: false, quoted: true, titleOnly: false, open: false }),
   );
-  const hasWords = parts.length > 0;
   return {
-    text: hasWords ? best([inField('title'), inField('text'), inField('tags')]) : constant({ kind: 'everything' }, 1),
-    classic: hasWords ? typed : undefined,
-    age: hasWords ? { base: 0, fresh: 1 } : { base: 1, fresh: 0 },
-    boosts: [],
-    pageBoost: false,
-    pinned: [],
-    filter: [],
+    ...LISTING,
+    text: best([inField('title'), inField('text'), inField('tags')]),
+    classic: typed,
+    age: { base: 0, fresh: 1 },
     passageClues: parts.map((part) => ({ query: term('text', part.base), score: 1 })),
     marked,
   };

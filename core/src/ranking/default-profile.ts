@@ -9,8 +9,8 @@ import { boostsFor } from './boosts.ts';
 import { typedFilters } from './filters.ts';
 import { Matcher } from './matcher.ts';
 import { passageClues, visibleItems } from './passage-clues.ts';
-import { any, best, constant, term } from './queries.ts';
-import type { Ranking } from './ranking.ts';
+import { any, best, term } from './queries.ts';
+import { LISTING, type Ranking } from './ranking.ts';
 import { fullMatch, partialMatch, type Wanted } from './text-score.ts';
 
 /** What a query is read with. */
@@ -44,16 +44,7 @@ export function defaultRanking(parsed: ParsedQuery, language: QueryLanguage, set
   const items = typed.length === parsed.groups.length ? typed : [];
   const wanted: Wanted = { demands, items, matcher, weights: settings.weights };
   const { floor } = settings.recency;
-  const listing: Ranking = {
-    text: constant({ kind: 'everything' }, 1),
-    age: { base: 1, fresh: 0 },
-    boosts: [],
-    pageBoost: false,
-    pinned: [],
-    filter: typedFilters(parsed, matcher),
-    passageClues: [],
-    marked: [],
-  };
+  const listing: Ranking = { ...LISTING, filter: typedFilters(parsed, matcher) };
   if (typed.length === 0) return { full: listing, widen: () => undefined };
 
   const boosts = boostsFor(wanted, settings);

@@ -17,6 +17,18 @@ export interface Ranking extends Pick<Plan, 'classic' | 'tally' | 'passageClues'
   marked: Item[];
 }
 
+/** Of a query with no words: every page scores the same, so the newest is first. */
+export const LISTING: Ranking = {
+  text: constant({ kind: 'everything' }, 1),
+  age: { base: 1, fresh: 0 },
+  boosts: [],
+  pageBoost: false,
+  pinned: [],
+  filter: [],
+  passageClues: [],
+  marked: [],
+};
+
 /** Above any score that text and boosts reach. */
 const PIN_SCORE = 1e9;
 

@@ -1,6 +1,6 @@
 export { createElasticsearchEngine } from './engine.ts';
-export { type ClusterAddress, fetchRequest } from './fetch-request.ts';
+export { fetchRequest } from './fetch-request.ts';
 export { indexDefinition, PAGES_ONLY } from './mapping.ts';
-export { type ClusterRecord, clusterRecords } from './records.ts';
+export { clusterRecords } from './records.ts';
 export type { ClusterReply, ClusterRequest } from './request.ts';
 export { readIndexInfo, sealIndex } from './reserved.ts';

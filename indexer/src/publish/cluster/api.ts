@@ -1,10 +1,9 @@
 import { setTimeout as delay } from 'node:timers/promises';
 import { SearchError } from '@freshfind/core';
-import type { ClusterRequest } from '@freshfind/engines/elasticsearch';
+import type { ClusterReply, ClusterRequest } from '@freshfind/engines/elasticsearch';
 import { FreshfindError } from '../../errors.ts';
 
 type Request = Parameters<ClusterRequest>[0];
-type Reply = Awaited<ReturnType<ClusterRequest>>;
 
 export interface ClusterFailure {
   type?: string;
@@ -32,7 +31,7 @@ export function backOff(attempt: number): Promise<void> {
   return delay(Math.min(FIRST_PAUSE_MS * 2 ** attempt, LONGEST_PAUSE_MS) * (0.75 + Math.random() / 2));
 }
 
-export function failureOf({ body }: Reply): ClusterFailure {
+export function failureOf({ body }: ClusterReply): ClusterFailure {
   const error = (body as { error?: ClusterFailure | string } | null)?.error;
   return typeof error === 'string' ? { reason: error } : (error ?? {});
 }
@@ -75,7 +74,7 @@ export class ClusterApi {
     return this.bodyOf(doing, await this.request(request));
   }
 
-  bodyOf<Body>(doing: string, reply: Reply): Body {
+  bodyOf<Body>(doing: string, reply: ClusterReply): Body {
     const { status, body } = reply;
     const isJson = typeof body === 'object' && body !== null;
     if (status < 300 && isJson) return body as Body;
