@@ -2,7 +2,7 @@ export * from './document.ts';
 export * from './engine.ts';
 export * from './errors.ts';
 export type { PageTerms } from './indexing/page-analyser.ts';
-export { type ListedPage, listPages, siteLanguages } from './indexing/site.ts';
+export { type ListedPage, listPages, siteLanguages } from './indexing/page-list.ts';
 export { SiteAnalyser } from './indexing/site-analyser.ts';
 export { writeVocabulary } from './indexing/vocabulary.ts';
 export * from './limits.ts';

@@ -21,6 +21,13 @@ const refused = [
   ['indexer/src', importing('@freshfind/widget'), 'noRestrictedImports'],
   ['indexer/src', importing('../../e2e/support/site.ts'), 'noRestrictedImports'],
   ['indexer/src', importing('../../scripts/lib/shell.js'), 'noRestrictedImports'],
+  ['indexer/src/sources/html', importing('../../reading/report.ts'), 'noRestrictedImports'],
+  ['indexer/src/sources', importing('@freshfind/widget'), 'noRestrictedImports'],
+  ['indexer/src/site', importing('../reading/report.ts'), 'noRestrictedImports'],
+  ['indexer/src/reading', importing('../publish/target.ts'), 'noRestrictedImports'],
+  ['indexer/src/publish', importing('../reading/read-site.ts'), 'noRestrictedImports'],
+  ['indexer/src/config', importing('../serve/flags.ts'), 'noRestrictedImports'],
+  ['indexer/src/terminal', importing('../publish/target.ts'), 'noRestrictedImports'],
   ['core/src', importing('node:fs'), 'noNodejsModules'],
   ['engines/src', importing('node:zlib'), 'noNodejsModules'],
   ['proxy/src', importing('node:crypto'), 'noNodejsModules'],
@@ -36,6 +43,7 @@ const allowed = [
   ['widget/src/worker', importing('@freshfind/engines/embedded')],
   ['indexer/src', importing('@freshfind/proxy')],
   ['indexer/src', importing('node:fs')],
+  ['indexer/src/reading', importing('../sources/html/reader.ts')],
   ['core/src/testing', importing('node:fs')],
 ];
 

@@ -1,7 +1,7 @@
 import { type SearchRequest, type SearchResponse, search } from '@freshfind/core';
 import { checkConfig } from './config/check.ts';
 import type { Config } from './config/schema.ts';
-import type { IndexOptions, IndexResult } from './publish/index-site.ts';
+import type { IndexOptions, IndexResult } from './index-site.ts';
 
 export type { Hit, SearchDocument, SearchRequest, SearchResponse, Section, Segment } from '@freshfind/core';
 export { SearchError } from '@freshfind/core';
@@ -17,13 +17,13 @@ export interface SearchIndex {
 
 /** Does what `freshfind index` does, and prints nothing. Paths are relative to the working folder. */
 export async function indexSite(config: Config, options?: IndexOptions): Promise<IndexResult> {
-  const publishing = await import('./publish/index-site.ts');
+  const publishing = await import('./index-site.ts');
   return publishing.indexSite(checkConfig(config, 'The config'), options);
 }
 
 /** Opens the config's cluster for searching if it names one, otherwise its folder. */
 export async function openIndex(config: Config = {}): Promise<SearchIndex> {
-  const { openEngine } = await import('./publish/open-engine.ts');
+  const { openEngine } = await import('./open-engine.ts');
   const { engine, close } = await openEngine(checkConfig(config, 'The config'));
   return { search: (request, options) => search(engine, request, options), close };
 }

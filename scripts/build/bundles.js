@@ -15,7 +15,7 @@ const WIDGET_CONFIG = join(root, 'widget/vite.config.ts');
 export async function bundleProgram() {
   const input = {
     cli: join(root, 'indexer/src/cli.ts'),
-    'parse-worker': join(root, 'indexer/src/sources/parse-worker.ts'),
+    'parse-worker': join(root, 'indexer/src/reading/parse-worker.ts'),
     index: PUBLIC_ENTRIES.index,
     proxy: PUBLIC_ENTRIES.proxy,
   };

@@ -3,7 +3,7 @@ import { perLanguage } from '../text/stemmers.ts';
 import { languageKey, pinKey, tagKey, titleKey, typeKey } from '../text/terms.ts';
 import { splitParts } from '../text/words.ts';
 import { createPageAnalyser, type PageAnalyser, type PageTerms } from './page-analyser.ts';
-import type { ListedPage } from './site.ts';
+import type { ListedPage } from './page-list.ts';
 import { TermTable } from './term-table.ts';
 
 /** Turns pages into the terms that every engine stores. A page's terms depend on nothing but it and the settings. */

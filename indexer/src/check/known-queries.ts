@@ -1,8 +1,8 @@
 import { readFile } from 'node:fs/promises';
 import { LIMITS } from '@freshfind/core';
 import { FreshfindError } from '../errors.ts';
-import { decodeText } from '../sources/decode.ts';
-import { fieldsOf, isRecord, scalarText } from '../sources/fields.ts';
+import { decodeText } from '../sources/shared/decode.ts';
+import { fieldsOf, isRecord, scalarText } from '../sources/shared/record-values.ts';
 
 export interface KnownQuery {
   kind: string;

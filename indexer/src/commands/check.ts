@@ -40,7 +40,7 @@ async function runCheck(path: string, { min = [], ...flags }: SharedFlags & { mi
   const [{ readKnownQueries }, { scoreQueries }, { openEngine }] = await Promise.all([
     import('../check/known-queries.ts'),
     import('../check/score.ts'),
-    import('../publish/open-engine.ts'),
+    import('../open-engine.ts'),
   ]);
   const queries = await readKnownQueries(path);
   const kinds = [...new Set(queries.map(({ kind }) => kind))];

@@ -1,6 +1,6 @@
 import type { SearchDocument } from '@freshfind/core';
 import { Command } from 'commander';
-import type { Site } from '../sources/site.ts';
+import type { Site } from '../site/pages.ts';
 import { printJsonLines } from '../terminal/output.ts';
 import { createProgress } from '../terminal/progress.ts';
 import { reportDone, reportSite } from '../terminal/summary.ts';
@@ -12,7 +12,7 @@ function* documentsOf(site: Site): Iterable<SearchDocument> {
 
 async function extract(sources: string[], flags: SharedFlags): Promise<void> {
   const config = await configFromFlags(flags, sources);
-  const { readSources } = await import('../publish/read-sources.ts');
+  const { readSources } = await import('../read-sources.ts');
   const site = await readSources(config, { cache: false, onProgress: createProgress() });
   try {
     await printJsonLines(documentsOf(site));

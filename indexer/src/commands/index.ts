@@ -1,6 +1,6 @@
 import { Command, Option } from 'commander';
 import { FreshfindError } from '../errors.ts';
-import type { IndexResult, TargetResult } from '../publish/index-site.ts';
+import type { IndexResult, TargetResult } from '../index-site.ts';
 import type { Changes } from '../publish/release.ts';
 import { counted } from '../terminal/format.ts';
 import { inform, print, printable, printJson } from '../terminal/output.ts';
@@ -60,7 +60,7 @@ async function index(sources: string[], flags: IndexFlags): Promise<void> {
   const namesIndex = flags.dir ?? flags.elasticsearch ?? flags.index;
   if (flags.widget && !namesIndex && !config.sources?.length) return writeWidgetAlone(flags.widget, flags);
 
-  const { indexSite } = await import('../publish/index-site.ts');
+  const { indexSite } = await import('../index-site.ts');
   const { force, dryRun, widget = config.widget } = flags;
   const result = await indexSite({ ...config, widget }, { force, dryRun, onProgress: createProgress() });
   reportSite(result);

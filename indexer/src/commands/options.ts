@@ -1,7 +1,7 @@
 import { type Profile, parsePeriod } from '@freshfind/core';
 import { InvalidArgumentError, Option } from 'commander';
 import type { Config } from '../config/schema.ts';
-import type { SourceKind } from '../sources/site.ts';
+import type { SourceKind } from '../sources/shared/reader.ts';
 
 /** What the options below give to a command's action. */
 export interface SharedFlags {

@@ -1,5 +1,5 @@
 import { Command } from 'commander';
-import { describePublish } from '../terminal/format.ts';
+import { describePublish } from '../publish/target.ts';
 import { print, printJson } from '../terminal/output.ts';
 import { configFromFlags, configOption, jsonOption, type SharedFlags, targetOptions, withOptions } from './options.ts';
 

@@ -40,7 +40,7 @@ async function runSearch(words: string[], flags: SearchFlags): Promise<void> {
   }
   const request = { q: words.join(' '), tag, type, lang, from, to, sort, page, size };
   checkRequest(request);
-  const { openEngine } = await import('../publish/open-engine.ts');
+  const { openEngine } = await import('../open-engine.ts');
   const { engine, location, close } = await openEngine(await configFromFlags(flags));
   try {
     const response = await search(engine, request, { now, explain });

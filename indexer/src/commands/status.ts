@@ -1,7 +1,7 @@
 import { Command } from 'commander';
 import { FreshfindError } from '../errors.ts';
 import type { TargetStatus } from '../publish/manage.ts';
-import { describePublish } from '../terminal/format.ts';
+import { describePublish } from '../publish/target.ts';
 import { print, printJson } from '../terminal/output.ts';
 import { configFromFlags, configOption, jsonOption, type SharedFlags, targetOptions, withOptions } from './options.ts';
 

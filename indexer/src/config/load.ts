@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
 import { dirname, extname, isAbsolute, join, resolve } from 'node:path';
 import { UsageError } from '../errors.ts';
-import { decodeText } from '../sources/decode.ts';
+import { decodeText } from '../sources/shared/decode.ts';
 import { checkConfig } from './check.ts';
 import type { Config } from './schema.ts';
 

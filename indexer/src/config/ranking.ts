@@ -1,6 +1,6 @@
 import { LIMITS } from '@freshfind/core';
 import * as v from 'valibot';
-import { between, key, text } from './fields.ts';
+import { between, key, text } from './value-schemas.ts';
 
 const MAX_DAYS = 365_000;
 const DECAY_RANGE = 'It must be above 0 and below 1';

@@ -1,8 +1,8 @@
 import * as v from 'valibot';
-import { serveOptionEntries } from '../serve/options.ts';
-import { sourceOptionEntries } from '../sources/options.ts';
-import { between, key, text, wholeBetween } from './fields.ts';
+import { sourceOptionEntries } from '../reading/options.ts';
 import { rankingEntries } from './ranking.ts';
+import { serveOptionEntries } from './serve.ts';
+import { between, key, text, wholeBetween } from './value-schemas.ts';
 
 const elasticsearch = v.strictObject({
   url: key(text, "The cluster's URL or Cloud ID, without credentials."),

@@ -5,7 +5,7 @@ import { type Context, Hono } from 'hono';
 import { getMimeType } from 'hono/utils/mime';
 import { BUILT_WIDGET } from '../publish/widget.ts';
 import { createErrorReporter } from '../serve/report-errors.ts';
-import { decodeText } from '../sources/decode.ts';
+import { decodeText } from '../sources/shared/decode.ts';
 import icon from './assets/icon.svg?raw';
 import liveScript from './assets/live.js?raw';
 import pagesCss from './assets/pages.css?raw';

@@ -1,5 +1,5 @@
 import type { Config } from '../config/schema.ts';
-import type { Site } from '../sources/site.ts';
+import type { Site } from '../site/pages.ts';
 import { localUrl, originOf } from './paths.ts';
 
 /** The site and its pins with every URL made local, so that no result leads away to the deployed site. */

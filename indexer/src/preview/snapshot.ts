@@ -1,9 +1,9 @@
 import { statSync } from 'node:fs';
 import { agesFrom, resolveSettings, type SearchDocument, type Settings } from '@freshfind/core';
 import type { Config } from '../config/schema.ts';
-import { readSources } from '../publish/read-sources.ts';
 import { checkPins, createRelease } from '../publish/release.ts';
-import type { Site, SitePage } from '../sources/site.ts';
+import { readSources } from '../read-sources.ts';
+import type { Site, SitePage } from '../site/pages.ts';
 import type { ProgressListener } from '../terminal/progress.ts';
 import { localise } from './local-site.ts';
 import { basePath, originOf, pageKey } from './paths.ts';

@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import { FORMAT_VERSION, type Settings } from '@freshfind/core';
-import type { SitePage, Warning } from '../sources/site.ts';
+import type { SitePage, Warning } from '../site/pages.ts';
 import { VERSION } from '../version.ts';
 import type { Release } from './target.ts';
 

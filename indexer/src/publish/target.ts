@@ -1,5 +1,6 @@
 import type { Publication, Settings } from '@freshfind/core';
-import type { SitePage } from '../sources/site.ts';
+import type { SitePage } from '../site/pages.ts';
+import { counted } from '../terminal/format.ts';
 
 /** One publish, live or kept. */
 export interface Publish extends Publication {
@@ -50,4 +51,8 @@ export interface Target extends Place {
 
 export function publishOf({ digest, publishedAt, documents }: Publish): Publish {
   return { digest, publishedAt, documents };
+}
+
+export function describePublish({ documents, publishedAt, digest }: Publish): string {
+  return `${counted(documents, 'document')}, published ${publishedAt.replace(/\.\d+Z$/, 'Z')} (${digest})`;
 }

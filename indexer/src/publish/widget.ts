@@ -2,7 +2,7 @@ import { mkdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { FreshfindError } from '../errors.ts';
-import { clearAbandoned, explainFileError, listIfPresent, readIfPresent, replaceFile } from './files.ts';
+import { clearAbandoned, explainFileError, listIfPresent, readIfPresent, replaceFile } from './file-system.ts';
 
 export const WIDGET_FILE = 'widget.js';
 export const ASSETS_FOLDER = 'assets';

@@ -1,6 +1,6 @@
 import * as v from 'valibot';
+import { SERVE_VALUES, type ServeOptions } from '../config/serve.ts';
 import { UsageError } from '../errors.ts';
-import { SERVE_VALUES, type ServeOptions } from './options.ts';
 
 /** As typed. `--origin` may repeat. */
 export type ServeFlags = Partial<Record<Exclude<keyof typeof SERVE_VALUES, 'origin'>, string>> & { origin?: string[] };

@@ -1,6 +1,6 @@
 import { createSearchHandler } from '@freshfind/proxy';
 import type { Config } from '../config/schema.ts';
-import { openEngine } from '../publish/open-engine.ts';
+import { openEngine } from '../open-engine.ts';
 import { counted } from '../terminal/format.ts';
 import { inform, print, warn } from '../terminal/output.ts';
 import { DEFAULT_HOST, DEFAULT_RATE_LIMIT, DEFAULT_SERVE_PORT, DEFAULT_SERVE_TIMEOUT } from './defaults.ts';

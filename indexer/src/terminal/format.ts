@@ -1,5 +1,3 @@
-import type { Publish } from '../publish/target.ts';
-
 /** Groups thousands by hand, since loading Intl's locale data takes longer than a small search. */
 export function formatNumber(value: number): string {
   return String(value).replace(/\B(?=(\d{3})+$)/g, ',');
@@ -8,8 +6,4 @@ export function formatNumber(value: number): string {
 /** `1 document`, `1,200 documents`. */
 export function counted(count: number, noun: string): string {
   return `${formatNumber(count)} ${noun}${count === 1 ? '' : 's'}`;
-}
-
-export function describePublish({ documents, publishedAt, digest }: Publish): string {
-  return `${counted(documents, 'document')}, published ${publishedAt.replace(/\.\d+Z$/, 'Z')} (${digest})`;
 }

@@ -1,4 +1,4 @@
-import type { Site, Warning } from '../sources/site.ts';
+import type { Site, Warning } from '../site/pages.ts';
 import { counted, formatNumber } from './format.ts';
 import { inform, printable, warn } from './output.ts';
 

@@ -1,6 +1,6 @@
 import type { SearchDocument } from '@freshfind/core';
 import { html } from 'hono/html';
-import type { SitePage } from '../../sources/site.ts';
+import type { SitePage } from '../../site/pages.ts';
 import { decodePath } from '../paths.ts';
 import { calendarDate, layout, type Markup, tagList, type View } from './layout.ts';
 

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { gunzipSync, gzip } from 'node:zlib';
 import { DATA_FOLDER, dataPath } from '@freshfind/engines/embedded';
-import { isSameFile, linkOrCopy, listIfPresent, readIfPresent, replaceFile, WORK_PREFIX } from '../files.ts';
+import { isSameFile, linkOrCopy, listIfPresent, readIfPresent, replaceFile, WORK_PREFIX } from '../file-system.ts';
 
 const DATA_FILE = /^([0-9a-f]{12})\.bin$/;
 const compress = promisify(gzip);

@@ -3,7 +3,7 @@ import { checkFormat } from '@freshfind/core';
 import { MANIFEST_FILE } from '@freshfind/engines/embedded';
 import { FreshfindError } from '../../errors.ts';
 import { counted } from '../../terminal/format.ts';
-import { explainFileError, readIfPresent, replaceFile } from '../files.ts';
+import { explainFileError, readIfPresent, replaceFile } from '../file-system.ts';
 import { type Publish, publishOf, type Release, type Staged, type Target, type TargetState } from '../target.ts';
 import { writeWidget } from '../widget.ts';
 import { buildFiles } from './build.ts';

@@ -1,6 +1,6 @@
 import { rmSync } from 'node:fs';
 import { join, relative, sep } from 'node:path';
-import { clearAbandoned, listIfPresent, readIfPresent, replaceFile } from '../files.ts';
+import { clearAbandoned, listIfPresent, readIfPresent, replaceFile } from '../file-system.ts';
 import { contentName, DataStore } from './data-store.ts';
 import { asManifest, type FolderManifest, filesOf, parseJson } from './manifest.ts';
 

@@ -3,7 +3,7 @@ import { existsSync, mkdirSync, rmSync, utimesSync, writeFileSync } from 'node:f
 import { join } from 'node:path';
 import { setTimeout as delay } from 'node:timers/promises';
 import { FreshfindError } from '../../errors.ts';
-import { clearAbandoned, listIfPresent, WORK_PREFIX } from '../files.ts';
+import { clearAbandoned, listIfPresent, WORK_PREFIX } from '../file-system.ts';
 import { OWNER } from '../owner.ts';
 
 const LOCK_PREFIX = `${WORK_PREFIX}lock-`;

@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import { checkFormat } from '@freshfind/core';
 import { DATA_FOLDER, MANIFEST_FILE } from '@freshfind/engines/embedded';
 import { FreshfindError } from '../../errors.ts';
-import { listIfPresent, readIfPresent, WORK_PREFIX } from '../files.ts';
+import { listIfPresent, readIfPresent, WORK_PREFIX } from '../file-system.ts';
 import { ASSETS_FOLDER, hasForeignWidget, WIDGET_FILE } from '../widget.ts';
 import { isOwnDataFile } from './data-store.ts';
 import { asManifest, type FolderManifest, parseJson } from './manifest.ts';

@@ -1,4 +1,4 @@
-import type { PageText } from '../text-builder.ts';
+import type { PageText } from '../shared/text-builder.ts';
 import { type Entity, type Item, isPart, type Reference, TERM } from './entity.ts';
 import { readingOrder } from './field-names.ts';
 import { originalOf } from './merge.ts';

@@ -1,4 +1,4 @@
-import type { PageText } from '../text-builder.ts';
+import type { PageText } from '../shared/text-builder.ts';
 import type { SiteSettings } from './site-settings.ts';
 
 /** One language version of a Drupal entity, whatever form it was exported in. It holds only what may be indexed. */

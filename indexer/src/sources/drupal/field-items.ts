@@ -1,5 +1,5 @@
-import { isRecord, scalarText } from '../fields.ts';
-import type { PageText } from '../text-builder.ts';
+import { isRecord, scalarText } from '../shared/record-values.ts';
+import type { PageText } from '../shared/text-builder.ts';
 import { BLOCK, type Field, type Item, isPart, type Reference, TERM } from './entity.ts';
 import { isListed, namesSetting, namesText } from './field-names.ts';
 import type { FieldOptions } from './options.ts';

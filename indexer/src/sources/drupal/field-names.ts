@@ -1,4 +1,4 @@
-import { foldKey } from '../fields.ts';
+import { foldKey } from '../shared/record-values.ts';
 import type { FieldOptions } from './options.ts';
 
 // An export carries no field definitions. A value's shape decides what it is; its name only breaks ties.

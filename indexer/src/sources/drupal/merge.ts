@@ -1,4 +1,4 @@
-import type { SourceFile } from '../reader.ts';
+import type { SourceFile } from '../shared/reader.ts';
 import type { Entity, Field, Item } from './entity.ts';
 
 export interface Copy {

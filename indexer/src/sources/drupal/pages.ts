@@ -1,4 +1,4 @@
-import type { PageDraft, ReadContext, SourceFile } from '../reader.ts';
+import type { PageDraft, ReadContext, SourceFile } from '../shared/reader.ts';
 import { pageTags, pageText } from './content.ts';
 import { BLOCK, BODY_FILE, type Entity, NODE, type Reference, TERM } from './entity.ts';
 import { isListed } from './field-names.ts';

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { FreshfindError } from '../../errors.ts';
-import { InvalidFileError } from '../reader.ts';
+import { InvalidFileError } from '../shared/reader.ts';
 import { parse } from './parse.ts';
 import {
   html,

@@ -1,6 +1,6 @@
-import { decodeText } from '../decode.ts';
-import { isRecord } from '../fields.ts';
-import { InvalidFileError, type Parser } from '../reader.ts';
+import { decodeText } from '../shared/decode.ts';
+import { InvalidFileError, type Parser } from '../shared/reader.ts';
+import { isRecord } from '../shared/record-values.ts';
 import { type Entity, type ExportFile, exportFile } from './entity.ts';
 import { csvTable } from './forms/csv.ts';
 import { isDefaultContent, readDefaultContent } from './forms/default-content.ts';

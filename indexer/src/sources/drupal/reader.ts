@@ -1,5 +1,5 @@
-import type { DateOrder } from '../dates.ts';
-import type { ReadContext, Reader, SourceFile } from '../reader.ts';
+import type { DateOrder } from '../shared/dates.ts';
+import type { ReadContext, Reader, SourceFile } from '../shared/reader.ts';
 import { type ExportFile, TERM } from './entity.ts';
 import type { DrupalOptions } from './options.ts';
 import { addPages } from './pages.ts';

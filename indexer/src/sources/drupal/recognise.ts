@@ -1,5 +1,5 @@
-import { readOpening } from '../files.ts';
-import type { Source, SourceFile } from '../reader.ts';
+import { readOpening } from '../shared/file-openings.ts';
+import type { Source, SourceFile } from '../shared/reader.ts';
 import { isSettingsFile } from './site-settings.ts';
 import { umamiPlace } from './umami-layout.ts';
 

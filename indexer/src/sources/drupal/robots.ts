@@ -1,4 +1,4 @@
-import { isRecord, NOINDEX } from '../fields.ts';
+import { isRecord, NOINDEX } from '../shared/record-values.ts';
 import { isListed } from './field-names.ts';
 import type { FieldOptions } from './options.ts';
 

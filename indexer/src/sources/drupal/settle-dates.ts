@@ -1,6 +1,6 @@
-import { type DateOrder, dateOptions, parseDate } from '../dates.ts';
-import { UNREADABLE_DATE } from '../draft-from-record.ts';
-import type { SourceFile } from '../reader.ts';
+import { type DateOrder, dateOptions, parseDate } from '../shared/dates.ts';
+import { UNREADABLE_DATE } from '../shared/draft-from-record.ts';
+import type { SourceFile } from '../shared/reader.ts';
 import { type Entity, NODE } from './entity.ts';
 
 /**

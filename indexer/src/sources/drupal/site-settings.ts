@@ -1,5 +1,5 @@
-import { scalarText } from '../fields.ts';
-import type { SourceFile } from '../reader.ts';
+import type { SourceFile } from '../shared/reader.ts';
+import { scalarText } from '../shared/record-values.ts';
 import { languageCode, record } from './values.ts';
 
 /** What Drupal's own configuration says about URLs, where it is exported beside the content. */

@@ -1,4 +1,4 @@
-import type { SourceFile } from '../reader.ts';
+import type { SourceFile } from '../shared/reader.ts';
 import { type Entity, PATH_ALIAS, type Reference } from './entity.ts';
 import { type Copy, mergeCopies } from './merge.ts';
 

@@ -1,5 +1,5 @@
 import { Composer, type CST, Lexer, Parser } from 'yaml';
-import { InvalidFileError } from '../reader.ts';
+import { InvalidFileError } from '../shared/reader.ts';
 
 /** A paragraph written inside another takes four levels. Paragraphs in files of their own nest without limit. */
 const MAX_NESTING = 500;

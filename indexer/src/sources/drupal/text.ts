@@ -1,5 +1,5 @@
 import { htmlToText } from '../html/fragment.ts';
-import { cleanLine, type PageText, TextBuilder } from '../text-builder.ts';
+import { cleanLine, type PageText, TextBuilder } from '../shared/text-builder.ts';
 
 const MARKUP = /<\/[a-z][\w-]*>|<(br|img|hr|p)(\s[^<>]*)?\/?>/i;
 const CODE_TAG = /(<\/?(?:pre|code)\b)/i;

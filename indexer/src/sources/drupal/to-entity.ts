@@ -1,5 +1,5 @@
 import { LIMITS } from '@freshfind/core';
-import { cleanLine } from '../text-builder.ts';
+import { cleanLine } from '../shared/text-builder.ts';
 import { type Entity, type Field, isContent, NODE, PATH_ALIAS, TERM, withheld } from './entity.ts';
 import { type ReferenceReader, readField } from './field-items.ts';
 import { isIgnored, namesSummary } from './field-names.ts';

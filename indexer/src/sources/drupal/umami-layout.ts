@@ -1,4 +1,4 @@
-import type { SourceFile } from '../reader.ts';
+import type { SourceFile } from '../shared/reader.ts';
 
 /** Where a file stands in the layout of Umami's demo content, `languages/LANG/FOLDER/NAME`. Its rows do not say. */
 export interface UmamiPlace {

@@ -1,5 +1,5 @@
-import { foldKey } from '../fields.ts';
-import { urlOfPath } from '../urls.ts';
+import { foldKey } from '../shared/record-values.ts';
+import { urlOfPath } from '../shared/urls.ts';
 import type { Entity } from './entity.ts';
 import { type DrupalOptions, URL_TOKEN, type URL_TOKENS } from './options.ts';
 

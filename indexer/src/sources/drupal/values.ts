@@ -1,4 +1,4 @@
-import { isRecord, scalarText } from '../fields.ts';
+import { isRecord, scalarText } from '../shared/record-values.ts';
 
 export type Data = Record<string, unknown>;
 

@@ -1,4 +1,4 @@
-import { decodeText } from '../decode.ts';
+import { decodeText } from '../shared/decode.ts';
 
 /** Browsers look at 1,024 bytes, but obey a later declaration too, and long licence comments do push it down. */
 const HEAD_BYTES = 8192;

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { htmlPage, readFiles } from '../testing/folders.ts';
+import { htmlPage, readFiles } from '../../testing/folders.ts';
 
 const text = 'The text of the page, which is rather longer than all that stands around it.';
 const links = '<ul><li><a href="/a/">Alpha</a><li><a href="/b/">Beta</a></ul>';

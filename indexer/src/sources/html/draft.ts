@@ -1,8 +1,8 @@
-import { type DateOrder, dateOptions, MONTH_IN_PATH, parseDate } from '../dates.ts';
-import { tagList } from '../fields.ts';
-import type { PageDraft } from '../reader.ts';
-import type { PageText } from '../text-builder.ts';
-import { urlOfPath } from '../urls.ts';
+import { type DateOrder, dateOptions, MONTH_IN_PATH, parseDate } from '../shared/dates.ts';
+import type { PageDraft } from '../shared/reader.ts';
+import { tagList } from '../shared/record-values.ts';
+import type { PageText } from '../shared/text-builder.ts';
+import { urlOfPath } from '../shared/urls.ts';
 import type { HtmlPage } from './parse.ts';
 import type { SiteWide } from './site-wide.ts';
 import { chooseTitle } from './title.ts';

@@ -1,4 +1,4 @@
-import type { PageText } from '../text-builder.ts';
+import type { PageText } from '../shared/text-builder.ts';
 import { parseHtml } from './dom.ts';
 import { extractText } from './text.ts';
 

@@ -1,6 +1,6 @@
 import type { Element } from 'domhandler';
-import { isRecord } from '../fields.ts';
-import { cleanLine } from '../text-builder.ts';
+import { isRecord } from '../shared/record-values.ts';
+import { cleanLine } from '../shared/text-builder.ts';
 import { closest, rawText } from './dom.ts';
 
 /** JSON-LD types that describe the page itself, and not its author, its site or a thing that it mentions. */

@@ -1,7 +1,7 @@
 import { type Element, isTag, isText } from 'domhandler';
-import { parseDate } from '../dates.ts';
-import { scalarText } from '../fields.ts';
-import { cleanLine } from '../text-builder.ts';
+import { parseDate } from '../shared/dates.ts';
+import { scalarText } from '../shared/record-values.ts';
+import { cleanLine } from '../shared/text-builder.ts';
 import { anyWord, closest, rawText, shortText } from './dom.ts';
 import type { Head } from './head.ts';
 import { isUnread } from './visibility.ts';

@@ -1,6 +1,6 @@
 import { type Element, isTag } from 'domhandler';
-import { tagList } from '../fields.ts';
-import { SOURCE_LIMITS } from '../limits.ts';
+import { SOURCE_LIMITS } from '../shared/limits.ts';
+import { tagList } from '../shared/record-values.ts';
 import { anyWord, shortText } from './dom.ts';
 import type { Head } from './head.ts';
 import { lineOf } from './text.ts';

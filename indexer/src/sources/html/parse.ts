@@ -1,7 +1,7 @@
 import type { Element } from 'domhandler';
-import { NOINDEX } from '../fields.ts';
-import type { Parser } from '../reader.ts';
-import type { PageText } from '../text-builder.ts';
+import type { Parser } from '../shared/reader.ts';
+import { NOINDEX } from '../shared/record-values.ts';
+import type { PageText } from '../shared/text-builder.ts';
 import { decodeHtml } from './charset.ts';
 import { type Content, readContent } from './content.ts';
 import { closest, parseHtml, rawText, shortText } from './dom.ts';

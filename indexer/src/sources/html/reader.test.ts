@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { htmlPage, readFiles } from '../testing/folders.ts';
+import { htmlPage, readFiles } from '../../testing/folders.ts';
 
 const MARCH = '2024-03-01T00:00:00.000Z';
 const page = htmlPage('<p>Text</p>');

@@ -1,7 +1,7 @@
-import type { DateOrder } from '../dates.ts';
-import { UNREADABLE_DATE } from '../draft-from-record.ts';
-import { readOpening } from '../files.ts';
-import type { ReadContext, Reader, Source, SourceFile } from '../reader.ts';
+import type { DateOrder } from '../shared/dates.ts';
+import { UNREADABLE_DATE } from '../shared/draft-from-record.ts';
+import { readOpening } from '../shared/file-openings.ts';
+import type { ReadContext, Reader, Source, SourceFile } from '../shared/reader.ts';
 import { draftOf } from './draft.ts';
 import type { HtmlOptions } from './options.ts';
 import type { HtmlPage, ParsedPage } from './parse.ts';

@@ -1,5 +1,5 @@
 import { type ChildNode, type Element, isTag, isText } from 'domhandler';
-import { cleanLine, type PageText, TextBuilder } from '../text-builder.ts';
+import { cleanLine, type PageText, TextBuilder } from '../shared/text-builder.ts';
 import { isHeading, shortText } from './dom.ts';
 import { isUnread } from './visibility.ts';
 

@@ -1,7 +1,7 @@
 import type { ChildNode, Document, Element, ParentNode, Text } from 'domhandler';
 import type { Handler } from 'htmlparser2';
-import { SOURCE_LIMITS } from '../limits.ts';
-import { InvalidFileError } from '../reader.ts';
+import { SOURCE_LIMITS } from '../shared/limits.ts';
+import { InvalidFileError } from '../shared/reader.ts';
 
 /** Builds domhandler's tree out of plain objects: its own classes took a fifth of the time of a large site. */
 export class TreeBuilder implements Partial<Handler> {

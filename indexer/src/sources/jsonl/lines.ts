@@ -1,8 +1,8 @@
 import { createReadStream } from 'node:fs';
-import { detectUtf16 } from '../decode.ts';
-import { openSourceFile, tooLarge } from '../files.ts';
-import { SOURCE_LIMITS } from '../limits.ts';
-import type { SourceFile } from '../reader.ts';
+import { detectUtf16 } from '../shared/decode.ts';
+import { openSourceFile, tooLarge } from '../shared/file-openings.ts';
+import { SOURCE_LIMITS } from '../shared/limits.ts';
+import type { SourceFile } from '../shared/reader.ts';
 
 const [LF, CR] = [0x0a, 0x0d];
 

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { jsonLines, readFiles } from '../testing/folders.ts';
+import { jsonLines, readFiles } from '../../testing/folders.ts';
 
 const full = {
   url: '/blog/caf%C3%A9/',

@@ -1,9 +1,9 @@
-import type { DateOrder } from '../dates.ts';
-import { decodeText } from '../decode.ts';
-import { draftFromRecord } from '../draft-from-record.ts';
-import { readOpening } from '../files.ts';
-import { InvalidFileError, type ReadContext, type Reader, type Source, type SourceFile } from '../reader.ts';
-import { cleanUrl, withoutBase } from '../urls.ts';
+import type { DateOrder } from '../shared/dates.ts';
+import { decodeText } from '../shared/decode.ts';
+import { draftFromRecord } from '../shared/draft-from-record.ts';
+import { readOpening } from '../shared/file-openings.ts';
+import { InvalidFileError, type ReadContext, type Reader, type Source, type SourceFile } from '../shared/reader.ts';
+import { cleanUrl, withoutBase } from '../shared/urls.ts';
 import { readLines } from './lines.ts';
 
 interface JsonLinesOptions {

@@ -1,8 +1,8 @@
 import { createRequire } from 'node:module';
 import { parse as parseToml, TomlError } from 'smol-toml';
 import type * as Yaml from 'yaml';
-import { isRecord } from '../fields.ts';
-import { InvalidFileError } from '../reader.ts';
+import { InvalidFileError } from '../shared/reader.ts';
+import { isRecord } from '../shared/record-values.ts';
 import { MARKDOWN_LIMITS } from './limits.ts';
 import type { Data } from './values.ts';
 

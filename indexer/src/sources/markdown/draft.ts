@@ -1,6 +1,6 @@
-import type { DateOrder } from '../dates.ts';
-import { fieldsOf, scalarText } from '../fields.ts';
-import type { PageDraft } from '../reader.ts';
+import type { DateOrder } from '../shared/dates.ts';
+import type { PageDraft } from '../shared/reader.ts';
+import { fieldsOf, scalarText } from '../shared/record-values.ts';
 import type { Page, Placement, SiteRules } from './generators/generator.ts';
 import type { GitDates } from './git-dates.ts';
 import { writtenLanguage } from './languages.ts';

@@ -1,5 +1,5 @@
 import matter from 'gray-matter';
-import { InvalidFileError } from '../reader.ts';
+import { InvalidFileError } from '../shared/reader.ts';
 import { type DataFormat, parseData } from './data.ts';
 import { MARKDOWN_LIMITS } from './limits.ts';
 import { closingBrace } from './text/braces.ts';

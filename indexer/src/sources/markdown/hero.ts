@@ -1,5 +1,5 @@
-import type { FieldLookup } from '../fields.ts';
 import { htmlToText } from '../html/fragment.ts';
+import type { FieldLookup } from '../shared/record-values.ts';
 import { escapeHtml } from './text/stash.ts';
 import { listOf, textAt } from './values.ts';
 

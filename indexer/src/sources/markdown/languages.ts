@@ -1,4 +1,4 @@
-import { type FieldLookup, scalarText } from '../fields.ts';
+import { type FieldLookup, scalarText } from '../shared/record-values.ts';
 
 const LANGUAGE_TAG = /^[a-z]{2}(?:[-_][a-z\d]{2,4}){0,2}$/i;
 let names: Intl.DisplayNames | undefined;

@@ -1,4 +1,4 @@
-import { type FieldLookup, isRecord, scalarText, tagList } from '../fields.ts';
+import { type FieldLookup, isRecord, scalarText, tagList } from '../shared/record-values.ts';
 import { partsOf, withoutDate } from './paths.ts';
 import { isNo, isYes, listOf, recordAt, textAt, textsOf, valueAt } from './values.ts';
 

@@ -1,6 +1,6 @@
-import { type DateOrder, dateOptions, MONTH_IN_PATH, parseDate } from '../dates.ts';
-import { UNREADABLE_DATE } from '../draft-from-record.ts';
-import { type FieldLookup, isRecord, scalarText } from '../fields.ts';
+import { type DateOrder, dateOptions, MONTH_IN_PATH, parseDate } from '../shared/dates.ts';
+import { UNREADABLE_DATE } from '../shared/draft-from-record.ts';
+import { type FieldLookup, isRecord, scalarText } from '../shared/record-values.ts';
 import type { PageDate } from './calendar.ts';
 import { valueAt } from './values.ts';
 

@@ -1,8 +1,8 @@
-import { decodeText } from '../decode.ts';
-import { fieldsOf, scalarText } from '../fields.ts';
 import { htmlToText } from '../html/fragment.ts';
-import { InvalidFileError, type Parser } from '../reader.ts';
-import type { PageText } from '../text-builder.ts';
+import { decodeText } from '../shared/decode.ts';
+import { InvalidFileError, type Parser } from '../shared/reader.ts';
+import { fieldsOf, scalarText } from '../shared/record-values.ts';
+import type { PageText } from '../shared/text-builder.ts';
 import type { Dialect } from './dialect.ts';
 import { splitFrontMatter } from './front-matter.ts';
 import { heroHtml } from './hero.ts';

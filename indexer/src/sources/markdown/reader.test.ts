@@ -3,7 +3,7 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
-import { folderOf } from '../testing/folders.ts';
+import { folderOf } from '../../testing/folders.ts';
 import { read, readFolder } from './testing/read.ts';
 import { page } from './testing/sites.ts';
 

@@ -1,5 +1,5 @@
-import { readOpening } from '../files.ts';
-import type { Reader, SourceFile } from '../reader.ts';
+import { readOpening } from '../shared/file-openings.ts';
+import type { Reader, SourceFile } from '../shared/reader.ts';
 import type { Dialect } from './dialect.ts';
 import { draftOf, type PageFile, type ReaderOptions, SECTION_FILE } from './draft.ts';
 import { findSite } from './generators/find-site.ts';

@@ -1,4 +1,4 @@
-import { scalarText } from '../fields.ts';
+import { scalarText } from '../shared/record-values.ts';
 import { writtenCalendar } from './calendar.ts';
 import type { Page } from './generators/generator.ts';
 import { type MarkdownOptions, URL_TOKEN, type UrlToken } from './options.ts';

@@ -1,6 +1,6 @@
-import { scalarText, tagList } from '../../fields.ts';
 import { parseHtml, rawText } from '../../html/dom.ts';
-import { cleanLine } from '../../text-builder.ts';
+import { scalarText, tagList } from '../../shared/record-values.ts';
+import { cleanLine } from '../../shared/text-builder.ts';
 import { renderedLine } from '../text.ts';
 import { first, itemsOf, record } from '../values.ts';
 

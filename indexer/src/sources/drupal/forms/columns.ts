@@ -1,5 +1,5 @@
-import { foldKey } from '../../fields.ts';
-import { InvalidFileError } from '../../reader.ts';
+import { InvalidFileError } from '../../shared/reader.ts';
+import { foldKey } from '../../shared/record-values.ts';
 import type { DrupalOptions } from '../options.ts';
 import { TRANSLATED, words } from './translated-labels.ts';
 

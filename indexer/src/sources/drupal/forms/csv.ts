@@ -1,5 +1,5 @@
 import { CsvError, type Options, parse } from 'csv-parse/sync';
-import { InvalidFileError } from '../../reader.ts';
+import { InvalidFileError } from '../../shared/reader.ts';
 import type { FieldOptions } from '../options.ts';
 import { findRoles, type Table, tableOf } from './columns.ts';
 

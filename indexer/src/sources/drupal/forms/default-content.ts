@@ -1,4 +1,4 @@
-import { isRecord, scalarText } from '../../fields.ts';
+import { isRecord, scalarText } from '../../shared/record-values.ts';
 import { type Entity, NODE, type Reference } from '../entity.ts';
 import type { FieldOptions } from '../options.ts';
 import { withTranslations } from '../to-entity.ts';

@@ -1,4 +1,4 @@
-import { isRecord, scalarText } from '../../fields.ts';
+import { isRecord, scalarText } from '../../shared/record-values.ts';
 import { BLOCK, type Entity, LIBRARY_ITEM, NODE, PARAGRAPH, PATH_ALIAS, type Reference, TERM } from '../entity.ts';
 import type { FieldOptions } from '../options.ts';
 import { toEntity } from '../to-entity.ts';

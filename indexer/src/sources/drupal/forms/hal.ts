@@ -1,4 +1,4 @@
-import { scalarText } from '../../fields.ts';
+import { scalarText } from '../../shared/record-values.ts';
 import { type Entity, PARAGRAPH, type Reference } from '../entity.ts';
 import type { FieldOptions } from '../options.ts';
 import { toEntity } from '../to-entity.ts';

@@ -1,4 +1,4 @@
-import { isRecord, scalarText } from '../../fields.ts';
+import { isRecord, scalarText } from '../../shared/record-values.ts';
 import { type Entity, type ExportFile, NODE, PARAGRAPH, type Reference, TERM } from '../entity.ts';
 import type { FieldOptions } from '../options.ts';
 import { toEntity } from '../to-entity.ts';

@@ -1,4 +1,4 @@
-import { digestOf } from '../../digest.ts';
+import { digestOf } from '../../shared/digest.ts';
 import { type Entity, type ExportFile, exportFile, type Field, NODE, withheld } from '../entity.ts';
 import { readField } from '../field-items.ts';
 import { isIgnored, isListed } from '../field-names.ts';

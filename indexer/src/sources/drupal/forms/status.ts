@@ -1,4 +1,4 @@
-import { foldKey } from '../../fields.ts';
+import { foldKey } from '../../shared/record-values.ts';
 import { flag } from '../values.ts';
 import { cellNumber } from './cells.ts';
 import { baseName, isSiteField, NEGATED_STATUS, type Table } from './columns.ts';

@@ -1,4 +1,4 @@
-import { tagList } from '../../fields.ts';
+import { tagList } from '../../shared/record-values.ts';
 import { BODY_FILE, type ExportFile, exportFile, type Field, NODE, TERM } from '../entity.ts';
 import { isListed } from '../field-names.ts';
 import type { FieldOptions } from '../options.ts';

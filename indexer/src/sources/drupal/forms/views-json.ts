@@ -1,4 +1,4 @@
-import { isRecord } from '../../fields.ts';
+import { isRecord } from '../../shared/record-values.ts';
 import { type Table, tableOf } from './columns.ts';
 
 /** Where pager modules, HTTP clients and Drupal 7's services put the rows. */

@@ -1,5 +1,5 @@
 import { stringify } from 'yaml';
-import { readFiles, skipCounts } from '../../testing/folders.ts';
+import { readFiles, skipCounts } from '../../../testing/folders.ts';
 
 /** Reads an export as the CLI would. A value that is not text or bytes is saved as JSON or YAML, by the file's name. */
 export async function readExport(files: Record<string, unknown>, options = {}) {

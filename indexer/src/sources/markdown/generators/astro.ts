@@ -1,5 +1,5 @@
 import { slug as githubSlug } from 'github-slugger';
-import { scalarText } from '../../fields.ts';
+import { scalarText } from '../../shared/record-values.ts';
 import { joinUrl, within } from '../paths.ts';
 import { literalIn, readEntry } from './config-file.ts';
 import type { Generator, Page, SiteRules } from './generator.ts';

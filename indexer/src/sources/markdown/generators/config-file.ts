@@ -1,8 +1,8 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { extname, join } from 'node:path';
 import { FreshfindError } from '../../../errors.ts';
-import { decodeText } from '../../decode.ts';
-import { InvalidFileError } from '../../reader.ts';
+import { decodeText } from '../../shared/decode.ts';
+import { InvalidFileError } from '../../shared/reader.ts';
 import { parseData } from '../data.ts';
 import type { Data } from '../values.ts';
 import type { Project } from './generator.ts';

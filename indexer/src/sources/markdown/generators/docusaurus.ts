@@ -1,5 +1,5 @@
 import { posix } from 'node:path';
-import { scalarText } from '../../fields.ts';
+import { scalarText } from '../../shared/record-values.ts';
 import { joinUrl, partsOf, within } from '../paths.ts';
 import { literalIn, readEntry, readText } from './config-file.ts';
 import type { Generator, Page, Project } from './generator.ts';

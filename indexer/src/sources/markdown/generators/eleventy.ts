@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import picomatch from 'picomatch';
-import { scalarText } from '../../fields.ts';
+import { scalarText } from '../../shared/record-values.ts';
 import { joinUrl, partsOf, withoutDate } from '../paths.ts';
 import { asciiSlug } from '../slugs.ts';
 import { type Data, listOf } from '../values.ts';

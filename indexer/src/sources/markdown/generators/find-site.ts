@@ -1,6 +1,6 @@
 import { dirname, join } from 'node:path';
-import { readOpening } from '../../files.ts';
-import type { SourceFile } from '../../reader.ts';
+import { readOpening } from '../../shared/file-openings.ts';
+import type { SourceFile } from '../../shared/reader.ts';
 import type { MarkdownOptions } from '../options.ts';
 import { partsOf, pathFrom } from '../paths.ts';
 import { astro } from './astro.ts';

@@ -1,4 +1,4 @@
-import type { FieldLookup } from '../../fields.ts';
+import type { FieldLookup } from '../../shared/record-values.ts';
 import type { PageDate } from '../calendar.ts';
 import type { Dialect } from '../dialect.ts';
 import type { PageDates } from '../page-dates.ts';

@@ -1,5 +1,5 @@
 import { basename, extname, join } from 'node:path';
-import { isRecord } from '../../fields.ts';
+import { isRecord } from '../../shared/record-values.ts';
 import { type Data, isYes, listOf, recordAt, textAt, textsOf, valueAt } from '../values.ts';
 import { listFolder, readConfig, readEntry } from './config-file.ts';
 import type { Project } from './generator.ts';

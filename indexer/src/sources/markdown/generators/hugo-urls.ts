@@ -1,4 +1,4 @@
-import { scalarText } from '../../fields.ts';
+import { scalarText } from '../../shared/record-values.ts';
 import { calendarOf, type PageDate, writtenCalendar } from '../calendar.ts';
 import { joinUrl } from '../paths.ts';
 import { withoutAccents } from '../slugs.ts';

@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { primaryLanguage } from '@freshfind/core';
 import picomatch from 'picomatch';
-import { fieldsOf, scalarText } from '../../fields.ts';
+import { fieldsOf, scalarText } from '../../shared/record-values.ts';
 import type { PageDate } from '../calendar.ts';
 import type { Dialect } from '../dialect.ts';
 import { joinUrl, partsOf, pathOfAddress, within, withoutDate } from '../paths.ts';

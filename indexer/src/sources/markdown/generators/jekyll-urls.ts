@@ -1,4 +1,4 @@
-import { scalarText } from '../../fields.ts';
+import { scalarText } from '../../shared/record-values.ts';
 import { type Calendar, calendarOf, type PageDate, zonedCalendar } from '../calendar.ts';
 import { joinUrl, partsOf } from '../paths.ts';
 import { hyphenate, wordSlug } from '../slugs.ts';

@@ -1,5 +1,5 @@
 import picomatch from 'picomatch';
-import { isRecord, scalarText } from '../../fields.ts';
+import { isRecord, scalarText } from '../../shared/record-values.ts';
 import { partsOf, within } from '../paths.ts';
 import { type Data, isYes, listOf, recordAt, textAt, textsOf, valueAt } from '../values.ts';
 import { readConfig, readEntry } from './config-file.ts';

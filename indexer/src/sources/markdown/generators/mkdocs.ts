@@ -1,6 +1,6 @@
 import { slug as githubSlug } from 'github-slugger';
 import picomatch from 'picomatch';
-import { scalarText } from '../../fields.ts';
+import { scalarText } from '../../shared/record-values.ts';
 import { writtenCalendar } from '../calendar.ts';
 import { joinUrl, partsOf, pathOfAddress } from '../paths.ts';
 import { type Data, isNo, listOf, textAt, valueAt } from '../values.ts';

@@ -1,4 +1,4 @@
-import { scalarText } from '../../fields.ts';
+import { scalarText } from '../../shared/record-values.ts';
 import { languageFolders } from '../languages.ts';
 import { joinUrl, partsOf, within } from '../paths.ts';
 import { fillPattern } from '../url-pattern.ts';

@@ -1,5 +1,5 @@
 import picomatch from 'picomatch';
-import { scalarText } from '../../fields.ts';
+import { scalarText } from '../../shared/record-values.ts';
 import { joinUrl, partsOf, pathOfAddress, within } from '../paths.ts';
 import { asciiSlug } from '../slugs.ts';
 import { type Data, isNo, isYes, recordAt, textAt, textsOf, valueAt } from '../values.ts';

@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { folderOf, readPaths, skipCounts } from '../../testing/folders.ts';
+import { folderOf, readPaths, skipCounts } from '../../../testing/folders.ts';
 import { parse } from '../parse.ts';
 
 export function parseText(markdown, dialect = {}, extension = '.md') {

@@ -1,6 +1,6 @@
 import type { Code, Heading, Nodes, Parents } from 'mdast';
 import { htmlToText } from '../../html/fragment.ts';
-import { cleanLine } from '../../text-builder.ts';
+import { cleanLine } from '../../shared/text-builder.ts';
 import type { Dialect } from '../dialect.ts';
 import { createAnchors } from './anchors.ts';
 import { lineCount, type Part, readParts } from './blocks.ts';

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { finishDraft } from './finish.ts';
+import { finishDraft } from './draft-to-document.ts';
 import { urlOfPath, withBase } from './urls.ts';
 
 const finish = (draft) => finishDraft({ url: '/a/', title: 'A', ...draft });

@@ -1,14 +1,14 @@
 import { resolve } from 'node:path';
 import { FreshfindError } from '../errors.ts';
+import type { Site } from '../site/pages.ts';
+import type { Source, SourceKind } from '../sources/shared/reader.ts';
+import { BASE_RULE, isValidBase } from '../sources/shared/urls.ts';
 import { byCodeUnit, discover } from './discover.ts';
 import { detectKind, READERS } from './kinds.ts';
 import { PageStore } from './page-store.ts';
 import { ParseCache } from './parsing/cache.ts';
-import type { Source } from './reader.ts';
 import { Report } from './report.ts';
-import type { Site, SourceKind } from './site.ts';
 import { type ReadOptions, type Run, SourceRun } from './source-run.ts';
-import { BASE_RULE, isValidBase } from './urls.ts';
 
 /** Reads the sources into documents. Fails if a source is missing, gives no document, or has invalid files. */
 export async function readSite(paths: string[], options: ReadOptions): Promise<Site> {

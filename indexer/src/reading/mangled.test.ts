@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { FreshfindError } from '../errors.ts';
-import { folderOf, htmlPage, jsonLines, readPaths } from './testing/folders.ts';
+import { folderOf, htmlPage, jsonLines, readPaths } from '../testing/folders.ts';
 
 const SAMPLES = {
   html: htmlPage(

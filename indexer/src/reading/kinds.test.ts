@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
+import { folderOf, htmlPage, jsonLines } from '../testing/folders.ts';
 import { discover } from './discover.ts';
 import { detectKind } from './kinds.ts';
-import { folderOf, htmlPage, jsonLines } from './testing/folders.ts';
 
 const page = htmlPage('<p>Text</p>');
 const post = '---\ntitle: A\n---\nText';

@@ -1,17 +1,24 @@
 import { dirname, join, resolve } from 'node:path';
 import type { SearchDocument } from '@freshfind/core';
-import { finishDraft } from './finish.ts';
+import type { SitePage } from '../site/pages.ts';
+import { applyTransform } from '../site/transform.ts';
+import { finishDraft } from '../sources/shared/draft-to-document.ts';
+import type { SourceKind } from '../sources/shared/reader.ts';
+import {
+  InvalidFileError,
+  type PageDraft,
+  type ReadContext,
+  type Source,
+  type SourceFile,
+} from '../sources/shared/reader.ts';
+import { withBase } from '../sources/shared/urls.ts';
 import type { SourceOptions } from './options.ts';
 import type { PageStore } from './page-store.ts';
 import type { ParseCache } from './parsing/cache.ts';
 import type { ParsedKind } from './parsing/job.ts';
 import { parseFiles } from './parsing/parse-files.ts';
 import { ParsePool } from './parsing/pool.ts';
-import { InvalidFileError, type PageDraft, type ReadContext, type Source, type SourceFile } from './reader.ts';
 import type { Report } from './report.ts';
-import type { SitePage, SourceKind } from './site.ts';
-import { applyTransform } from './transform.ts';
-import { withBase } from './urls.ts';
 
 export type ReadOptions = SourceOptions & {
   /** The site's default language. */

@@ -1,5 +1,7 @@
 import type { SearchDocument } from '@freshfind/core';
 
+export type SourceKind = 'jsonl' | 'drupal' | 'markdown' | 'html';
+
 /** What a reader says of a page. Trimming, defaults, `base` and `transform` are applied to it afterwards. */
 export type PageDraft = Pick<SearchDocument, 'url' | 'title'> & Partial<SearchDocument>;
 

@@ -1,7 +1,7 @@
 import type { Section } from '@freshfind/core';
 import { type DateOrder, dateOptions, parseDate } from './dates.ts';
-import { type FieldLookup, fieldsOf, foldKey, isRecord, scalarText, tagList } from './fields.ts';
 import { InvalidFileError, type PageDraft } from './reader.ts';
+import { type FieldLookup, fieldsOf, foldKey, isRecord, scalarText, tagList } from './record-values.ts';
 
 const KEYS = new Set('url title body description created updated tags type lang boost sections'.split(' '));
 

@@ -1,9 +1,9 @@
 import * as v from 'valibot';
-import { drupalOptionsSchema } from './drupal/options.ts';
-import { htmlOptionsSchema } from './html/options.ts';
-import { markdownOptionsSchema } from './markdown/options.ts';
-import type { Transform } from './transform.ts';
-import { BASE_RULE, isValidBase } from './urls.ts';
+import type { Transform } from '../site/transform.ts';
+import { drupalOptionsSchema } from '../sources/drupal/options.ts';
+import { htmlOptionsSchema } from '../sources/html/options.ts';
+import { markdownOptionsSchema } from '../sources/markdown/options.ts';
+import { BASE_RULE, isValidBase } from '../sources/shared/urls.ts';
 
 const globs = v.array(v.pipe(v.string(), v.nonEmpty()));
 

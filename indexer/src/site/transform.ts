@@ -1,10 +1,10 @@
 import type { SearchDocument, Section } from '@freshfind/core';
 import { FreshfindError } from '../errors.ts';
-import type { DateOrder } from './dates.ts';
-import { draftFromRecord } from './draft-from-record.ts';
-import { isRecord } from './fields.ts';
-import { finishDraft } from './finish.ts';
-import { InvalidFileError, type PageDraft } from './reader.ts';
+import type { DateOrder } from '../sources/shared/dates.ts';
+import { draftFromRecord } from '../sources/shared/draft-from-record.ts';
+import { finishDraft } from '../sources/shared/draft-to-document.ts';
+import { InvalidFileError, type PageDraft } from '../sources/shared/reader.ts';
+import { isRecord } from '../sources/shared/record-values.ts';
 
 type Transformed = PageDraft | null | false;
 

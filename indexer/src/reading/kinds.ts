@@ -1,10 +1,9 @@
-import { reader as drupal } from './drupal/reader.ts';
-import { readOpening } from './files.ts';
-import { HTML_FILE, reader as html, isBuiltPage } from './html/reader.ts';
-import { JSON_LINES_FILE, reader as jsonl } from './jsonl/reader.ts';
-import { reader as markdown } from './markdown/reader.ts';
-import type { Reader, Source } from './reader.ts';
-import type { SourceKind } from './site.ts';
+import { reader as drupal } from '../sources/drupal/reader.ts';
+import { HTML_FILE, reader as html, isBuiltPage } from '../sources/html/reader.ts';
+import { JSON_LINES_FILE, reader as jsonl } from '../sources/jsonl/reader.ts';
+import { reader as markdown } from '../sources/markdown/reader.ts';
+import { readOpening } from '../sources/shared/file-openings.ts';
+import type { Reader, Source, SourceKind } from '../sources/shared/reader.ts';
 
 export const READERS: Record<SourceKind, Reader<never, never, never>> = {
   jsonl,

@@ -1,8 +1,8 @@
 import { extname } from 'node:path';
-import { digestOf } from '../digest.ts';
-import { readBytes } from '../files.ts';
-import { SOURCE_LIMITS } from '../limits.ts';
-import { InvalidFileError, type SourceFile } from '../reader.ts';
+import { digestOf } from '../../sources/shared/digest.ts';
+import { readBytes } from '../../sources/shared/file-openings.ts';
+import { SOURCE_LIMITS } from '../../sources/shared/limits.ts';
+import { InvalidFileError, type SourceFile } from '../../sources/shared/reader.ts';
 import type { ParseCache } from './cache.ts';
 import type { ParsedKind, ParseOutcome } from './job.ts';
 import type { ParsePool } from './pool.ts';

@@ -4,9 +4,9 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import type { SearchDocument } from '@freshfind/core';
 import { FreshfindError } from '../errors.ts';
-import { digestOf } from './digest.ts';
+import type { SitePage } from '../site/pages.ts';
+import { digestOf } from '../sources/shared/digest.ts';
 import { type Extent, RecordFile } from './record-file.ts';
-import type { SitePage } from './site.ts';
 
 const MEMORY_BYTES = 96 * 2 ** 20;
 

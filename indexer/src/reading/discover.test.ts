@@ -1,8 +1,8 @@
 import { symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
+import { folderOf } from '../testing/folders.ts';
 import { discover } from './discover.ts';
-import { folderOf } from './testing/folders.ts';
 
 const folderWith = (...paths) => folderOf(Object.fromEntries(paths.map((path) => [path, ''])));
 const list = (folder, options = {}) => discover(folder, options).files.map(({ path }) => path);

@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import { between, key, text, wholeBetween } from '../config/fields.ts';
+import { between, key, text, wholeBetween } from './value-schemas.ts';
 
 function isWebUrl(value: string): boolean {
   return /^https?:\/\/[^*]+$/i.test(value) && URL.canParse(value);

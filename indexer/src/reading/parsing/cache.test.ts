@@ -2,10 +2,10 @@ import { readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node
 import { join } from 'node:path';
 import fc from 'fast-check';
 import { expect, test, vi } from 'vitest';
-import { parse } from '../html/parse.ts';
-import { folderOf, htmlPage, readPaths } from '../testing/folders.ts';
+import { parse } from '../../sources/html/parse.ts';
+import { folderOf, htmlPage, readPaths } from '../../testing/folders.ts';
 
-vi.mock('../html/parse.ts', { spy: true });
+vi.mock('../../sources/html/parse.ts', { spy: true });
 
 async function cachedSite() {
   const folder = folderOf({ 'a.html': htmlPage('<p>Alpha</p>'), 'b.html': htmlPage('<p>Beta</p>') });

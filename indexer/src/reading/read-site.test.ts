@@ -1,7 +1,7 @@
 import { truncateSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { folderOf, htmlPage, jsonLines, readFiles, readPaths } from './testing/folders.ts';
+import { folderOf, htmlPage, jsonLines, readFiles, readPaths } from '../testing/folders.ts';
 
 const page = htmlPage('<main><h1>Hello</h1><p>Intro</p><h2 id="setup">Setup</h2><p>Steps</p></main>');
 

@@ -2,7 +2,7 @@ import { type Dirent, readdirSync, readFileSync, realpathSync, type Stats, statS
 import { basename, dirname, join, resolve, sep } from 'node:path';
 import picomatch from 'picomatch';
 import { FreshfindError } from '../errors.ts';
-import type { Source, SourceFile } from './reader.ts';
+import type { Source, SourceFile } from '../sources/shared/reader.ts';
 
 export interface DiscoveryOptions {
   include?: string[];

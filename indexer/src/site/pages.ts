@@ -1,6 +1,5 @@
 import type { DocumentHandle } from '@freshfind/core';
-
-export type SourceKind = 'jsonl' | 'drupal' | 'markdown' | 'html';
+import type { SourceKind } from '../sources/shared/reader.ts';
 
 export interface SitePage extends DocumentHandle {
   /** The source file, as shown to the user. */

@@ -1,4 +1,4 @@
-import { InvalidFileError, type Parser } from '../reader.ts';
+import { InvalidFileError, type Parser } from '../../sources/shared/reader.ts';
 
 export type ParsedKind = keyof typeof PARSERS;
 
@@ -12,9 +12,9 @@ export interface ParseJob {
 export type ParseOutcome = { json: string } | { problem: string; line?: number };
 
 const PARSERS = {
-  drupal: () => import('../drupal/parse.ts'),
-  html: () => import('../html/parse.ts'),
-  markdown: () => import('../markdown/parse.ts'),
+  drupal: () => import('../../sources/drupal/parse.ts'),
+  html: () => import('../../sources/html/parse.ts'),
+  markdown: () => import('../../sources/markdown/parse.ts'),
 };
 
 export async function loadParser(kind: ParsedKind): Promise<(job: ParseJob) => ParseOutcome> {

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { jsonLines, readFiles } from './testing/folders.ts';
+import { jsonLines, readFiles } from '../../testing/folders.ts';
 
 const readUnder = (base) => readFiles({ 'a.jsonl': jsonLines({ url: '/a', title: 'A', body: 'Text' }) }, { base });
 

@@ -1,10 +1,10 @@
 import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import type { SearchEngine } from '@freshfind/core';
-import { DEFAULT_DIR, DEFAULT_TIMEOUT_SECONDS } from '../config/defaults.ts';
-import type { Config } from '../config/schema.ts';
-import { type ClusterConfig, namesCluster, resolveAddress } from './cluster/address.ts';
-import { explainFileError } from './files.ts';
+import { DEFAULT_DIR, DEFAULT_TIMEOUT_SECONDS } from './config/defaults.ts';
+import type { Config } from './config/schema.ts';
+import { type ClusterConfig, namesCluster, resolveAddress } from './publish/cluster/address.ts';
+import { explainFileError } from './publish/file-system.ts';
 
 export interface OpenedEngine {
   engine: SearchEngine;
@@ -25,7 +25,7 @@ async function openFolder(dir: string): Promise<OpenedEngine> {
 
 async function openCluster(config: ClusterConfig, timeoutMs: number): Promise<OpenedEngine> {
   const address = resolveAddress(config);
-  const { connect } = await import('./cluster/client.ts');
+  const { connect } = await import('./publish/cluster/client.ts');
   const { createElasticsearchEngine } = await import('@freshfind/engines/elasticsearch');
   const { request, close } = connect(address, { ca: config.ca, timeoutMs });
   return {

@@ -3,9 +3,9 @@ import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import type { SearchDocument } from '@freshfind/core';
 import { onTestFinished } from 'vitest';
-import { readSite } from '../read-site.ts';
-import type { Site } from '../site.ts';
-import type { ReadOptions } from '../source-run.ts';
+import { readSite } from '../reading/read-site.ts';
+import type { ReadOptions } from '../reading/source-run.ts';
+import type { Site } from '../site/pages.ts';
 
 export type Files = Record<string, string | Uint8Array>;
 export type ReadResult = Omit<Site, 'close'> & { documents: SearchDocument[]; urls: string[] };

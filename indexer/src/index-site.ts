@@ -1,13 +1,13 @@
 import { resolveSettings } from '@freshfind/core';
-import type { Config } from '../config/schema.ts';
-import type { Site } from '../sources/site.ts';
-import { withTargets } from './open-targets.ts';
-import { type Inspected, isOutdated, type PublishOptions, publishRelease } from './publish-release.ts';
+import type { Config } from './config/schema.ts';
+import { withTargets } from './publish/open-targets.ts';
+import { type Inspected, isOutdated, type PublishOptions, publishRelease } from './publish/publish-release.ts';
+import { type Changes, checkPins, compareWith, createRelease } from './publish/release.ts';
+import { findShrinkRefusal } from './publish/shrink-guard.ts';
+import type { Place, Release, Target } from './publish/target.ts';
+import { checkWidgetFolder } from './publish/widget.ts';
 import { readSources } from './read-sources.ts';
-import { type Changes, checkPins, compareWith, createRelease } from './release.ts';
-import { findShrinkRefusal } from './shrink-guard.ts';
-import type { Place, Release, Target } from './target.ts';
-import { checkWidgetFolder } from './widget.ts';
+import type { Site } from './site/pages.ts';
 
 export interface IndexOptions extends Omit<PublishOptions, 'widget'> {
   /** Works out what would change, and writes nothing. */

@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { mkdirSync, readdirSync, readFileSync, renameSync, rmSync, statSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { digestOf } from '../digest.ts';
+import { digestOf } from '../../sources/shared/digest.ts';
 import { type Extent, RecordFile } from '../record-file.ts';
 
 type Entries = Map<string, [...Extent, checksum: string]>;

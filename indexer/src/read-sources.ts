@@ -1,9 +1,9 @@
-import { DEFAULT_STATE_DIR } from '../config/defaults.ts';
-import type { Config } from '../config/schema.ts';
-import { UsageError } from '../errors.ts';
-import { readSite } from '../sources/index.ts';
-import type { Site } from '../sources/site.ts';
-import type { ProgressListener } from '../terminal/progress.ts';
+import { DEFAULT_STATE_DIR } from './config/defaults.ts';
+import type { Config } from './config/schema.ts';
+import { UsageError } from './errors.ts';
+import { readSite } from './reading/read-site.ts';
+import type { Site } from './site/pages.ts';
+import type { ProgressListener } from './terminal/progress.ts';
 
 /** Reads the config's sources, leaving out Freshfind's own output. Without `cache` it writes no state. */
 export function readSources(config: Config, options: { cache: boolean; onProgress?: ProgressListener }): Promise<Site> {

@@ -1,6 +1,6 @@
 import { FreshfindError } from '../errors.ts';
-import type { InvalidFileError } from './reader.ts';
-import type { Site, Warning } from './site.ts';
+import type { Site, Warning } from '../site/pages.ts';
+import type { InvalidFileError } from '../sources/shared/reader.ts';
 
 const EXAMPLES = 5;
 
