@@ -1,8 +1,16 @@
-/** A heading within a page. `start` is the offset in `body` at which the heading's own text begins. */
+import type { Standing } from './standing.ts';
+
+/** A heading or defined term within a page. `start` is the offset in `body` at which its own text begins. */
 export interface Section {
   heading: string;
   anchor: string;
   start: number;
+}
+
+/** A link in a page's running text to a place of the site. */
+export interface Link {
+  url: string;
+  text: string;
 }
 
 /** One page of a site, as every source gives it and every engine takes it. Dates are ISO 8601 in UTC. */
@@ -20,12 +28,22 @@ export interface SearchDocument {
   /** Multiplies the page's score; 1 when absent. */
   boost?: number;
   sections: Section[];
+  links?: Link[];
+  /** These find the page, and are not shown. */
+  keywords?: string[];
+  /** Returned with a hit: `image`, `author`, a price. */
+  meta?: Record<string, string>;
+  /** To narrow by and count: `version`, `author`, `product`. */
+  filters?: Record<string, string[]>;
+  /** Where the page sits, outermost first. */
+  breadcrumb?: string[];
 }
 
 /** A document that is loaded only when needed, so that a site larger than memory can be published. */
 export interface DocumentHandle {
   url: string;
   created?: string;
+  standing?: Standing;
   load(): SearchDocument;
 }
 

@@ -1,10 +1,11 @@
 import { SearchError } from './errors.ts';
 import type { Plan } from './plan.ts';
-import type { Facets, Hit } from './response.ts';
+import type { Facets, FacetValue, Hit } from './response.ts';
 import type { Settings } from './settings.ts';
+import type { Role } from './standing.ts';
 
 /** Changes whenever stored terms or files change meaning; docs/architecture.md has the rules. */
-export const FORMAT_VERSION = 1;
+export const FORMAT_VERSION = 2;
 
 /** What the publisher says of an index. */
 export interface Publication {
@@ -13,11 +14,17 @@ export interface Publication {
   publishedAt: string;
 }
 
-export interface IndexInfo extends Publication {
-  format: number;
-  documents: number;
+/** What a site's pages have, so that a query asks for nothing else. */
+export interface SiteOutline {
   /** Primary subtags, the one with most pages first. */
   languages: string[];
+  filterNames: string[];
+  roles: Role[];
+}
+
+export interface IndexInfo extends Publication, SiteOutline {
+  format: number;
+  documents: number;
   settings: Settings;
 }
 
@@ -30,12 +37,17 @@ export interface Passage {
   cutAfter?: boolean;
 }
 
-export interface EngineHit extends Pick<Hit, 'url' | 'title' | 'created' | 'tags' | 'type' | 'lang' | 'score'> {
+/** More than the places that a hit shows, since several may lie in one section. */
+export const PASSAGES_PER_HIT = 5;
+
+export interface EngineHit
+  extends Pick<Hit, 'url' | 'title' | 'created' | 'tags' | 'type' | 'lang' | 'score' | 'breadcrumb' | 'meta'> {
   id: number;
   agesFrom?: number;
-  boost?: number;
   /** The passage that best fits the plan's clues, or else the page's summary. */
   passage: Passage;
+  /** Where the passages are that fit next best, up to `PASSAGES_PER_HIT` in all. */
+  runnersUp: Pick<Passage, 'heading' | 'anchor'>[];
   /** Given when the cluster has done the marking, in the `classic` profile. */
   highlight?: Hit['highlight'];
 }
@@ -45,6 +57,17 @@ export interface PlanResult {
   tally: number;
   hits: EngineHit[];
   facets: Facets;
+}
+
+/** The part of `Facets` for the owner's filters. It leaves out those that no hit has. */
+export function filterFacets(
+  names: string[],
+  count: (name: string, index: number) => FacetValue[],
+): Pick<Facets, 'filters'> {
+  const counted = names
+    .map((name, index) => [name, count(name, index)] as const)
+    .filter(([, values]) => values.length > 0);
+  return counted.length > 0 ? { filters: Object.fromEntries(counted) } : {};
 }
 
 /** One publish of an index. Whatever happens to the live index, it answers from that publish or throws. */

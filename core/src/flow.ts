@@ -1,5 +1,5 @@
 /** The default profile's flow: the words as typed, else respelt, else only some of them. */
-import type { PlanResult } from './engine.ts';
+import type { IndexInfo, PlanResult } from './engine.ts';
 import type { Plan } from './plan.ts';
 import { type Correction, corrections } from './query/spelling.ts';
 import { type ParsedQuery, parseQuery } from './query/syntax.ts';
@@ -7,7 +7,6 @@ import type { Vocabulary } from './query/vocabulary.ts';
 import { defaultRanking, type QueryLanguage, type Rankings } from './ranking/default-profile.ts';
 import type { Ranking } from './ranking/ranking.ts';
 import { DEFAULT_PAGE_SIZE } from './request.ts';
-import type { Settings } from './settings.ts';
 
 export interface Attempt {
   ranking: Ranking;
@@ -18,7 +17,7 @@ export interface Attempt {
 }
 
 export interface FlowContext {
-  settings: Settings;
+  info: IndexInfo;
   language: QueryLanguage;
   vocabulary(): Promise<Vocabulary>;
   run(ranking: Ranking): Promise<Attempt>;
@@ -33,8 +32,8 @@ const QUESTION_WORDS = 5;
 const isConvincing = ({ result }: Attempt): boolean => result.tally > 0;
 const hasHits = ({ result }: Attempt): boolean => result.total > 0;
 
-async function tryFull(parsed: ParsedQuery, { language, settings, run }: FlowContext): Promise<FullAttempt> {
-  const { full, widen } = defaultRanking(parsed, language, settings);
+async function tryFull(parsed: ParsedQuery, { language, info, run }: FlowContext): Promise<FullAttempt> {
+  const { full, widen } = defaultRanking(parsed, language, info);
   return { ...(await run(full)), widen };
 }
 
@@ -44,7 +43,7 @@ async function tryCorrections(versions: Correction[], context: FlowContext): Pro
   let nearestWithHits = Number.POSITIVE_INFINITY;
   for (const { text, edits } of versions) {
     if (edits >= nearestWithHits + 1) break;
-    const attempt = { ...(await tryFull(parseQuery(text), context)), corrected: text };
+    const attempt = { ...(await tryFull(parseQuery(text, context.info.filterNames), context)), corrected: text };
     if (isConvincing(attempt)) return attempt;
     if (hasHits(attempt)) nearestWithHits = Math.min(nearestWithHits, edits);
     attempts.push(attempt);
@@ -52,11 +51,11 @@ async function tryCorrections(versions: Correction[], context: FlowContext): Pro
   return attempts.find(hasHits) ?? attempts[0];
 }
 
-export async function findBest(typed: string, parsed: ParsedQuery, context: FlowContext): Promise<Attempt> {
+export async function findBest(parsed: ParsedQuery, context: FlowContext): Promise<Attempt> {
   const asTyped = await tryFull(parsed, context);
   const needsSpelling = !hasHits(asTyped) && parsed.groups.length > 0;
   const versions = needsSpelling
-    ? corrections(typed, parsed, await context.vocabulary(), context.language.stemmers)
+    ? corrections(parsed.typed, parsed, await context.vocabulary(), context.language.stemmers)
     : [];
   const full = (await tryCorrections(versions, context)) ?? asTyped;
 

@@ -1,9 +1,11 @@
 export * from './document.ts';
 export * from './engine.ts';
 export * from './errors.ts';
+export { completeInfo } from './format-1.ts';
 export type { PageTerms } from './indexing/page-analyser.ts';
-export { type ListedPage, listPages, siteLanguages } from './indexing/page-list.ts';
+export { type ListedPage, listPages } from './indexing/page-list.ts';
 export { SiteAnalyser } from './indexing/site-analyser.ts';
+export { SiteOutliner } from './indexing/site-outliner.ts';
 export { writeVocabulary } from './indexing/vocabulary.ts';
 export * from './limits.ts';
 export { lowerBound } from './lower-bound.ts';
@@ -15,3 +17,4 @@ export * from './response.ts';
 export { excerpt, toSegments } from './results/excerpt.ts';
 export * from './search.ts';
 export * from './settings.ts';
+export * from './standing.ts';

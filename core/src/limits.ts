@@ -6,6 +6,8 @@ export const LIMITS = {
   /** Characters in a word, in pages and queries alike; a longer word is cut. */
   wordLength: 64,
   tagFilters: 10,
+  /** Values of `filter` in a request, and of `year`. */
+  filters: 30,
   /** Characters in the value of a filter. */
   filterLength: 256,
   pageSize: 50,
@@ -13,4 +15,5 @@ export const LIMITS = {
   depth: 1000,
   excerptLength: 400,
   facetValues: 30,
+  placesPerHit: 3,
 } as const;

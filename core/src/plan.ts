@@ -1,16 +1,20 @@
 import type { Sort } from './request.ts';
 import type { RecencySettings } from './settings.ts';
+import type { Role, StandingFactor } from './standing.ts';
 
 /** Stems in reading order, scored by BM25. `text` is the title, description and body together. */
 export const STEM_FIELDS = ['text', 'title', 'headings', 'tags'] as const;
 /** Sets of unstemmed terms, scored by rarity alone. `keys` holds whole values, for filters. */
-export const SET_FIELDS = ['words', 'titleWords', 'keys'] as const;
+export const SET_FIELDS = ['words', 'titleWords', 'keys', 'names', 'nameWords'] as const;
+/** Of those, the ones whose terms belong to a place: its names, each as one term, and the words in them. */
+export const PLACE_FIELDS = ['names', 'nameWords'] as const;
 
 /** Positions left empty between two values of a field: more than any phrase or nearness reaches across. */
 export const VALUE_GAP = 100;
 
 export type StemField = (typeof STEM_FIELDS)[number];
 export type SetField = (typeof SET_FIELDS)[number];
+export type PlaceField = (typeof PLACE_FIELDS)[number];
 export type Field = StemField | SetField;
 
 /** Multiplies a score by `base + fresh × freshness` for the pages that match `when`, or for all. */
@@ -31,6 +35,9 @@ export type Query =
   | { kind: 'near'; field: StemField; terms: [string, string]; slop: number }
   /** `created` is at or after `start` and before `end`. */
   | { kind: 'created'; start?: number; end?: number }
+  /** One place of the page matches every query. Each is a term or prefix of `PLACE_FIELDS`, or a choice of such. */
+  | { kind: 'place'; queries: Query[] }
+  | { kind: 'role'; role: Role }
   | { kind: 'ids'; ids: number[] }
   | { kind: 'everything' }
   | { kind: 'constant'; query: Query; score: number }
@@ -41,8 +48,10 @@ export type Query =
   /** One query at least; the highest score counts. */
   | { kind: 'best'; queries: Query[] }
   | { kind: 'scaled'; query: Query; factor: Factor }
-  /** Multiplies by the page's own `boost`. */
-  | { kind: 'pageBoost'; query: Query };
+  /** Multiplies by a number that is stored with the page. */
+  | { kind: 'pageFactor'; query: Query; name: PageFactor };
+
+export type PageFactor = 'boost' | StandingFactor;
 
 /** What an engine runs. Every ranking decision is made by the time a plan exists. */
 export interface Plan {
@@ -56,8 +65,13 @@ export interface Plan {
   classic?: string;
   /** The engine counts how many of the hits match this too. */
   tally?: Query;
-  /** A hit's best passage is the first with the highest sum of scores. These ask about `text` and `words` only. */
+  /**
+   * A hit's best passage is the first with the highest sum of scores. These ask about `text`, `words` and
+   * `PLACE_FIELDS`. The summary comes first, and has only the names of the page itself.
+   */
   passageClues: { query: Query; score: number }[];
+  /** The names of the owner's filters to count the values of. */
+  filterFacets: string[];
   sort: Sort;
   offset: number;
   size: number;

@@ -12,6 +12,13 @@ export interface Explanation {
   pinned: boolean;
 }
 
+/** A place within a hit's page. `highlight` is the heading, with its matches. */
+export interface HitSection {
+  heading: string;
+  url: string;
+  highlight: Segment[];
+}
+
 export interface Hit {
   url: string;
   title: string;
@@ -21,8 +28,12 @@ export interface Hit {
   lang: string;
   score: number;
   highlight: { title: Segment[]; excerpt: Segment[] };
-  /** The section that the excerpt is from. */
+  /** The best place, which the excerpt is from. Absent if that is the top of the page. */
   section?: { heading: string; url: string };
+  /** Up to three matching places, best first. */
+  sections?: HitSection[];
+  breadcrumb?: string[];
+  meta?: Record<string, string>;
   explanation?: Explanation;
 }
 
@@ -35,6 +46,8 @@ export interface Facets {
   tags: FacetValue[];
   type: FacetValue[];
   year: FacetValue[];
+  /** By name, those of the owner's filters that some hit has. */
+  filters?: Record<string, FacetValue[]>;
 }
 
 export interface SearchResponse {

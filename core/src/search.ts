@@ -2,11 +2,12 @@ import { primaryLanguage } from './document.ts';
 import type { IndexInfo, OpenIndex, PlanResult, SearchEngine } from './engine.ts';
 import { SearchError } from './errors.ts';
 import { type Attempt, type FlowContext, findBest } from './flow.ts';
+import { checkAnswerable } from './format-1.ts';
 import { IndexLanguage } from './index-language.ts';
-import type { Plan } from './plan.ts';
+import type { Plan, Query } from './plan.ts';
 import { type FilterClause, parseQuery } from './query/syntax.ts';
 import { classicRanking } from './ranking/classic-profile.ts';
-import { requestFilters } from './ranking/filters.ts';
+import { requestFilters, versionFilters } from './ranking/filters.ts';
 import { toQuery } from './ranking/ranking.ts';
 import { startOfDay } from './recency.ts';
 import { checkRequest, DEFAULT_PAGE_SIZE, type SearchRequest } from './request.ts';
@@ -39,18 +40,19 @@ function chooseLanguage(
   return languages.length > 1 && languages.includes(visitors) ? visitors : undefined;
 }
 
-function createRun(index: OpenIndex, request: SearchRequest, lang: string | undefined, now: Date): FlowContext['run'] {
+function createRun(index: OpenIndex, request: SearchRequest, filter: Query[], now: Date): FlowContext['run'] {
   const { sort = 'relevance', page = 1, size = DEFAULT_PAGE_SIZE } = request;
   const asksForListing = sort !== 'relevance' || requestFilters(request).length > 0;
   return async (ranking) => {
     const plan: Plan = {
       query: toQuery(ranking),
-      filter: [...requestFilters({ ...request, lang }), ...ranking.filter],
+      filter: [...filter, ...ranking.filter],
       recency: index.info.settings.recency,
       origin: startOfDay(now),
       classic: ranking.classic,
       tally: ranking.tally,
       passageClues: ranking.passageClues,
+      filterFacets: index.info.filterNames,
       sort,
       offset: (page - 1) * size,
       size,
@@ -61,14 +63,21 @@ function createRun(index: OpenIndex, request: SearchRequest, lang: string | unde
 }
 
 async function find(index: OpenIndex, request: SearchRequest, now: Date): Promise<Attempt> {
-  const { settings } = index.info;
-  const parsed = settings.profile === 'classic' ? undefined : parseQuery(request.q);
-  const lang = chooseLanguage(request, parsed?.filters.flat() ?? [], index.info);
-  const run = createRun(index, request, lang, now);
+  const { info } = index;
+  checkAnswerable(request, info);
+  const parsed = info.settings.profile === 'classic' ? undefined : parseQuery(request.q, info.filterNames);
+  const typed = parsed?.filters.flat() ?? [];
+  const lang = chooseLanguage(request, typed, info);
+  const run = createRun(
+    index,
+    request,
+    [...requestFilters({ ...request, lang }), ...versionFilters(request, typed, info)],
+    now,
+  );
   if (!parsed) return run(classicRanking(request.q));
   const tools = IndexLanguage.of(index);
-  return findBest(request.q, parsed, {
-    settings,
+  return findBest(parsed, {
+    info,
     run,
     language: await tools.forQuery(lang),
     vocabulary: () => tools.vocabulary(),

@@ -23,6 +23,10 @@ export interface FieldWeights {
   body: number;
 }
 
+/** What Freshfind concludes by itself, each of which an owner can turn off. `classic` has none of them. */
+export const RULES = ['places', 'links', 'series', 'listings', 'changelogs', 'copies', 'versions', 'exact'] as const;
+export type Rules = Record<(typeof RULES)[number], boolean>;
+
 /** How an index ranks. Published with the documents, so that a proxy needs no config and a rollback restores it. */
 export interface Settings {
   profile: Profile;
@@ -30,22 +34,27 @@ export interface Settings {
   language: string;
   recency: RecencySettings;
   weights: FieldWeights;
+  rules: Rules;
   /** Groups of words or phrases that find each other. */
   synonyms: string[][];
   /** URLs that lead the results of a query, in this order. */
   pins: { query: string; urls: string[] }[];
 }
 
-export type SettingsInput = Partial<Omit<Settings, 'recency' | 'weights'>> & {
+export type SettingsInput = Partial<Omit<Settings, 'recency' | 'weights' | 'rules'>> & {
   recency?: Partial<RecencySettings>;
   weights?: Partial<FieldWeights>;
+  rules?: Partial<Rules>;
 };
+
+const everyRule = (isOn: boolean): Rules => Object.fromEntries(RULES.map((rule) => [rule, isOn])) as Rules;
 
 const DEFAULTS: Settings = {
   profile: 'default',
   language: 'en',
   recency: { shape: 'linear', field: 'created', offset: 365, scale: 1460, decay: 0.5, floor: 0.5, ageless: [] },
   weights: { title: 2, headings: 0.5, tags: 2, body: 1 },
+  rules: everyRule(true),
   synonyms: [],
   pins: [],
 };
@@ -55,10 +64,11 @@ function overlay<T extends object>(defaults: T, given: Partial<T> = {}): T {
   return Object.fromEntries(entries) as T;
 }
 
-export function resolveSettings({ recency, weights, ...rest }: SettingsInput = {}): Settings {
+export function resolveSettings({ recency, weights, rules, ...rest }: SettingsInput = {}): Settings {
   return {
     ...overlay(DEFAULTS, rest),
     recency: overlay(DEFAULTS.recency, recency),
     weights: overlay(DEFAULTS.weights, weights),
+    rules: rest.profile === 'classic' ? everyRule(false) : overlay(DEFAULTS.rules, rules),
   };
 }

@@ -8,6 +8,7 @@ import {
   type SearchEngine,
   type SearchRequest,
   type SettingsInput,
+  type Standing,
   search,
 } from '@freshfind/core';
 import {
@@ -21,7 +22,7 @@ import { buildEmbeddedIndex } from '@freshfind/engines/embedded-writer';
 import { describe } from 'vitest';
 import { askCluster, noCluster, uniqueIndexName } from '../support/cluster.ts';
 
-export type Page = Partial<SearchDocument> & { url: string };
+export type Page = Partial<SearchDocument> & { url: string; standing?: Standing };
 
 export const NOW = new Date('2026-12-20T00:00:00Z');
 export const daysAgo = (days: number) => new Date(NOW.getTime() - days * 86_400_000).toISOString();
@@ -82,13 +83,13 @@ export async function clusterEngine(
   // Without a sync of the log for each page, and so without the need for the publisher's bulk requests.
   const quick = { ...definition.settings, 'translog.durability': 'async' };
   await mustSucceed('PUT', `/${name}-1`, { ...definition, settings: quick, aliases: { [name]: {} } });
-  const { records, languages } = clusterRecords(toHandles(pages), settings);
+  const { records, outline } = clusterRecords(toHandles(pages), settings);
   for await (const { id, source } of records) await mustSucceed('PUT', `/${name}/_doc/${id}`, source);
   await sealIndex(request, name, {
     ...PUBLICATION,
     format: FORMAT_VERSION,
     documents: pages.length,
-    languages: languages(),
+    ...outline(),
     settings,
   });
   return createElasticsearchEngine(request, name);

@@ -1,5 +1,5 @@
 /** Runs a plan by scanning every page's terms, with no index, cursor or cache: what the embedded engine must equal. */
-import { freshness, listPages, resolveSettings, SiteAnalyser, VALUE_GAP } from '@freshfind/core';
+import { freshness, listPages, resolveSettings, SiteAnalyser, standingFactors, VALUE_GAP } from '@freshfind/core';
 import { toHandles } from './engines.ts';
 
 const sum = (values) => values.reduce((total, value) => total + value, 0);
@@ -15,7 +15,11 @@ function fieldsOf({ stems, sets, passages }, texts) {
     field,
     values.flatMap((value) => [...value, ...Array(VALUE_GAP).fill(-1)]),
   ]);
-  const fields = [...spaced, ...Object.entries({ ...sets, words: [sets, ...passages].flatMap(({ words }) => words) })];
+  const whole = Object.keys(sets).map((field) => [
+    field,
+    [...new Set([sets, ...passages].flatMap((each) => each[field] ?? []))],
+  ]);
+  const fields = [...spaced, ...whole];
   return Object.fromEntries(fields.map(([field, ids]) => [field, ids.map((id) => texts[id] ?? '')]));
 }
 
@@ -24,7 +28,7 @@ export async function naiveScorer(input, settingsInput) {
   const [analyser, pages] = [new SiteAnalyser(settings), []];
   for (const page of listPages(toHandles(input), settings)) {
     const terms = await analyser.analyse(page);
-    pages.push({ ...page, ...terms, fields: fieldsOf(terms, analyser.terms) });
+    pages.push({ ...page, ...terms, fields: fieldsOf(terms, analyser.terms), places: [terms.sets, ...terms.passages] });
   }
   const lengthOf = (page, field) => page.fields[field].filter(Boolean).length;
   const times = (page, field, terms) =>
@@ -78,7 +82,16 @@ export async function naiveScorer(input, settingsInput) {
         const age = (plan.origin - (page.agesFrom ?? plan.origin)) / 86_400_000;
         return when && matches([when]).length === 0 ? inner : inner * (base + fresh * freshness(plan.recency, age));
       },
-      pageBoost: () => inner * (page.document.boost ?? 1),
+      place: () => {
+        const has = (place, each) =>
+          each.queries?.some((choice) => has(place, choice)) ??
+          place[each.field].some(
+            (id) => analyser.terms[id] === each.term || analyser.terms[id].startsWith(each.prefix),
+          );
+        return zeroIf(page.places.some((place) => query.queries.every((each) => has(place, each))));
+      },
+      role: () => zeroIf(page.standing.roles?.includes(query.role)),
+      pageFactor: () => inner * { boost: page.document.boost ?? 1, ...standingFactors(page.standing) }[query.name],
     }[query.kind]();
   }
 

@@ -83,7 +83,7 @@ describe.skipIf(noCluster)('a cluster', () => {
     const sent = [];
     await searcher(await clusterEngine(long, {}, { replies: sent })).ask('heron reeds');
     expect(sent.at(-1).hits.hits).toHaveLength(10);
-    expect(JSON.stringify(sent.at(-1)).length).toBeLessThan(30_000);
+    expect(JSON.stringify(sent.at(-1)).length).toBeLessThan(100_000);
   });
 
   test('takes the costliest query, in many languages and with synonyms', async () => {

@@ -3,7 +3,16 @@ import { checkConfig } from './config/check.ts';
 import type { Config } from './config/schema.ts';
 import type { IndexOptions, IndexResult } from './index-site.ts';
 
-export type { Hit, SearchDocument, SearchRequest, SearchResponse, Section, Segment } from '@freshfind/core';
+export type {
+  Hit,
+  HitSection,
+  Link,
+  SearchDocument,
+  SearchRequest,
+  SearchResponse,
+  Section,
+  Segment,
+} from '@freshfind/core';
 export { SearchError } from '@freshfind/core';
 export { defineConfig, loadConfig } from './config/load.ts';
 export { FreshfindError } from './errors.ts';

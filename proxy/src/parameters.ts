@@ -9,15 +9,18 @@ export function readParameters(parameters: URLSearchParams): SearchRequest {
     if (second) throw new Refusal('bad_request', `"${name}" can be given only once.`);
     return value;
   };
-  const tags = all('tag');
+  const some = (name: string): string[] | undefined => (all(name).length > 0 ? all(name) : undefined);
   const request = {
     q: one('q') ?? '',
-    tag: tags.length > 0 ? tags : undefined,
+    tag: some('tag'),
     type: one('type'),
+    filter: some('filter'),
+    path: one('path'),
     lang: one('lang'),
     locale: one('locale'),
     from: one('from'),
     to: one('to'),
+    year: some('year'),
     sort: one('sort') as Sort | undefined,
     page: wholeNumber(one('page')),
     size: wholeNumber(one('size')),

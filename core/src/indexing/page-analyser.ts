@@ -1,27 +1,30 @@
-import type { SearchDocument } from '../document.ts';
 import type { Passage } from '../engine.ts';
 import type { SetField, StemField } from '../plan.ts';
 import type { Stemmer } from '../text/stemmers.ts';
 import { unstemmedTerms } from '../text/terms.ts';
 import { splitWords } from '../text/words.ts';
 import { ChunkTable, type ChunkTerms } from './chunk-table.ts';
+import type { ListedPage } from './page-list.ts';
 import { splitPassages, summarise } from './passages.ts';
+import { joinPlaces, type PlaceNamer, type PlaceTerms } from './place-names.ts';
 import type { TermTable } from './term-table.ts';
 
 /** Terms are given by their numbers in the site's table. */
 export interface PageTerms {
   /** Each field is a list of values; no phrase reaches from one value into the next. The body is the last of `text`. */
   stems: Record<StemField, number[][]>;
-  /** `words` lists only the terms that no passage has. */
+  /** `words` lists only the terms that no passage has, and the fields of places only the names that no passage has. */
   sets: Record<SetField, number[]>;
-  /** Each with the unstemmed terms that no earlier passage has. */
-  passages: (ChunkTerms & { passage: Passage })[];
+  /** Each with the unstemmed terms that no earlier passage has. The first of a section has its names. */
+  passages: (ChunkTerms & PlaceTerms & { passage: Passage })[];
   summary: Passage;
 }
 
-export type PageAnalyser = (document: SearchDocument, keys: string[]) => PageTerms;
+export type PageAnalyser = (page: ListedPage, keys: string[]) => PageTerms;
 
-export function createPageAnalyser(stem: Stemmer, table: TermTable): PageAnalyser {
+const NO_PLACE = joinPlaces([]);
+
+export function createPageAnalyser(stem: Stemmer, table: TermTable, namePlaces: PlaceNamer): PageAnalyser {
   const stemIds: number[] = [];
   /** By the number of the word, which saves stemming it again in each compound that it is part of. */
   const stemOf = (base: string): number => {
@@ -39,25 +42,38 @@ export function createPageAnalyser(stem: Stemmer, table: TermTable): PageAnalyse
     return terms;
   });
 
-  return (document, keys) => {
+  return (page, keys) => {
+    const { document } = page;
+    const places = namePlaces(page);
     const title = chunks.read(document.title, table.startSet());
     const isNew = table.startSet();
-    const passages = splitPassages(document).map((passage) => ({ passage, ...chunks.read(passage.text, isNew) }));
+    const passages = splitPassages(document).flatMap((section, number) =>
+      section.map((passage, index) => ({
+        passage,
+        ...chunks.read(passage.text, isNew),
+        ...((index === 0 && places.sections[number - 1]) || NO_PLACE),
+      })),
+    );
+    // A query that names the page shows its description, or else its opening, in which more may be marked.
+    const opening = document.description || passages[0]?.passage.heading ? undefined : passages[0];
+    if (opening) Object.assign(opening, places.page);
     const description = chunks.read(document.description ?? '', isNew);
     const tags = document.tags.map((tag) => chunks.read(tag, isNew));
+    const keywords = (document.keywords ?? []).map((keyword) => chunks.read(keyword, isNew));
     const body: number[] = [];
     for (const { stems } of passages) for (const id of stems) body.push(id);
     return {
       stems: {
-        text: [title.stems, description.stems, body],
+        text: [title.stems, description.stems, ...keywords.map(({ stems }) => stems), body],
         title: [title.stems],
         headings: document.sections.map(({ heading }) => chunks.read(heading, () => false).stems),
         tags: tags.map(({ stems }) => stems),
       },
       sets: {
-        words: [...title.words.filter(isNew), ...description.words, ...tags.flatMap(({ words }) => words)],
+        words: [...title.words.filter(isNew), ...[description, ...tags, ...keywords].flatMap(({ words }) => words)],
         titleWords: title.words,
         keys: keys.map((key) => table.idOf(key)),
+        ...(opening ? NO_PLACE : places.page),
       },
       passages,
       summary: summarise(document),

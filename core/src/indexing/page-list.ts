@@ -1,6 +1,7 @@
 import { type DocumentHandle, primaryLanguage, type SearchDocument } from '../document.ts';
 import { agesFrom } from '../recency.ts';
 import type { Settings } from '../settings.ts';
+import type { Standing } from '../standing.ts';
 import { foldLabel } from '../text/fold.ts';
 
 /** A document in its place in the site. */
@@ -11,8 +12,11 @@ export interface ListedPage {
   /** In one spelling across the site, so that facets count them together. */
   tags: string[];
   type: string | undefined;
+  /** Likewise; the names are folded. */
+  filters: [name: string, value: string][];
   lang: string;
   agesFrom: number | undefined;
+  standing: Standing;
 }
 
 function oldestFirst(handles: DocumentHandle[]): DocumentHandle[] {
@@ -33,7 +37,7 @@ function firstSpellings(): (label: string) => string {
 
 /** Loads one document at a time. */
 export function* listPages(handles: DocumentHandle[], settings: Settings): Generator<ListedPage> {
-  const [tagSpelling, typeSpelling] = [firstSpellings(), firstSpellings()];
+  const [tagSpelling, typeSpelling, filterSpelling] = [firstSpellings(), firstSpellings(), firstSpellings()];
   for (const [id, handle] of oldestFirst(handles).entries()) {
     const document = handle.load();
     yield {
@@ -41,15 +45,12 @@ export function* listPages(handles: DocumentHandle[], settings: Settings): Gener
       document,
       tags: [...new Set(document.tags.map(tagSpelling))],
       type: document.type && typeSpelling(document.type),
+      filters: Object.entries(document.filters ?? {}).flatMap(([name, values]) =>
+        [...new Set(values.map(filterSpelling))].map((value): [string, string] => [foldLabel(name), value]),
+      ),
       lang: primaryLanguage(document.lang || settings.language),
       agesFrom: agesFrom(document, settings.recency),
+      standing: handle.standing ?? {},
     };
   }
-}
-
-/** From the language of every page: each one once, that of most pages first. */
-export function siteLanguages(pageLanguages: string[]): string[] {
-  const counts = new Map<string, number>();
-  for (const language of pageLanguages) counts.set(language, (counts.get(language) ?? 0) + 1);
-  return [...counts].sort((a, b) => b[1] - a[1]).map(([language]) => language);
 }

@@ -9,7 +9,9 @@ test('passages hold the whole body, in order, and are short and well-formed', ()
     .tuple(fc.constantFrom('word ', 'End. ', '\n', '𠮷', 'x'), fc.nat(900))
     .map(([text, times]) => text.repeat(times));
   const property = fc.property(fc.array(piece), (pieces) => {
-    const texts = splitPassages(page(pieces.join(''))).map(({ text }) => text);
+    const texts = splitPassages(page(pieces.join('')))
+      .flat()
+      .map(({ text }) => text);
     expect(texts.join('').replace(/\s/g, '')).toBe(pieces.join('').replace(/\s/g, ''));
     expect(texts.filter((text) => text.length > 1500 || !text.isWellFormed())).toEqual([]);
   });
@@ -17,8 +19,7 @@ test('passages hold the whole body, in order, and are short and well-formed', ()
 });
 
 test('no passage reaches across a heading', () => {
-  expect(splitPassages(page('Intro\nSetup\nRun it', [{ heading: 'Setup', anchor: 'setup', start: 6 }]))).toEqual([
-    { text: 'Intro' },
-    { text: 'Setup\nRun it', heading: 'Setup', anchor: 'setup' },
-  ]);
+  expect(splitPassages(page('Intro\nSetup\nRun it', [{ heading: 'Setup', anchor: 'setup', start: 6 }])).flat()).toEqual(
+    [{ text: 'Intro' }, { text: 'Setup\nRun it', heading: 'Setup', anchor: 'setup' }],
+  );
 });

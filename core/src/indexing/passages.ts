@@ -29,12 +29,22 @@ function splitSection(text: string, section: Pick<Passage, 'heading' | 'anchor'>
   return passages;
 }
 
-/** The whole body, in pieces that are small enough to send with every hit. */
-export function splitPassages({ body, sections }: SearchDocument): Passage[] {
+/** A term that is defined in mid-sentence takes the start of its paragraph with it, unless that has another place. */
+function cutsOf({ body, sections }: SearchDocument): number[] {
+  return sections.map(({ start }, index) => {
+    const lineStart = start === 0 ? 0 : body.lastIndexOf('\n', start - 1) + 1;
+    const isFree = lineStart > (sections[index - 1]?.start ?? -1) && start - lineStart < PASSAGE_LENGTH / 2;
+    return isFree ? lineStart : start;
+  });
+}
+
+/** The whole body, in pieces that are small enough to send with every hit: the opening's, then each section's. */
+export function splitPassages(document: SearchDocument): Passage[][] {
+  const [{ body, sections }, cuts] = [document, cutsOf(document)];
   return [
-    ...splitSection(body.slice(0, sections[0]?.start), {}),
-    ...sections.flatMap(({ heading, anchor, start }, index) =>
-      splitSection(body.slice(start, sections[index + 1]?.start), { heading: cut(heading, HEADING_LENGTH), anchor }),
+    splitSection(body.slice(0, cuts[0]), {}),
+    ...sections.map(({ heading, anchor }, index) =>
+      splitSection(body.slice(cuts[index], cuts[index + 1]), { heading: cut(heading, HEADING_LENGTH), anchor }),
     ),
   ];
 }

@@ -1,30 +1,56 @@
 import type { Settings } from '../settings.ts';
+import { withoutNumbering } from '../text/names.ts';
 import { perLanguage } from '../text/stemmers.ts';
-import { languageKey, pinKey, tagKey, titleKey, typeKey } from '../text/terms.ts';
+import {
+  filterKey,
+  languageKey,
+  pathKeys,
+  pinKey,
+  tagKey,
+  titleKey,
+  typeKey,
+  withinVersionKey,
+} from '../text/terms.ts';
 import { splitParts } from '../text/words.ts';
 import { createPageAnalyser, type PageAnalyser, type PageTerms } from './page-analyser.ts';
 import type { ListedPage } from './page-list.ts';
+import { createPlaceNamer } from './place-names.ts';
 import { TermTable } from './term-table.ts';
 
-/** Turns pages into the terms that every engine stores. A page's terms depend on nothing but it and the settings. */
+/** Turns pages into the terms that every engine stores. A page's terms depend on nothing but it, its standing and the settings. */
 export class SiteAnalyser {
   /** The text of each term, by its number. It grows as pages are analysed. */
   readonly terms: readonly string[];
   readonly #pinned: Set<string>;
   readonly #analyserFor: (language: string) => Promise<PageAnalyser>;
 
-  constructor({ profile, pins }: Settings) {
+  constructor({ profile, pins, rules }: Settings) {
     const table = new TermTable();
     this.terms = table.texts;
     this.#pinned = new Set(pins.flatMap((pin) => pin.urls));
-    this.#analyserFor = perLanguage(profile, (stem) => createPageAnalyser(stem, table));
+    this.#analyserFor = perLanguage(profile, (stem, language) =>
+      createPageAnalyser(stem, table, createPlaceNamer(language, stem, table, rules)),
+    );
   }
 
-  async analyse({ document, lang }: ListedPage): Promise<PageTerms> {
+  async analyse(page: ListedPage): Promise<PageTerms> {
+    const { document, lang, filters, standing } = page;
     const { title, tags, type, url } = document;
-    const keys = [titleKey(splitParts(title)), languageKey(lang), ...tags.map(tagKey)];
+    const keys = [
+      ...[title, withoutNumbering(title)].map((name) => titleKey(splitParts(name))),
+      languageKey(lang),
+      ...tags.map(tagKey),
+      ...filters.map(([name, value]) => filterKey(name, value)),
+      ...pathKeys(url),
+    ];
+    if (standing.versionPath)
+      keys.push(
+        ...pathKeys(url)
+          .slice(pathKeys(standing.versionPath).length - 1)
+          .map(withinVersionKey),
+      );
     if (type) keys.push(typeKey(type));
     if (this.#pinned.has(url)) keys.push(pinKey(url));
-    return (await this.#analyserFor(lang))(document, [...new Set(keys)].filter(Boolean));
+    return (await this.#analyserFor(lang))(page, [...new Set(keys)].filter(Boolean));
   }
 }

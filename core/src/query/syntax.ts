@@ -1,6 +1,6 @@
 import { LIMITS } from '../limits.ts';
 import { parsePeriod } from '../period.ts';
-import { plainPunctuation } from '../text/fold.ts';
+import { foldLabel, plainPunctuation } from '../text/fold.ts';
 import { type Part, splitWords, type Word } from '../text/words.ts';
 
 /** One thing to look for: a word, or a quoted phrase. Offsets count from the start of the query. */
@@ -15,10 +15,12 @@ export interface Item extends Omit<Word, 'parts'> {
 
 export type FilterClause = { negated: boolean } & (
   | { name: 'tag' | 'type' | 'lang'; value: string }
+  | { name: 'filter'; filter: string; value: string }
   | { name: 'after' | 'before'; time: number }
 );
 
 export interface ParsedQuery {
+  typed: string;
   /** Every group must match; the items of one group were joined by OR. */
   groups: Item[][];
   excluded: Item[];
@@ -26,10 +28,16 @@ export interface ParsedQuery {
   filters: FilterClause[][];
 }
 
-const CLAUSE = /(-(?=[^\s-]))?(?:(title|tag|type|lang|after|before):(?=\S))?(?:"([^"]*)"|([^\s"]+)|")/dgi;
+const OWN_NAMES = ['title', 'tag', 'type', 'lang', 'after', 'before'];
 const GAP = /(?<!\S)\*(?!\S)/g;
 /** Bounds what a single compound, phrase or run of unspaced text can cost. */
 const PARTS_PER_WORD = 3;
+
+function clausePattern(filterNames: string[]): RegExp {
+  const names = [...OWN_NAMES, ...filterNames.filter((name) => /^[\p{L}\d_-]+$/u.test(name))].join('|');
+  // A second colon makes it a path in code, as in `version::parse`.
+  return new RegExp(String.raw`(-(?=[^\s-]))?(?:(${names}):(?=[^\s:]))?(?:"([^"]*)"|([^\s"]+)|")`, 'dgi');
+}
 
 function wordsAt(text: string, offset: number): Word[] {
   return splitWords(text).map((word) => ({
@@ -53,6 +61,8 @@ export function phraseItem(text: string, offset: number = 0): Item | undefined {
 
 function toFilter(name: string | undefined, value: string, negated: boolean): FilterClause | undefined {
   if (name === 'tag' || name === 'type' || name === 'lang') return value.trim() ? { name, value, negated } : undefined;
+  if (name && !OWN_NAMES.includes(name))
+    return value.trim() ? { name: 'filter', filter: name, value, negated } : undefined;
   const period = parsePeriod(value);
   return (name === 'after' || name === 'before') && period ? { name, time: period.start, negated } : undefined;
 }
@@ -75,10 +85,10 @@ function append<T>(groups: T[][], member: T, joinLast: boolean): void {
   else groups.push([member]);
 }
 
-/** Never fails: what is not syntax is plain text. */
-export function parseQuery(typed: string): ParsedQuery {
-  const parsed: ParsedQuery = { groups: [], excluded: [], filters: [] };
-  const clauses = [...plainPunctuation(typed).matchAll(CLAUSE)];
+/** Never fails: what is not syntax is plain text. `filterNames` are those of the owner's filters. */
+export function parseQuery(typed: string, filterNames: string[] = []): ParsedQuery {
+  const parsed: ParsedQuery = { typed, groups: [], excluded: [], filters: [] };
+  const clauses = [...plainPunctuation(typed).matchAll(clausePattern(filterNames))];
   let [wordsLeft, partsLeft] = [LIMITS.queryWords as number, LIMITS.queryWords * PARTS_PER_WORD];
   let previous: 'item' | 'filter' | undefined;
   let afterOr = false;
@@ -89,7 +99,7 @@ export function parseQuery(typed: string): ParsedQuery {
       afterOr = true;
       continue;
     }
-    const filter = toFilter(name?.toLowerCase(), quoted ?? bare ?? '', minus !== undefined);
+    const filter = toFilter(name && foldLabel(name), quoted ?? bare ?? '', minus !== undefined);
     if (filter && wordsLeft-- > 0) {
       append(parsed.filters, filter, afterOr && previous === 'filter');
       [previous, afterOr] = ['filter', false];

@@ -1,3 +1,4 @@
+import type { IndexInfo } from '../engine.ts';
 import type { Query } from '../plan.ts';
 import { type Thesaurus, toDemands } from '../query/synonyms.ts';
 import { type ParsedQuery, wordsOf } from '../query/syntax.ts';
@@ -5,12 +6,13 @@ import type { Settings } from '../settings.ts';
 import type { Stemmer } from '../text/stemmers.ts';
 import { pinKey, titleKey } from '../text/terms.ts';
 import { splitParts } from '../text/words.ts';
-import { boostsFor } from './boosts.ts';
 import { typedFilters } from './filters.ts';
 import { Matcher } from './matcher.ts';
 import { passageClues, visibleItems } from './passage-clues.ts';
+import { namingOf, placeClues } from './places.ts';
 import { any, best, term } from './queries.ts';
 import { LISTING, type Ranking } from './ranking.ts';
+import { factorsFor } from './scoring.ts';
 import { fullMatch, partialMatch, type Wanted } from './text-score.ts';
 
 /** What a query is read with. */
@@ -36,29 +38,32 @@ function pinsFor(wanted: Wanted, { pins }: Settings): Query[] {
   return urls.map((url) => term('keys', pinKey(url)));
 }
 
-export function defaultRanking(parsed: ParsedQuery, language: QueryLanguage, settings: Settings): Rankings {
+export function defaultRanking(parsed: ParsedQuery, language: QueryLanguage, info: IndexInfo): Rankings {
+  const { settings } = info;
   const typed = parsed.groups.flat();
   const demands = toDemands(parsed.groups, language.thesaurus);
   const size = typed.length + parsed.excluded.length + demands.flatMap((demand) => demand.synonyms).length;
   const matcher = new Matcher(language.stemmers.slice(0, Math.max(1, STEMS_PER_QUERY / size)), language.common);
   const items = typed.length === parsed.groups.length ? typed : [];
-  const wanted: Wanted = { demands, items, matcher, weights: settings.weights };
+  const wanted: Wanted = { typed: parsed.typed, demands, items, matcher, weights: settings.weights };
   const { floor } = settings.recency;
   const listing: Ranking = { ...LISTING, filter: typedFilters(parsed, matcher) };
   if (typed.length === 0) return { full: listing, widen: () => undefined };
 
-  const boosts = boostsFor(wanted, settings);
+  const naming = namingOf(wanted);
+  const { signs, ...factors } = factorsFor(wanted, naming, info);
+  const namedPlaces = naming ? placeClues(naming) : [];
   const pinned = pinsFor(wanted, settings);
   const full: Ranking = {
     ...listing,
-    text: fullMatch(wanted),
+    // A page need not have the words by which others link to it.
+    text: naming ? any([fullMatch(wanted), naming.link]) : fullMatch(wanted),
     age: { base: floor, fresh: 1 - floor },
-    boosts,
-    pageBoost: true,
+    ...factors,
     pinned,
-    passageClues: passageClues(wanted, false),
+    passageClues: [...namedPlaces, ...passageClues(wanted, false)],
     marked: visibleItems(wanted, false),
-    tally: any([...boosts.map((boost) => boost.when), ...pinned]),
+    tally: any([...signs, ...pinned]),
   };
   const widen = (): Ranking | undefined => {
     const partial = partialMatch(wanted);
@@ -68,7 +73,7 @@ export function defaultRanking(parsed: ParsedQuery, language: QueryLanguage, set
       ...full,
       text,
       tally: undefined,
-      passageClues: passageClues(wanted, true),
+      passageClues: [...namedPlaces, ...passageClues(wanted, true)],
       marked: visibleItems(wanted, true),
     };
   };

@@ -1,6 +1,7 @@
 import type { Query, SetField, StemField } from '../plan.ts';
 import { type Item, isPlain, wordsOf } from '../query/syntax.ts';
 import type { FieldWeights } from '../settings.ts';
+import { stemsKey } from '../text/names.ts';
 import type { Stemmer } from '../text/stemmers.ts';
 import { linkTerm, prefixTerm, STORED_PREFIX_LENGTH } from '../text/terms.ts';
 import type { Part } from '../text/words.ts';
@@ -33,6 +34,11 @@ export class Matcher {
   stemmed(parts: Part[], toQuery: (stems: string[]) => Query): Query {
     const spellings = new Set(this.#stemmers.map((stem) => parts.map((part) => stem(part.base)).join(' ')));
     return best([...spellings].map((spelling) => toQuery(spelling.split(' '))));
+  }
+
+  /** The parts as the name of a place, in each way that the languages stem them. */
+  stemsKeys(parts: Part[]): string[] {
+    return [...new Set(this.#stemmers.map((stem) => stemsKey(parts, stem, this.#common)))];
   }
 
   /** The item's stems, in order, in any of the fields. */

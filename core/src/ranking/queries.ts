@@ -1,5 +1,6 @@
 /** Makers of plan nodes. They leave out a level that has one member, which keeps a cluster's request short. */
 import type { Field, Query, StemField } from '../plan.ts';
+import type { Role } from '../standing.ts';
 
 const only = (queries: Query[]): Query | undefined => (queries.length === 1 ? queries[0] : undefined);
 
@@ -24,4 +25,11 @@ export function sequence(field: StemField, stems: string[], weight: number = 1):
   return first !== undefined && stems.length === 1
     ? term(field, first, weight)
     : { kind: 'phrase', field, terms: stems, weight };
+}
+
+export const role = (name: Role): Query => ({ kind: 'role', role: name });
+
+/** The query, for the pages that match none of the others. */
+export function unless(query: Query, excluded: Query[]): Query {
+  return excluded.length === 0 ? query : { kind: 'all', required: [query], excluded };
 }

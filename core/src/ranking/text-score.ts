@@ -9,6 +9,7 @@ import { all, any, best, constant, sequence, term } from './queries.ts';
 
 /** A query's words, and all that is needed to find them. */
 export interface Wanted {
+  typed: string;
   demands: Demand[];
   /** What was typed, in order; empty when OR leaves no single order. */
   items: Item[];

@@ -1,10 +1,16 @@
 import type { EngineHit, OpenIndex } from '../engine.ts';
 import { DAY } from '../period.ts';
-import type { Factor, Plan, Query } from '../plan.ts';
+import type { Factor, PageFactor, Plan, Query } from '../plan.ts';
 import { any } from '../ranking/queries.ts';
-import type { Ranking } from '../ranking/ranking.ts';
+import { LISTING, type Ranking, type Scoring } from '../ranking/ranking.ts';
 import { freshness } from '../recency.ts';
 import type { Explanation } from '../response.ts';
+
+const REASONS: Record<PageFactor, string> = {
+  boost: "the page's own boost",
+  linked: 'other pages link to it',
+  series: 'its series has newer posts',
+};
 
 /** Asks the engine for each piece of the ranking by itself, so that what is shown is what was computed. */
 export async function explain(
@@ -23,22 +29,37 @@ export async function explain(
       filter: [{ kind: 'ids', ids }],
       tally: undefined,
       passageClues: [],
+      filterFacets: [],
       offset: 0,
     });
     return new Map(result.hits.map((hit) => [hit.id, hit.score]));
   };
-  const [text, pinned, ...boosted] = await Promise.all([
-    scoresOf(ranking.text, ranking.classic),
-    scoresOf(any(ranking.pinned)),
-    ...ranking.boosts.map((boost) => scoresOf(boost.when)),
-  ]);
-  return hits.map(({ id, agesFrom = plan.origin, boost = 1 }) => {
-    const factorOf = ({ base, fresh }: Factor): number =>
-      base + fresh * freshness(plan.recency, (plan.origin - agesFrom) / DAY);
-    const boosts = ranking.boosts
-      .filter((_, at) => boosted[at]?.has(id))
-      .map((earned) => ({ reason: earned.reason, factor: factorOf(earned) }));
-    if (ranking.pageBoost && boost !== 1) boosts.push({ reason: "the page's own boost", factor: boost });
-    return { text: text.get(id) ?? 0, age: factorOf(ranking.age), boosts, pinned: pinned.has(id) };
-  });
+  async function explainBy({ text, boosts, pageFactors }: Scoring): Promise<(hit: EngineHit) => Explanation> {
+    const [texts, earned, stored] = await Promise.all([
+      scoresOf(text, ranking.classic),
+      Promise.all(boosts.map((boost) => scoresOf(boost.when))),
+      Promise.all(pageFactors.map((name) => scoresOf({ kind: 'pageFactor', name, query: LISTING.text }))),
+    ]);
+    return ({ id, agesFrom = plan.origin }) => {
+      const factorOf = ({ base, fresh }: Factor): number =>
+        base + fresh * freshness(plan.recency, (plan.origin - agesFrom) / DAY);
+      const factors = [
+        ...boosts
+          .filter((_, at) => earned[at]?.has(id))
+          .map((each) => ({ reason: each.reason, factor: factorOf(each) })),
+        ...pageFactors
+          // A score has 32 bits, of which the last ones are noise.
+          .map((name, at) => ({ reason: REASONS[name], factor: Number((stored[at]?.get(id) ?? 1).toPrecision(7)) }))
+          .filter(({ factor }) => factor !== 1),
+      ];
+      return { text: texts.get(id) ?? 0, age: factorOf(ranking.age), boosts: factors, pinned: pinned.has(id) };
+    };
+  }
+
+  const { exception } = ranking;
+  const pinned = await scoresOf(any(ranking.pinned));
+  const excepted = exception && (await scoresOf(exception.when));
+  const byRule = await explainBy(ranking);
+  const byException = exception && excepted?.size ? await explainBy(exception) : byRule;
+  return hits.map((hit) => (excepted?.has(hit.id) ? byException : byRule)(hit));
 }

@@ -1,12 +1,17 @@
 import type { EngineHit, Passage } from '../engine.ts';
+import { LIMITS } from '../limits.ts';
 import type { Item } from '../query/syntax.ts';
-import type { Hit, Segment } from '../response.ts';
+import type { Hit, HitSection, Segment } from '../response.ts';
 
 import { excerpt, toSegments } from './excerpt.ts';
 import { createMarker, type Mark, type Marker } from './marks.ts';
 import type { Analyser } from './tokens.ts';
 
-export type Highlighter = (hit: EngineHit) => Hit['highlight'];
+export interface Highlighter {
+  title(title: string): Segment[];
+  heading(heading: string): Segment[];
+  excerpt(passage: Passage): Segment[];
+}
 
 const itemsIn = (marks: Mark[]): number => new Set(marks.map((mark) => mark.item)).size;
 
@@ -28,7 +33,11 @@ export function createHighlighter(items: Item[], analyser: Analyser): Highlighte
     items.filter((item) => !item.titleOnly),
     analyser,
   );
-  return ({ title, passage }) => ({ title: toSegments(title, inTitle(title)), excerpt: excerptOf(passage, inBody) });
+  return {
+    title: (title) => toSegments(title, inTitle(title)),
+    heading: (heading) => toSegments(heading, inBody(heading)),
+    excerpt: (passage) => excerptOf(passage, inBody),
+  };
 }
 
 function sectionUrl(url: string, anchor: string): string {
@@ -37,9 +46,19 @@ function sectionUrl(url: string, anchor: string): string {
   return `${url.replace(/#.*/s, '')}#${fragment}`;
 }
 
-export function toHit(hit: EngineHit, highlight: Highlighter): Hit {
-  const { url, title, created, tags, type, lang, score } = hit;
-  const { heading, anchor } = hit.passage;
+/** Each section once, in the order of its best passage. */
+function sectionsOf({ url, passage, runnersUp }: EngineHit, highlighter: Highlighter): HitSection[] {
+  return [passage, ...runnersUp]
+    .filter(({ anchor }, at, all) => all.findIndex((other) => other.anchor === anchor) === at)
+    .flatMap(({ heading, anchor }) => (heading ? [{ heading, url: anchor ? sectionUrl(url, anchor) : url }] : []))
+    .slice(0, LIMITS.placesPerHit)
+    .map((section) => ({ ...section, highlight: highlighter.heading(section.heading) }));
+}
+
+export function toHit(hit: EngineHit, highlighter: Highlighter): Hit {
+  const { url, title, created, tags, type, lang, score, breadcrumb, meta, passage } = hit;
+  const sections = sectionsOf(hit, highlighter);
+  const best = passage.heading ? sections[0] : undefined;
   return {
     url,
     title,
@@ -48,7 +67,10 @@ export function toHit(hit: EngineHit, highlight: Highlighter): Hit {
     ...(type !== undefined && { type }),
     lang,
     score,
-    highlight: hit.highlight ?? highlight(hit),
-    ...(heading && { section: { heading, url: anchor ? sectionUrl(url, anchor) : url } }),
+    highlight: hit.highlight ?? { title: highlighter.title(title), excerpt: highlighter.excerpt(passage) },
+    ...(best && { section: { heading: best.heading, url: best.url } }),
+    ...(sections.length > 0 && { sections }),
+    ...(breadcrumb && { breadcrumb }),
+    ...(meta && { meta }),
   };
 }

@@ -61,10 +61,14 @@ async function loadStemmer(language: string): Promise<Stemmer> {
 }
 
 /** Makes something of each language's stemmer, when that language is first asked for. `classic` does not stem. */
-export function perLanguage<T>(profile: Profile, create: (stem: Stemmer) => T): (language: string) => Promise<T> {
+export function perLanguage<T>(
+  profile: Profile,
+  create: (stem: Stemmer, language: string) => T,
+): (language: string) => Promise<T> {
   const created = new Map<string, T>();
   return async (language) => {
-    const value = created.get(language) ?? create(profile === 'classic' ? unstemmed : await loadStemmer(language));
+    const value =
+      created.get(language) ?? create(profile === 'classic' ? unstemmed : await loadStemmer(language), language);
     created.set(language, value);
     return value;
   };

@@ -1,3 +1,4 @@
+/// <reference lib="es2024.string" />
 /** The spelling of every stored term that is not a plain word. Pages and queries both go through these. */
 import { primaryLanguage } from '../document.ts';
 import { LIMITS } from '../limits.ts';
@@ -13,7 +14,32 @@ export const linkTerm = (link: string): string => `=${link}`;
 export const tagKey = (tag: string): string => `tag:${foldLabel(tag)}`;
 export const typeKey = (type: string): string => `type:${foldLabel(type)}`;
 export const languageKey = (language: string): string => `lang:${primaryLanguage(language)}`;
+export const filterKey = (name: string, value: string): string => `filter:${foldLabel(name)}:${foldLabel(value)}`;
 export const pinKey = (url: string): string => `pin:${url}`;
+
+/** The folders of a URL's path, however it is encoded and with or without its host and its outer slashes. */
+function pathSegments(url: string): string[] {
+  const path = url.replace(/^(https?:)?\/\/[^/]*|[?#].*/gis, '');
+  const encoded = (text: string): string => (text.length === 3 ? text.toUpperCase() : encodeURI(text));
+  return path
+    .toWellFormed()
+    .replace(/%[\da-f]{2}|[^\w!$&-/:;=@~]/giu, encoded)
+    .split('/')
+    .filter(Boolean);
+}
+
+const segmentsKey = (segments: string[]): string => `path:${segments.join('/')}`;
+
+/** Nothing for the root, which every page is below. */
+export function pathKey(path: string): string | undefined {
+  const segments = pathSegments(path);
+  return segments.length > 0 ? segmentsKey(segments) : undefined;
+}
+
+/** The keys of a page's own path, and of each one above it. */
+export function pathKeys(url: string): string[] {
+  return pathSegments(url).map((_, depth, segments) => segmentsKey(segments.slice(0, depth + 1)));
+}
 
 /** A whole title or query as one term. Spaces go, so that `hash map` is `HashMap`; numbers stay apart. */
 export function titleKey(parts: Part[]): string {
@@ -36,3 +62,6 @@ export function unstemmedTerms({ parts, links = [], joined, unspaced }: Word): s
 
 /** Whether a term is a word that has a spelling, as numbers, hashes and the marked terms above do not. */
 export const isSpelt = (term: string): boolean => /^\p{L}[\p{L}\p{M}]+\d{0,3}$/u.test(term);
+
+/** Of a page in an old version of the docs, for each of its paths that reaches into that version's folder. */
+export const withinVersionKey = (key: string): string => `old-${key}`;

@@ -14,7 +14,7 @@ function open(request: ClusterRequest, { index, info, scoreScale }: LiveIndex): 
     async run(plan) {
       const reply = await request({ method: 'POST', path: `/${index}/${SEARCH}`, body: searchBody(plan, scoreScale) });
       try {
-        return toResult(bodyOf<SearchReply>(reply));
+        return toResult(bodyOf<SearchReply>(reply), plan);
       } catch (error) {
         // An index that is deleted during a search fails in many ways, of which 404 is only one.
         const isGone = reply.status === 404 || !(await readIndexInfo(request, index));

@@ -8,7 +8,8 @@ export const passageField = (name: string): string => `${PASSAGES}.${name}`;
 /** Matches every page, and none of the reserved documents. */
 export const PAGES_ONLY = { exists: { field: 'id' } };
 
-const shown = { type: 'keyword', index: false, doc_values: false };
+/** Not a keyword, whose length some servers limit even where it is not indexed. */
+const shown = { type: 'text', index: false, store: true };
 /** With offsets, which the highlighter needs for a long page. */
 const raw = { type: 'text', index_options: 'offsets' };
 const stems = { type: 'text', analyzer: 'whitespace', position_increment_gap: VALUE_GAP };
@@ -27,8 +28,13 @@ const properties = {
   agesFrom: { type: 'date' },
   year: { type: 'short' },
   boost: { type: 'float' },
+  linked: { type: 'float' },
+  series: { type: 'float' },
+  roles: { type: 'keyword' },
+  /** Each is `NAME:VALUE`. */
+  filters: { type: 'keyword' },
   /** What a hit shows, as JSON. Stored apart, so that fetching a hit does not parse the whole page. */
-  card: { ...shown, store: true },
+  card: shown,
   terms: {
     properties: {
       text: stems,
@@ -37,12 +43,14 @@ const properties = {
       tags: stems,
       words: set,
       titleWords: set,
+      names: set,
+      nameWords: set,
       keys: { type: 'keyword', doc_values: false },
     },
   },
   [PASSAGES]: {
     type: 'nested',
-    properties: { text: { ...stems, norms: false }, words: set, card: { ...shown, store: true } },
+    properties: { text: { ...stems, norms: false }, words: set, names: set, nameWords: set, card: shown },
   },
   /** Of the reserved documents. */
   probe: set,

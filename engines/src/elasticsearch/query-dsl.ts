@@ -1,5 +1,5 @@
 import type { Factor, Field, Plan, Query } from '@freshfind/core';
-import { PAGES_ONLY } from './mapping.ts';
+import { PAGES_ONLY, PASSAGES, passageField } from './mapping.ts';
 
 export interface Dialect {
   fieldName(field: Field): string;
@@ -57,6 +57,12 @@ export function toDsl(query: Query, dialect: Dialect): object {
         time === undefined ? undefined : new Date(time).toISOString();
       return unscored({ range: { created: { gte: moment(query.start), lt: moment(query.end) } } });
     }
+    case 'place': {
+      const filter = query.queries.map((one) => toDsl(one, { ...dialect, fieldName: passageField }));
+      return unscored({ nested: { path: PASSAGES, query: { bool: { filter } } } });
+    }
+    case 'role':
+      return unscored({ term: { roles: query.role } });
     case 'ids':
       return unscored({ terms: { id: query.ids } });
     case 'everything':
@@ -73,9 +79,9 @@ export function toDsl(query: Query, dialect: Dialect): object {
       return query.queries.length > 0 ? { dis_max: { queries: each(query.queries) } } : NOTHING;
     case 'scaled':
       return scaled(toDsl(query.query, dialect), query.factor, dialect);
-    case 'pageBoost':
+    case 'pageFactor':
       return {
-        function_score: { query: toDsl(query.query, dialect), field_value_factor: { field: 'boost', missing: 1 } },
+        function_score: { query: toDsl(query.query, dialect), field_value_factor: { field: query.name, missing: 1 } },
       };
   }
 }

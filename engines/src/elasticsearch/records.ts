@@ -6,8 +6,10 @@ import {
   type PageTerms,
   type Settings,
   SiteAnalyser,
+  type SiteOutline,
+  SiteOutliner,
   STEM_FIELDS,
-  siteLanguages,
+  standingFactors,
   writeVocabulary,
 } from '@freshfind/core';
 import { PASSAGES } from './mapping.ts';
@@ -21,11 +23,12 @@ export interface ClusterRecord {
 }
 
 /** A hit as it is stored: its passage is the page's summary. */
-export type PageCard = Omit<EngineHit, 'score' | 'highlight'>;
+export type PageCard = Omit<EngineHit, 'score' | 'highlight' | 'runnersUp'>;
 
-function rawFields({ id, document, tags, type, lang, agesFrom }: ListedPage, { summary }: PageTerms): object {
-  const { url, title, body, description, created, updated = created, boost } = document;
-  const card: PageCard = { id, url, title, created, tags, type, lang, agesFrom, boost, passage: summary };
+function rawFields(page: ListedPage, { summary }: PageTerms): object {
+  const { id, document, tags, type, filters, lang, agesFrom, standing } = page;
+  const { url, title, body, description, created, updated = created, boost, breadcrumb, meta } = document;
+  const card: PageCard = { id, url, title, created, tags, type, lang, agesFrom, breadcrumb, meta, passage: summary };
   const year = created === undefined ? undefined : new Date(created).getUTCFullYear();
   return {
     id,
@@ -41,17 +44,27 @@ function rawFields({ id, document, tags, type, lang, agesFrom }: ListedPage, { s
     agesFrom,
     year,
     boost,
+    ...standingFactors(standing),
+    roles: standing.roles,
+    filters: filters.map(([name, value]) => `${name}:${value}`),
     card: JSON.stringify(card),
   };
 }
 
-function analysedFields({ stems, sets, passages }: PageTerms, texts: readonly string[], { profile }: Settings): object {
+function analysedFields(
+  { stems, sets, passages, summary }: PageTerms,
+  texts: readonly string[],
+  { profile }: Settings,
+): object {
   const spaced = (ids: number[]): string => ids.map((id) => texts[id]).join(' ');
   const keys = sets.keys.map((id) => texts[id]);
   if (profile === 'classic') return { terms: { keys } };
-  const nested = passages.map((each) => ({
+  const opening = { ...sets, stems: [], words: [], passage: summary };
+  const nested = [opening, ...passages].map((each) => ({
     text: spaced(each.stems),
     words: spaced(each.words),
+    names: spaced(each.names),
+    nameWords: spaced(each.nameWords),
     card: JSON.stringify(each.passage),
   }));
   const terms = {
@@ -59,22 +72,24 @@ function analysedFields({ stems, sets, passages }: PageTerms, texts: readonly st
     words: [spaced(sets.words), ...nested.map(({ words }) => words)],
     titleWords: spaced(sets.titleWords),
     keys,
+    names: nested.map(({ names }) => names),
+    nameWords: nested.map(({ nameWords }) => nameWords),
   };
   return { terms, [PASSAGES]: nested };
 }
 
-/** A record for each page, made as it is asked for, and then the reserved one. `languages` is known after that. */
+/** A record for each page, made as it is asked for, and then the reserved one. `outline` is known after that. */
 export function clusterRecords(
   pages: DocumentHandle[],
   settings: Settings,
-): { records: AsyncIterable<ClusterRecord>; languages(): string[] } {
-  const pageLanguages: string[] = [];
+): { records: AsyncIterable<ClusterRecord>; outline(): SiteOutline } {
+  const outliner = new SiteOutliner();
   async function* records(): AsyncGenerator<ClusterRecord> {
     const analyser = new SiteAnalyser(settings);
     const pagesByWord: number[] = [];
     for (const page of listPages(pages, settings)) {
       const terms = await analyser.analyse(page);
-      pageLanguages.push(page.lang);
+      outliner.add(page);
       while (pagesByWord.length < analyser.terms.length) pagesByWord.push(0);
       for (const { words } of [terms.sets, ...terms.passages]) for (const id of words) (pagesByWord[id] as number)++;
       const source = { ...rawFields(page, terms), ...analysedFields(terms, analyser.terms, settings) };
@@ -83,5 +98,5 @@ export function clusterRecords(
     const counted = analyser.terms.map((term, id): [string, number] => [term, pagesByWord[id] ?? 0]);
     yield vocabularyRecord(writeVocabulary(counted.filter(([, count]) => count > 0)));
   }
-  return { records: records(), languages: () => siteLanguages(pageLanguages) };
+  return { records: records(), outline: () => outliner.outline };
 }

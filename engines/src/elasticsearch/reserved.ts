@@ -1,5 +1,5 @@
 /** The two documents of an index that are not pages: its settings, and its vocabulary. */
-import { checkFormat, type IndexInfo, SearchError } from '@freshfind/core';
+import { checkFormat, completeInfo, type IndexInfo, SearchError } from '@freshfind/core';
 import { bodyOf, type ClusterRequest, causeOf, refusal } from './request.ts';
 
 const SETTINGS_ID = 'freshfind-settings';
@@ -57,7 +57,7 @@ export async function readIndexInfo(request: ClusterRequest, name: string): Prom
   const found = await readReserved<Stored>(request, name, SETTINGS_ID);
   if (!found) return undefined;
   checkFormat(found._source.info.format);
-  return { ...found._source, index: found._index };
+  return { ...found._source, info: completeInfo(found._source.info), index: found._index };
 }
 
 export async function readVocabulary(request: ClusterRequest, index: string): Promise<string> {

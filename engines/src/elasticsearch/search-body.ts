@@ -1,4 +1,4 @@
-import { LIMITS, type Plan, type Sort, STEM_FIELDS } from '@freshfind/core';
+import { LIMITS, PASSAGES_PER_HIT, type Plan, type Sort, STEM_FIELDS } from '@freshfind/core';
 import { CLASSIC_HIGHLIGHT, classicQuery } from './classic.ts';
 import { PASSAGES, passageField, termsField } from './mapping.ts';
 import { type Dialect, decayFunction, toDsl } from './query-dsl.ts';
@@ -10,10 +10,19 @@ const SORTS: Record<Sort, object[]> = {
 };
 
 // Each shard reports far more values than are shown, so that the counts hold on several shards.
-const facet = (field: string, order?: object): object => ({
-  terms: { field, size: LIMITS.facetValues, shard_size: 2000, order },
+const facet = (field: string, options?: object): object => ({
+  terms: { field, size: LIMITS.facetValues, shard_size: 2000, ...options },
 });
-const FACETS = { tags: facet('term.keyword'), type: facet('type'), year: facet('year', { _key: 'desc' }) };
+const FACETS = { tags: facet('term.keyword'), type: facet('type'), year: facet('year', { order: { _key: 'desc' } }) };
+
+/** By number, since the name of an aggregation cannot hold every character. */
+export const filterFacetName = (index: number): `filter${number}` => `filter${index}`;
+
+function filterFacets(names: string[]): object {
+  const valuesOf = (name: string): object =>
+    facet('filters', { include: `${name.replace(/[^\p{L}\d]/gu, '\\$&')}:.*` });
+  return Object.fromEntries(names.map((name, index) => [filterFacetName(index), valuesOf(name)]));
+}
 
 /**
  * A shard that has no word of a phrase leaves its pages out of that field's statistics, unless a term query asks about
@@ -21,12 +30,12 @@ const FACETS = { tags: facet('term.keyword'), type: facet('type'), year: facet('
  */
 const COUNT_ALL_SHARDS = STEM_FIELDS.map((field) => ({ term: { [termsField(field)]: ' ' } }));
 
-/** Brings each hit's best passage, and only that one, without touching its score. */
+/** Brings each hit's best passages, and only those, without touching its score. */
 function passageQuery({ passageClues }: Plan, dialect: Dialect): object {
   const clues = passageClues.map((clue) =>
     toDsl({ kind: 'constant', ...clue }, { ...dialect, fieldName: passageField }),
   );
-  const inner_hits = { size: 1, _source: false, stored_fields: [passageField('card')] };
+  const inner_hits = { size: PASSAGES_PER_HIT, _source: false, stored_fields: [passageField('card')] };
   return { nested: { path: PASSAGES, query: { bool: { should: clues } }, score_mode: 'none', inner_hits } };
 }
 
@@ -40,7 +49,11 @@ export function searchBody(plan: Plan, scoreScale: number): object {
   return {
     query: filter.length + should.length === 0 ? must : { bool: { must, filter, should } },
     highlight: isClassic ? CLASSIC_HIGHLIGHT : undefined,
-    aggs: { ...FACETS, tally: plan.tally && { filter: toDsl(plan.tally, dialect) } },
+    aggs: {
+      ...FACETS,
+      ...filterFacets(plan.filterFacets),
+      tally: plan.tally && { filter: toDsl(plan.tally, dialect) },
+    },
     from: plan.offset,
     size: plan.size,
     sort: SORTS[plan.sort],

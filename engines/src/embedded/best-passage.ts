@@ -1,13 +1,16 @@
-import type { Field, Plan } from '@freshfind/core';
+import { type Field, PASSAGES_PER_HIT, PLACE_FIELDS, type Plan } from '@freshfind/core';
 import { isStemField } from './format.ts';
 import { NO_POSTINGS, type Postings, positionsIn } from './postings.ts';
 import { compile, type Scope } from './scorer.ts';
 
-/** A term's postings within one page, with passages in the place of pages. Passages count from 1. */
+/** A term's postings within one page, with passages in the place of pages. The summary is passage 0. */
 function byPassage(postings: Postings, field: Field, page: number, spans: number[]): Postings {
-  const positions = positionsIn(postings, page);
+  const isOfPlace = (PLACE_FIELDS as readonly Field[]).includes(field);
+  // The summary has the page's own names, and none of its words.
+  const first = isOfPlace ? 0 : isStemField(field) ? (spans[0] as number) : 1;
+  const positions = positionsIn(postings, page).filter((position) => position >= first);
   if (positions.length === 0) return NO_POSTINGS;
-  if (!isStemField(field)) return { pages: positions, offsets: [0, 1], positions };
+  if (!isStemField(field)) return { pages: positions, offsets: [...positions.keys(), positions.length], positions };
   const split: Postings = { pages: [], offsets: [], positions };
   let [passage, end] = [0, spans[0] ?? 0];
   positions.forEach((position, index) => {
@@ -20,8 +23,8 @@ function byPassage(postings: Postings, field: Field, page: number, spans: number
   return split;
 }
 
-/** The number of the passage that fits the clues best, or 0, the summary, if none fits at all. It reads no text. */
-export function bestPassage(clues: Plan['passageClues'], page: number, spans: number[], scope: Scope): number {
+/** The numbers of the passages that fit the clues, best first. It reads no text. */
+export function bestPassages(clues: Plan['passageClues'], page: number, spans: number[], scope: Scope): number[] {
   const known = new Map<Postings, Postings>();
   const within = (field: Field, postings: Postings): Postings => {
     const split = known.get(postings) ?? byPassage(postings, field, page, spans);
@@ -39,10 +42,10 @@ export function bestPassage(clues: Plan['passageClues'], page: number, spans: nu
       },
     },
   );
-  let best = { passage: 0, score: 0 };
-  for (let passage = 1; passage < spans.length; passage++) {
-    const candidate = { passage, score: score(passage) };
-    if (candidate.score > best.score) best = candidate;
-  }
-  return best.passage;
+  return spans
+    .map((_, passage) => ({ passage, score: score(passage) }))
+    .filter((each) => each.score > 0)
+    .sort((a, b) => b.score - a.score)
+    .slice(0, PASSAGES_PER_HIT)
+    .map(({ passage }) => passage);
 }

@@ -1,4 +1,4 @@
-import { createEngine, type OpenIndex, type SearchEngine } from '@freshfind/core';
+import { completeInfo, createEngine, type OpenIndex, type SearchEngine } from '@freshfind/core';
 import { DataFiles, decodeJson, decodeText, type ReadFile, readManifest } from './files.ts';
 import type { Catalog, Manifest } from './format.ts';
 import { PageTable } from './page-table.ts';
@@ -8,8 +8,9 @@ async function open(manifest: Manifest, files: DataFiles): Promise<OpenIndex> {
   const { format, documents, digest, publishedAt } = manifest;
   const catalog = await files.get(manifest.catalog, decodeJson<Catalog>);
   const folder = { catalog, table: new PageTable(catalog.pages), files };
+  const { languages, filterNames, roles, settings } = catalog;
   return {
-    info: { format, documents, digest, publishedAt, languages: catalog.languages, settings: catalog.settings },
+    info: completeInfo({ format, documents, digest, publishedAt, languages, filterNames, roles, settings }),
     run: (plan) => runPlan(plan, folder),
     vocabulary: () => files.get(catalog.vocabulary, decodeText),
   };

@@ -1,5 +1,16 @@
 /** The files of a folder index, as docs/architecture.md describes them. The writer and the reader share only this. */
-import { type Field, type Publication, SET_FIELDS, type Settings, STEM_FIELDS, type StemField } from '@freshfind/core';
+import {
+  type Field,
+  type Publication,
+  type Role,
+  SET_FIELDS,
+  type SearchDocument,
+  type Settings,
+  type SiteOutline,
+  STEM_FIELDS,
+  type StandingFactor,
+  type StemField,
+} from '@freshfind/core';
 
 export const MANIFEST_FILE = 'manifest.json';
 export const DATA_FOLDER = 'data';
@@ -27,12 +38,16 @@ export interface PageColumns {
   type: (number | null)[];
   labels: string[];
   boosts: Record<number, number>;
+  /** Each is `NAME:VALUE`, as an index into `labels`. This and the rest are absent from format 1. */
+  filters?: number[][];
+  factors?: Record<StandingFactor, number[]>;
+  /** The pages that have each role. */
+  roles?: Partial<Record<Role, number[]>>;
 }
 
 /** Loaded before any search. It names every other file, or the card that does. */
-export interface Catalog {
+export interface Catalog extends SiteOutline {
   settings: Settings;
-  languages: string[];
   /** How many pages have the field, and how many terms it holds in all. */
   fields: Record<Field, { pages: number; terms: number }>;
   pages: PageColumns;
@@ -45,7 +60,7 @@ export interface Catalog {
 
 export const PAGES_PER_CARD = 16;
 
-export interface CardPage {
+export interface CardPage extends Pick<SearchDocument, 'breadcrumb' | 'meta'> {
   url: string;
   title: string;
   lang: string;

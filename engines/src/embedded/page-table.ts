@@ -1,4 +1,4 @@
-import { type Facets, type FacetValue, LIMITS } from '@freshfind/core';
+import { type Facets, type FacetValue, filterFacets, LIMITS, type PageFactor, type Role } from '@freshfind/core';
 import type { PageColumns } from './format.ts';
 
 function tally<Key>(counts: Map<Key, number>, key: Key | null | undefined): void {
@@ -37,27 +37,38 @@ export class PageTable {
     return this.#columns.labels[this.#columns.type[page] ?? -1];
   }
 
-  boost(page: number): number | undefined {
-    return this.#columns.boosts[page];
+  factor(name: PageFactor, page: number): number {
+    return (name === 'boost' ? this.#columns.boosts : this.#columns.factors?.[name])?.[page] ?? 1;
   }
 
-  facets(pages: number[]): Facets {
-    const [tags, types, years] = [new Map<number, number>(), new Map<number, number>(), new Map<number, number>()];
+  /** Ascending. */
+  pagesThatAre(role: Role): number[] {
+    return this.#columns.roles?.[role] ?? [];
+  }
+
+  #mostFrequent(counts: Map<number, number>, prefix: string = ''): FacetValue[] {
+    return [...counts]
+      .filter(([label]) => this.#label(label).startsWith(prefix))
+      .map(([label, count]) => ({ value: this.#label(label).slice(prefix.length), count }))
+      .sort((a, b) => b.count - a.count || (a.value < b.value ? -1 : 1))
+      .slice(0, LIMITS.facetValues);
+  }
+
+  facets(pages: number[], filterNames: string[]): Facets {
+    const counter = (): Map<number, number> => new Map();
+    const [tags, types, years, filters] = [counter(), counter(), counter(), counter()];
     for (const page of pages) {
       for (const tag of this.#columns.tags[page] ?? []) tally(tags, tag);
+      for (const filter of this.#columns.filters?.[page] ?? []) tally(filters, filter);
       tally(types, this.#columns.type[page]);
       tally(years, this.#years[page]);
     }
-    const mostFrequent = (counts: Map<number, number>): FacetValue[] =>
-      [...counts]
-        .map(([label, count]) => ({ value: this.#label(label), count }))
-        .sort((a, b) => b.count - a.count || (a.value < b.value ? -1 : 1))
-        .slice(0, LIMITS.facetValues);
     const latest = [...years].sort(([a], [b]) => b - a).slice(0, LIMITS.facetValues);
     return {
-      tags: mostFrequent(tags),
-      type: mostFrequent(types),
+      tags: this.#mostFrequent(tags),
+      type: this.#mostFrequent(types),
       year: latest.map(([year, count]) => ({ value: String(year), count })),
+      ...filterFacets(filterNames, (name) => this.#mostFrequent(filters, `${name}:`)),
     };
   }
 }

@@ -1,6 +1,6 @@
 import { lowerBound } from '@freshfind/core';
 
-/** Where a term occurs. In a field of unstemmed terms the one position is the number of the first passage with it. */
+/** Where a term occurs. In a field of unstemmed terms a position is the number of a passage; `words` has only the first. */
 export interface Postings {
   /** Ascending. */
   pages: number[];

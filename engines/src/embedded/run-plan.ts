@@ -1,5 +1,5 @@
 import { DAY, type EngineHit, freshness, type Passage, type Plan, type PlanResult, type Query } from '@freshfind/core';
-import { bestPassage } from './best-passage.ts';
+import { bestPassages } from './best-passage.ts';
 import { bm25 } from './bm25.ts';
 import { loadTerms } from './dictionary.ts';
 import { type DataFiles, decodeJson } from './files.ts';
@@ -43,6 +43,9 @@ async function toHit(
   const slot = page % PAGES_PER_CARD;
   const { spans, ...heading } = card.pages[slot] as CardPage;
   const created = table.created[page];
+  const [best = 0, ...next] = bestPassages(plan.passageClues, page, spans, scope);
+  const read = (number: number): Promise<Passage> => readPassage(card, slot, number, files);
+  const [passage, runnersUp] = await Promise.all([read(best), Promise.all(next.map(read))]);
   return {
     ...heading,
     id: page,
@@ -51,8 +54,8 @@ async function toHit(
     tags: table.tags(page),
     type: table.type(page),
     agesFrom: table.agesFrom[page],
-    boost: table.boost(page),
-    passage: await readPassage(card, slot, bestPassage(plan.passageClues, page, spans, scope), files),
+    passage,
+    runnersUp,
   };
 }
 
@@ -76,7 +79,10 @@ export async function runPlan(plan: Plan, index: FolderIndex): Promise<PlanResul
     matches.push({ page, score: Math.fround(score) });
     if (tallyScoreOf(page) !== NO_MATCH) tally++;
   }
-  const facets = table.facets(matches.map((match) => match.page));
+  const facets = table.facets(
+    matches.map((match) => match.page),
+    plan.filterFacets,
+  );
   const shown = matches.sort(order(plan, table)).slice(plan.offset, plan.offset + plan.size);
   const hits = await Promise.all(shown.map((match) => toHit(match, plan, scope, index)));
   return { total: matches.length, tally, hits, facets };

@@ -1,8 +1,8 @@
-import type { Field, Query } from '@freshfind/core';
+import { type Field, lowerBound, type Query } from '@freshfind/core';
 import type { Similarity } from './bm25.ts';
 import type { Terms } from './dictionary.ts';
 import type { PageTable } from './page-table.ts';
-import { Cursor } from './postings.ts';
+import { Cursor, type Postings, positionsIn } from './postings.ts';
 import { areNear, countPhrases } from './proximity.ts';
 
 export const NO_MATCH = -1;
@@ -122,6 +122,28 @@ function scaledScorer({ query, factor: { when, base, fresh } }: QueryOf<'scaled'
   );
 }
 
+/** The places of a page that a query finds: the positions of its terms. */
+function placesFinder(query: Query, scope: Scope): (page: number) => number[] {
+  const postingsOf = (each: Query): Postings[] => {
+    if (each.kind === 'term') return [scope.terms.get(each.field, each.term)];
+    if (each.kind === 'prefix') return scope.terms.startingWith(each.field, each.prefix);
+    return 'queries' in each ? each.queries.flatMap(postingsOf) : [];
+  };
+  const lists = postingsOf(query);
+  return (page) => lists.flatMap((postings) => positionsIn(postings, page));
+}
+
+function placeScorer({ queries }: QueryOf<'place'>, scope: Scope): Scorer {
+  const anywhere = compile({ kind: 'all', required: queries }, scope);
+  if (anywhere === NEVER) return NEVER;
+  const finders = queries.map((query) => placesFinder(query, scope));
+  return matching((page) => {
+    if (anywhere(page) === NO_MATCH) return false;
+    const [first = [], ...others] = finders.map((find) => find(page));
+    return first.some((place) => others.every((places) => places.includes(place)));
+  });
+}
+
 export function compile(query: Query, scope: Scope): Scorer {
   switch (query.kind) {
     case 'term':
@@ -143,6 +165,12 @@ export function compile(query: Query, scope: Scope): Scorer {
         return created !== undefined && created >= start && created < end;
       });
     }
+    case 'place':
+      return placeScorer(query, scope);
+    case 'role': {
+      const pages = scope.table.pagesThatAre(query.role);
+      return matching((page) => pages[lowerBound(pages, page)] === page);
+    }
     case 'ids':
       return matching((page) => query.ids.includes(page));
     case 'everything':
@@ -156,7 +184,7 @@ export function compile(query: Query, scope: Scope): Scorer {
       return unionScorer(query, scope);
     case 'scaled':
       return scaledScorer(query, scope);
-    case 'pageBoost':
-      return rescored(query.query, scope, (score, page) => score * (scope.table.boost(page) ?? 1));
+    case 'pageFactor':
+      return rescored(query.query, scope, (score, page) => score * scope.table.factor(query.name, page));
   }
 }

@@ -1,13 +1,13 @@
 import type { SearchDocument } from '@freshfind/core';
 import { Command } from 'commander';
-import type { Site } from '../site/pages.ts';
+import { type Site, wholeDocument } from '../site/pages.ts';
 import { printJsonLines } from '../terminal/output.ts';
 import { createProgress } from '../terminal/progress.ts';
 import { reportDone, reportSite } from '../terminal/summary.ts';
 import { configFromFlags, configOption, type SharedFlags, sourceOptions, withOptions } from './options.ts';
 
 function* documentsOf(site: Site): Iterable<SearchDocument> {
-  for (const page of site.pages) yield page.load();
+  for (const page of site.pages) yield wholeDocument(page);
 }
 
 async function extract(sources: string[], flags: SharedFlags): Promise<void> {

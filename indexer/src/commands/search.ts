@@ -13,18 +13,20 @@ import {
   withOptions,
 } from './options.ts';
 
-type SearchFlags = SharedFlags & Omit<SearchRequest, 'q' | 'locale'> & { explain?: boolean };
+type SearchFlags = SharedFlags & Omit<SearchRequest, 'q' | 'locale' | 'year'> & { explain?: boolean };
 
 const EXAMPLES = `
 Examples:
   freshfind search "connection pool" --tag postgres --from 2023
   freshfind search --explain 'fox -"red fox"'`;
 
+const collect = (value: string, earlier: string[] = []): string[] => [...earlier, value];
+
 const requestOptions = (): Option[] => [
-  new Option('--tag <tag>', 'only pages with this tag (may be repeated)').argParser(
-    (tag: string, earlier: string[] = []) => [...earlier, tag],
-  ),
+  new Option('--tag <tag>', 'only pages with this tag (may be repeated)').argParser(collect),
   new Option('--type <type>', 'only pages of this type'),
+  new Option('--filter <name:value>', 'only pages with this value of a filter (may be repeated)').argParser(collect),
+  new Option('--path <path>', 'only pages at or below this path'),
   new Option('--lang <code>', 'only pages in this language'),
   new Option('--from <date>', 'only pages created in or after this year, month or day'),
   new Option('--to <date>', 'only pages created in or before this year, month or day'),
@@ -34,11 +36,11 @@ const requestOptions = (): Option[] => [
 ];
 
 async function runSearch(words: string[], flags: SearchFlags): Promise<void> {
-  const { tag, type, lang, from, to, sort, page = 1, size = DEFAULT_PAGE_SIZE, now, explain } = flags;
-  if (words.length === 0 && !(tag ?? type ?? lang ?? from ?? to ?? sort)) {
+  const { tag, type, filter, path, lang, from, to, sort, page = 1, size = DEFAULT_PAGE_SIZE, now, explain } = flags;
+  if (words.length === 0 && !(tag ?? type ?? filter ?? path ?? lang ?? from ?? to ?? sort)) {
     throw new UsageError('There is nothing to search for. Give a query, or a filter such as --tag.');
   }
-  const request = { q: words.join(' '), tag, type, lang, from, to, sort, page, size };
+  const request = { q: words.join(' '), tag, type, filter, path, lang, from, to, sort, page, size };
   checkRequest(request);
   const { openEngine } = await import('../open-engine.ts');
   const { engine, location, close } = await openEngine(await configFromFlags(flags));

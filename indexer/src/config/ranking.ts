@@ -28,6 +28,17 @@ const weights = v.strictObject({
   body: key(weight, 'The weight of a match in the text.'),
 });
 
+const rules = v.strictObject({
+  places: key(v.boolean(), 'A query that names a heading or defined term ranks its page high.'),
+  links: key(v.boolean(), 'The words of links name the places they lead to, and a page that many link to counts more.'),
+  series: key(v.boolean(), 'The posts of a series are ranked from the newest on.'),
+  listings: key(v.boolean(), 'Tag pages, archives and tables of contents come after the pages that they list.'),
+  changelogs: key(v.boolean(), 'Changelogs and release notes come after the page that defines a name.'),
+  copies: key(v.boolean(), 'A copy of another page is left out.'),
+  versions: key(v.boolean(), 'Versioned docs get the filter "version", and the current one is searched by default.'),
+  exact: key(v.boolean(), 'A whole word as typed beats an unfinished one or another form.'),
+});
+
 const pin = v.strictObject({ query, urls: v.pipe(v.array(text), v.nonEmpty('It needs at least one URL')) });
 
 /** The keys of core's `SettingsInput`. */
@@ -39,6 +50,7 @@ export const rankingEntries = {
   ),
   recency: key(recency, "How a page's score falls with its age."),
   weights: key(weights, 'How much a match counts in each field.'),
+  rules: key(rules, 'What Freshfind concludes by itself. Each is on unless set to false.'),
   synonyms: key(
     v.array(v.pipe(v.array(query), v.minLength(2, 'A group needs at least two words or phrases'))),
     'Groups of words or phrases that find each other.',

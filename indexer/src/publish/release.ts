@@ -16,7 +16,9 @@ const PINS_SHOWN = 5;
 export function createRelease(pages: SitePage[], settings: Settings): Release {
   // Another version may analyse the same text differently.
   const hash = createHash('sha256').update(JSON.stringify([VERSION, FORMAT_VERSION, settings]));
-  for (const { digest } of pages) hash.update(`\n${digest}`);
+  for (const { digest, standing: { roles, linkedFrom, newerInSeries } = {} } of pages) {
+    hash.update(JSON.stringify([digest, roles, linkedFrom, newerInSeries]));
+  }
   return {
     pages,
     settings,

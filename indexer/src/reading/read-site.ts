@@ -1,6 +1,9 @@
 import { resolve } from 'node:path';
+import { resolveSettings } from '@freshfind/core';
 import { FreshfindError } from '../errors.ts';
+import { LinkGraph } from '../site/links.ts';
 import type { Site } from '../site/pages.ts';
+import { surveySite } from '../site/survey.ts';
 import type { Source, SourceKind } from '../sources/shared/reader.ts';
 import { BASE_RULE, isValidBase } from '../sources/shared/urls.ts';
 import { byCodeUnit, discover } from './discover.ts';
@@ -24,6 +27,7 @@ export async function readSite(paths: string[], options: ReadOptions): Promise<S
     store: new PageStore(),
     cache: options.stateDir === undefined ? undefined : new ParseCache(options.stateDir),
     pages: new Map(),
+    links: new LinkGraph(),
     progress: { done: 0, total: 0 },
   };
   try {
@@ -33,8 +37,9 @@ export async function readSite(paths: string[], options: ReadOptions): Promise<S
     if (cacheError) run.report.warn('The parse cache cannot be written, so runs stay slow.', cacheError.message);
     run.report.settleInvalid(options.skipInvalid ?? false);
     for (const reading of readings) refuseIfEmpty(reading);
+    const pages = [...run.pages.values()].sort((a, b) => byCodeUnit(a.url, b.url));
     return {
-      pages: [...run.pages.values()].sort((a, b) => byCodeUnit(a.url, b.url)),
+      ...surveySite(pages, run.links, resolveSettings(options)),
       sources: readings.map(({ path, kind, documents }) => ({ path, kind, documents })),
       skipped: run.report.skipped,
       warnings: run.report.warnings,

@@ -1,6 +1,7 @@
-import { dirname, join, resolve } from 'node:path';
-import type { SearchDocument } from '@freshfind/core';
-import type { SitePage } from '../site/pages.ts';
+import { dirname, join, resolve, sep } from 'node:path';
+import type { SearchDocument, SettingsInput } from '@freshfind/core';
+import type { LinkGraph } from '../site/links.ts';
+import type { ReadPage } from '../site/pages.ts';
 import { applyTransform } from '../site/transform.ts';
 import { finishDraft } from '../sources/shared/draft-to-document.ts';
 import type { SourceKind } from '../sources/shared/reader.ts';
@@ -8,6 +9,7 @@ import {
   InvalidFileError,
   type PageDraft,
   type ReadContext,
+  type ReaderPage,
   type Source,
   type SourceFile,
 } from '../sources/shared/reader.ts';
@@ -20,15 +22,14 @@ import { parseFiles } from './parsing/parse-files.ts';
 import { ParsePool } from './parsing/pool.ts';
 import type { Report } from './report.ts';
 
-export type ReadOptions = SourceOptions & {
-  /** The site's default language. */
-  language?: string;
-  /** Where the parse cache is kept; there is none without it. */
-  stateDir?: string;
-  /** Folders that Freshfind itself writes. */
-  ignore?: string[];
-  onProgress?(done: number, total: number): void;
-};
+export type ReadOptions = SourceOptions &
+  SettingsInput & {
+    /** Where the parse cache is kept; there is none without it. */
+    stateDir?: string;
+    /** Folders that Freshfind itself writes. */
+    ignore?: string[];
+    onProgress?(done: number, total: number): void;
+  };
 
 /** What the sources of one run share. */
 export interface Run {
@@ -37,7 +38,8 @@ export interface Run {
   store: PageStore;
   cache: ParseCache | undefined;
   /** By URL. */
-  pages: Map<string, SitePage>;
+  pages: Map<string, ReadPage>;
+  links: LinkGraph;
   progress: { done: number; total: number };
 }
 
@@ -75,7 +77,7 @@ export class SourceRun implements ReadContext<unknown, never> {
     }
   }
 
-  async add(file: SourceFile, page: PageDraft, line?: number): Promise<void> {
+  async add(file: SourceFile, page: ReaderPage, line?: number): Promise<void> {
     const place = line === undefined ? this.#show(file) : `${this.#show(file)}:${line}`;
     let document: SearchDocument | undefined;
     try {
@@ -86,14 +88,29 @@ export class SourceRun implements ReadContext<unknown, never> {
     }
     if (!document) return this.skip(file, 'dropped by transform');
 
-    const { pages, store, report } = this.#run;
+    const { pages, store, links, report, options } = this.#run;
     const first = pages.get(document.url);
     if (first) {
       report.warn(SAME_URL, `${document.url} is in ${first.file} and in ${place}`);
       this.#hasLostToOthers ||= this.documents === 0;
       return this.skip(file, 'same URL');
     }
-    pages.set(document.url, store.keep(document, place));
+    const { links: written = [], ...stored } = document;
+    const { title, type, lang, sections } = stored;
+    const own = new Set(sections.map(({ anchor }) => anchor));
+    const aliases = Object.entries(page.aliases ?? {}).filter(([, anchor]) => own.has(anchor));
+    links.add(document.url, written);
+    pages.set(document.url, {
+      ...store.keep(stored, place),
+      title,
+      type,
+      lang,
+      standing: {},
+      hints: page.hints ?? {},
+      path: file.absolutePath.replaceAll(sep, '/'),
+      base: options.base,
+      anchors: Object.fromEntries([...aliases, ...[...own].map((anchor) => [anchor, anchor])]),
+    });
     this.#urls.push(document.url);
   }
 

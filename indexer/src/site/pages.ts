@@ -1,11 +1,39 @@
-import type { DocumentHandle } from '@freshfind/core';
-import type { SourceKind } from '../sources/shared/reader.ts';
+import type { DocumentHandle, Link, Role, SearchDocument, Standing } from '@freshfind/core';
+import type { PageHints, SourceKind } from '../sources/shared/reader.ts';
 
 export interface SitePage extends DocumentHandle {
   /** The source file, as shown to the user. */
   file: string;
-  /** Of the whole document. */
+  /** Of all that its terms and its card are made from. */
   digest: string;
+  /** Kept apart from what `load` gives, since no engine needs them. */
+  links(): Link[];
+}
+
+/** A page as the rules of the whole site see it: all that they need without loading it. They change its `standing`. */
+export interface ReadPage extends Omit<SitePage, 'links'>, Pick<SearchDocument, 'title' | 'type' | 'lang'> {
+  standing: Standing;
+  hints: PageHints;
+  /** The source file's absolute path, with forward slashes. */
+  path: string;
+  /** What was put before its URL, which the links to it may lack. */
+  base?: string;
+  /** For each id in the page, the anchor of its section. */
+  anchors: Record<string, string>;
+  /** The URLs of the copies that were folded into it. */
+  alsoAt?: string[];
+}
+
+export function addRole({ standing }: ReadPage, role: Role): void {
+  standing.roles = [...(standing.roles ?? []), role];
+}
+
+export const hasRole = ({ standing }: ReadPage, role: Role): boolean => standing.roles?.includes(role) ?? false;
+
+/** With its links, as `freshfind extract` prints it. */
+export function wholeDocument(page: SitePage): SearchDocument {
+  const links = page.links();
+  return { ...page.load(), ...(links.length > 0 && { links }) };
 }
 
 export interface Warning {
@@ -16,12 +44,19 @@ export interface Warning {
   examples: string[];
 }
 
+/** How many of each the rules of the whole site found. */
+export interface Findings {
+  changelogs: number;
+  series: number;
+}
+
 /** Everything that one run read. */
 export interface Site {
   /** Sorted by URL, each URL once. */
   pages: SitePage[];
   sources: { path: string; kind: SourceKind; documents: number }[];
   skipped: { reason: string; count: number }[];
+  findings: Findings;
   warnings: Warning[];
   /** Releases what `load` reads from. */
   close(): Promise<void>;

@@ -5,7 +5,7 @@ import type { SearchDocument } from '@freshfind/core';
 import { onTestFinished } from 'vitest';
 import { readSite } from '../reading/read-site.ts';
 import type { ReadOptions } from '../reading/source-run.ts';
-import type { Site } from '../site/pages.ts';
+import { type Site, wholeDocument } from '../site/pages.ts';
 
 export type Files = Record<string, string | Uint8Array>;
 export type ReadResult = Omit<Site, 'close'> & { documents: SearchDocument[]; urls: string[] };
@@ -23,7 +23,7 @@ export function folderOf(files: Files = {}): string {
 
 export async function readPaths(paths: string[], options: ReadOptions = {}): Promise<ReadResult> {
   const { close, ...site } = await readSite(paths, options);
-  const documents = site.pages.map((page) => page.load());
+  const documents = site.pages.map(wholeDocument);
   await close();
   return { ...site, documents, urls: documents.map(({ url }) => url) };
 }

@@ -11,7 +11,11 @@ interface FacetListProps {
 }
 
 export function FacetList({ box, facets, request: { tag, type, from, to }, change }: FacetListProps): VNode {
-  function group(name: keyof Facets, chosen: string[], toggle: (value?: string, old?: string) => void): VNode | false {
+  function group(
+    name: Exclude<keyof Facets, 'filters'>,
+    chosen: string[],
+    toggle: (value?: string, old?: string) => void,
+  ): VNode | false {
     const found = facets?.[name] ?? [];
     // A filter that is on stays in the list even if nothing matches, or it could not be turned off.
     const unmatched = chosen.filter((value) => !found.some((facet) => same(facet.value, value)));

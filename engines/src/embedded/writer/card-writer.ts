@@ -5,9 +5,10 @@ import { encodeText, type PutFile } from './put.ts';
 /** Characters of text in a block. Each hit fetches one; smaller blocks would compress badly and make many files. */
 const BLOCK_LENGTH = 8000;
 
-function toCardPage({ document: { url, title }, lang }: ListedPage, { stems, passages }: PageTerms): CardPage {
+function toCardPage({ document, lang }: ListedPage, { stems, passages }: PageTerms): CardPage {
   const bodyStart = stems.text.slice(0, -1).reduce((position, value) => position + value.length + VALUE_GAP, 0);
-  return { url, title, lang, spans: [bodyStart, ...passages.map((each) => each.stems.length)] };
+  const { url, title, breadcrumb, meta } = document;
+  return { url, title, lang, breadcrumb, meta, spans: [bodyStart, ...passages.map((each) => each.stems.length)] };
 }
 
 function splitBlocks(passages: Passage[]): Passage[][] {

@@ -1,10 +1,10 @@
-import { type ListedPage, STEM_FIELDS, type StemField } from '@freshfind/core';
+import { type ListedPage, STANDING_FACTORS, STEM_FIELDS, type StemField, standingFactors } from '@freshfind/core';
 import { lossyLength } from '../bm25.ts';
 import type { PageColumns } from '../format.ts';
 
 /** Fills the catalog's columns, a page at a time. */
 export class ColumnWriter {
-  readonly columns: PageColumns = {
+  readonly columns: Required<PageColumns> = {
     lengths: { text: [], title: [], headings: [], tags: [] },
     created: [],
     agesFrom: [],
@@ -12,11 +12,17 @@ export class ColumnWriter {
     type: [],
     labels: [],
     boosts: {},
+    filters: [],
+    factors: { linked: [], series: [] },
+    roles: {},
   };
   readonly #labels = new Map<string, number>();
   #lastCreated = 0;
 
-  add({ id, document, tags, type, agesFrom }: ListedPage, lengthOf: (field: StemField) => number): void {
+  add(
+    { id, document, tags, type, filters, agesFrom, standing }: ListedPage,
+    lengthOf: (field: StemField) => number,
+  ): void {
     const { columns } = this;
     for (const field of STEM_FIELDS) columns.lengths[field].push(lossyLength(lengthOf(field)));
     const created = document.created === undefined ? undefined : Date.parse(document.created);
@@ -26,6 +32,13 @@ export class ColumnWriter {
     columns.tags.push(tags.map((tag) => this.#label(tag)));
     columns.type.push(type ? this.#label(type) : null);
     if (document.boost !== undefined) columns.boosts[id] = document.boost;
+    columns.filters.push(filters.map(([name, value]) => this.#label(`${name}:${value}`)));
+    const factors = standingFactors(standing);
+    for (const name of STANDING_FACTORS) columns.factors[name].push(factors[name]);
+    for (const role of standing.roles ?? []) {
+      columns.roles[role] ??= [];
+      columns.roles[role].push(id);
+    }
   }
 
   #label(text: string): number {

@@ -7,7 +7,7 @@ import {
   type Publication,
   type Settings,
   SiteAnalyser,
-  siteLanguages,
+  SiteOutliner,
   writeVocabulary,
 } from '@freshfind/core';
 import { type Catalog, fieldOf, type Manifest, PAGES_PER_CARD, termOf } from '../format.ts';
@@ -42,7 +42,8 @@ export async function buildEmbeddedIndex(
 ): Promise<Manifest> {
   const earlier = EarlierIndex.open(earlierPublish, settings);
   const [analyser, termWriter, table] = [new SiteAnalyser(settings), new TermWriter(), new ColumnWriter()];
-  const [cards, pageLanguages]: [string[], string[]] = [[], []];
+  const outliner = new SiteOutliner();
+  const cards: string[] = [];
 
   async function addCard(pages: ListedPage[]): Promise<string> {
     const kept = earlier?.keepCard(cards.length, pages);
@@ -62,13 +63,13 @@ export async function buildEmbeddedIndex(
 
   for (const pages of byCard(listPages(handles, settings))) {
     cards.push(await addCard(pages));
-    pageLanguages.push(...pages.map(({ lang }) => lang));
+    for (const page of pages) outliner.add(page);
   }
   const fresh = termWriter.finish(analyser.terms);
   const { entries, fields } = earlier?.complete(fresh) ?? fresh;
   const catalog: Catalog = {
     settings,
-    languages: siteLanguages(pageLanguages),
+    ...outliner.outline,
     pages: table.columns,
     cards,
     fields,
@@ -81,7 +82,7 @@ export async function buildEmbeddedIndex(
     format: FORMAT_VERSION,
     digest,
     publishedAt,
-    documents: pageLanguages.length,
+    documents: table.columns.created.length,
     catalog: name,
   };
 }

@@ -1,4 +1,4 @@
-import { type Field, type PageTerms, SET_FIELDS, STEM_FIELDS, VALUE_GAP } from '@freshfind/core';
+import { type Field, type PageTerms, PLACE_FIELDS, SET_FIELDS, STEM_FIELDS, VALUE_GAP } from '@freshfind/core';
 import { type Catalog, FIELDS, termKey } from '../format.ts';
 import { PostingsPool } from './postings-pool.ts';
 
@@ -13,6 +13,8 @@ export interface TermList {
   entries: TermEntry[];
   fields: Catalog['fields'];
 }
+
+const PASSAGE_FIELDS = ['words', ...PLACE_FIELDS] as const;
 
 class FieldWriter {
   /** A list for each number of a term. */
@@ -47,7 +49,9 @@ export class TermWriter {
       }
     }
     for (const field of SET_FIELDS) this.#fields[field].add(page, sets[field], 0, 0);
-    for (const [index, { words }] of passages.entries()) this.#fields.words.add(page, words, index + 1, 0);
+    for (const [index, passage] of passages.entries()) {
+      for (const field of PASSAGE_FIELDS) this.#fields[field].add(page, passage[field], index + 1, 0);
+    }
   }
 
   finish(texts: readonly string[]): TermList {

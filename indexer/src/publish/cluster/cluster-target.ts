@@ -129,7 +129,7 @@ export class ClusterTarget implements Target {
 
   async #fill(alias: string, { pages, settings, publication }: Release): Promise<void> {
     const pagesByUrl = new Map(pages.map((page) => [page.url, page]));
-    const { records, languages } = clusterRecords(pages, settings);
+    const { records, outline } = clusterRecords(pages, settings);
     async function* described(): AsyncIterable<BulkRecord> {
       for await (const { id, url, source } of records) {
         const page = url === undefined ? undefined : pagesByUrl.get(url);
@@ -143,7 +143,7 @@ export class ClusterTarget implements Target {
       ...publication,
       format: FORMAT_VERSION,
       documents,
-      languages: languages(),
+      ...outline(),
       settings,
     });
     const stored = await this.#count(alias);

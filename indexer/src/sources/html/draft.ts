@@ -1,5 +1,5 @@
 import { type DateOrder, dateOptions, MONTH_IN_PATH, parseDate } from '../shared/dates.ts';
-import type { PageDraft } from '../shared/reader.ts';
+import type { ReaderPage } from '../shared/reader.ts';
 import { tagList } from '../shared/record-values.ts';
 import type { PageText } from '../shared/text-builder.ts';
 import { urlOfPath } from '../shared/urls.ts';
@@ -18,7 +18,7 @@ const MOST_GUESSED_TAGS = 20;
 /** How far into the text the title's own line is looked for. */
 const TITLE_REACH = 600;
 
-export function draftOf(path: string, page: HtmlPage, settings: DraftSettings): PageDraft {
+export function draftOf(path: string, page: HtmlPage, settings: DraftSettings): ReaderPage {
   const { texts } = settings.siteWide;
   const own = (text: string | undefined): string | undefined => (text && texts.has(text) ? undefined : text);
   const title = chooseTitle(page.titles, (text) => texts.has(text)) ?? path;
@@ -30,6 +30,9 @@ export function draftOf(path: string, page: HtmlPage, settings: DraftSettings): 
     url: urlOf(path, page.canonical),
     title,
     ...withoutTitle(page.foundBy === 'nothing' ? withoutSharedLines(page, settings.siteWide) : page, title),
+    links: page.links,
+    aliases: page.aliases,
+    hints: { siteUrl: page.canonical },
     description: own(page.description),
     created,
     updated: firstDate(page.updated, settings),

@@ -4,6 +4,6 @@ import { extractText } from './text.ts';
 
 /** The visible text of a piece of HTML, such as a body field. Throws InvalidFileError past the nesting limit. */
 export function htmlToText(html: string): PageText {
-  const { body, sections } = extractText(parseHtml(html).document.children);
-  return { body, sections };
+  const { headings: _, ...text } = extractText(parseHtml(html).document.children);
+  return text;
 }

@@ -51,6 +51,8 @@ export const parse: Parser<HtmlOptions, ParsedPage> = (bytes, _extension, option
   return {
     body: content.body,
     sections: content.sections,
+    links: content.links,
+    aliases: content.aliases,
     foundBy: content.foundBy,
     titles: titleClues(elements, head, content, selectors),
     description: metadata.meta('description', 'og:description'),

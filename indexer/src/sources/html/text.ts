@@ -1,6 +1,7 @@
 import { type ChildNode, type Element, isTag, isText } from 'domhandler';
 import { cleanLine, type PageText, TextBuilder } from '../shared/text-builder.ts';
 import { isHeading, shortText } from './dom.ts';
+import { definedTerm, firstId, idOf } from './terms.ts';
 import { isUnread } from './visibility.ts';
 
 type ElementTest = (element: Element) => boolean;
@@ -16,12 +17,14 @@ export interface HtmlText extends PageText {
   headings: Element[];
 }
 
-/** The visible text of the nodes, with a section for each heading that can be linked to. */
+/** The visible text of the nodes, with a section for each heading and defined term that can be linked to. */
 export function extractText(nodes: ChildNode[], isLeftOut: ElementTest = () => false): HtmlText {
   const builder = new TextBuilder();
   const headings: Element[] = [];
   /** An id with no text after it yet: a wrapper of the next heading, or an anchor just before it. */
   let idAbove: Element | undefined;
+  /** A term may be marked twice, as in `<dt><dfn id>`. */
+  let lastTerm: string | undefined;
 
   function visit(node: ChildNode, keepsLines: boolean): void {
     if (isText(node)) {
@@ -39,16 +42,31 @@ export function extractText(nodes: ChildNode[], isLeftOut: ElementTest = () => f
     if (isUnread(element) || isLeftOut(element)) return;
     // A heading that was never closed holds the rest of the page, and is read as any other block.
     if (isHeading(element) && shortText(element) !== undefined) {
+      for (const id of idsIn(element)) builder.alias(id);
       builder.heading(lineOf(element, isLeftOut), firstId(element) ?? (idAbove && idOf(idAbove)));
       headings.push(element);
       idAbove = undefined;
       return;
     }
+    noteElement(element);
     // A section's own id is the lasting one; the empty anchors after it are often numbered by the generator.
     if (idOf(element) && (idAbove?.name !== 'section' || element.name === 'section')) idAbove = element;
     for (const child of element.children) visit(child, keepsLines || element.name === 'pre');
     if (isBlock) builder.break();
-    else if (element.name === 'img') builder.append(' ');
+    else if (element.name === 'img') builder.append(` ${element.attribs.alt ?? ''} `);
+  }
+
+  function noteElement(element: Element): void {
+    const id = idOf(element);
+    if (id) builder.alias(id);
+    const { href } = element.attribs;
+    if (element.name === 'a' && href && shortText(element)) builder.link(href, lineOf(element, isLeftOut));
+    const defined = definedTerm(element);
+    if (!defined || defined.anchor === lastTerm) return;
+    const term = lineOf(defined.term, isLeftOut);
+    // Footnotes and lines of code are numbered in the same markup.
+    if (/\p{L}/u.test(term)) builder.defineTerm(term, defined.anchor);
+    lastTerm = defined.anchor;
   }
 
   for (const node of nodes) visit(node, false);
@@ -66,11 +84,6 @@ export function lineOf(element: Element, isLeftOut: ElementTest = () => false): 
   return cleanLine(element.children.map(inline).join(''));
 }
 
-function idOf({ name, attribs }: Element): string | undefined {
-  return attribs.id || (name === 'a' && attribs.name) || undefined;
-}
-
-function firstId(element: Element): string | undefined {
-  if (element.name === 'svg') return undefined;
-  return idOf(element) ?? element.children.filter(isTag).map(firstId).find(Boolean);
+function idsIn(element: Element): string[] {
+  return [idOf(element) ?? [], ...element.children.filter(isTag).map(idsIn)].flat();
 }

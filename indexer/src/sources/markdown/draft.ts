@@ -1,5 +1,5 @@
 import type { DateOrder } from '../shared/dates.ts';
-import type { PageDraft } from '../shared/reader.ts';
+import type { ReaderPage } from '../shared/reader.ts';
 import { fieldsOf, scalarText } from '../shared/record-values.ts';
 import type { Page, Placement, SiteRules } from './generators/generator.ts';
 import type { GitDates } from './git-dates.ts';
@@ -31,7 +31,7 @@ const ADDRESS = /^https?:\/\/[^/]*/i;
 const UNDATED = 'The URL pattern needs a date that a page lacks, so its usual URL is used. Give the page a date.';
 
 /** The page that a file makes, or why it makes none. */
-export function draftOf(file: PageFile, rules: SiteRules, options: ReaderOptions): PageDraft | { skip: string } {
+export function draftOf(file: PageFile, rules: SiteRules, options: ReaderOptions): ReaderPage | { skip: string } {
   const { parsed, path, contentPath, history, warn } = file;
   const data = rules.inherit?.(path, parsed.data ?? {}) ?? parsed.data ?? {};
   const field = fieldsOf(data);
@@ -54,6 +54,8 @@ export function draftOf(file: PageFile, rules: SiteRules, options: ReaderOptions
     title,
     body: parsed.body,
     sections: parsed.sections,
+    links: parsed.links,
+    aliases: parsed.aliases,
     description: parsed.description,
     created: created?.iso ?? history?.created,
     updated: dates.updated()?.iso ?? history?.updated,

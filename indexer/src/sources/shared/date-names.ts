@@ -7,6 +7,30 @@ export const monthNumber = nameLookup('month', 1, 12, (month) => Date.UTC(2023, 
 /** 0 for Sunday to 6, for a weekday's name or abbreviation in lower case. */
 export const weekdayNumber = nameLookup('weekday', 0, 6, (weekday) => Date.UTC(2023, 0, weekday + 1));
 
+const namesByLanguage = new Map<string, Set<string>>();
+
+function wholeNames(language: string): Set<string> {
+  const styles: Intl.DateTimeFormatOptions[] = [
+    { month: 'long' },
+    { month: 'long', day: 'numeric', weekday: 'long' },
+    { month: 'short' },
+  ];
+  const names = styles.flatMap((style) => {
+    const format = new Intl.DateTimeFormat(language, { ...style, timeZone: 'UTC', calendar: 'gregory' });
+    // The first days of a year's months fall on every weekday.
+    return Array.from({ length: 12 }, (_, month) => format.formatToParts(Date.UTC(2023, month, 1))).flat();
+  });
+  const words = names.filter(({ type }) => type === 'month' || type === 'weekday');
+  return new Set(words.map(({ value }) => value.toLowerCase().replace(/\.$/, '')));
+}
+
+/** Whether a word in lower case is a month or a weekday in this language. Its mere beginning is not. */
+export function isDateName(word: string, language: string): boolean {
+  const names = namesByLanguage.get(language) ?? wholeNames(language);
+  namesByLanguage.set(language, names);
+  return names.has(word) || word === 'sept';
+}
+
 function nameLookup(
   unit: 'month' | 'weekday',
   first: number,

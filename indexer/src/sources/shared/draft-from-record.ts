@@ -1,9 +1,10 @@
-import type { Section } from '@freshfind/core';
+import type { Link, Section } from '@freshfind/core';
 import { type DateOrder, dateOptions, parseDate } from './dates.ts';
 import { InvalidFileError, type PageDraft } from './reader.ts';
 import { type FieldLookup, fieldsOf, foldKey, isRecord, scalarText, tagList } from './record-values.ts';
+import { cleanLine } from './text-builder.ts';
 
-const KEYS = new Set('url title body description created updated tags type lang boost sections'.split(' '));
+const KEYS = new Set('url title body description created updated tags type lang boost sections links'.split(' '));
 
 export const UNREADABLE_DATE = 'A date cannot be read, so its page is indexed without it.';
 
@@ -44,6 +45,7 @@ export function draftFromRecord(
     lang: textField(field, 'lang'),
     boost: readBoost(field('boost')),
     sections: readSections(field('sections') ?? [], body),
+    links: readLinks(field('links') ?? []),
   };
 }
 
@@ -80,5 +82,16 @@ function readSections(value: unknown, body: string): Section[] {
     const start = Number(scalarText(field('start')));
     if (!heading || !anchor || !Number.isInteger(start) || start < 0 || start > body.length) throw wrongShape();
     return { heading, anchor, start };
+  });
+}
+
+function readLinks(value: unknown): Link[] {
+  const wrongShape = (): InvalidFileError => new InvalidFileError('"links" must be a list of {"url", "text"}.');
+  if (!Array.isArray(value)) throw wrongShape();
+  return value.map((link) => {
+    const field = fieldsOf(isRecord(link) ? link : {});
+    const [url, text] = [scalarText(field('url')), scalarText(field('text'))];
+    if (!url || !text) throw wrongShape();
+    return { url, text: cleanLine(text) };
   });
 }

@@ -20,6 +20,13 @@ export function finishDraft(draft: PageDraft): SearchDocument {
       boost: draft.boost === 1 ? undefined : draft.boost,
     }),
     sections,
+    ...present({
+      links: draft.links?.length ? draft.links : undefined,
+      keywords: draft.keywords,
+      meta: draft.meta,
+      filters: draft.filters,
+      breadcrumb: draft.breadcrumb,
+    }),
   };
 }
 

@@ -1,9 +1,18 @@
 import type { SearchDocument } from '@freshfind/core';
+import type { PageText } from './text-builder.ts';
 
 export type SourceKind = 'jsonl' | 'drupal' | 'markdown' | 'html';
 
+/** What a reader knows of a page that only the whole site can make use of. None of it is indexed. */
+export interface PageHints {
+  /** Any address at the site's own host, by which links to that host are known to stay within the site. */
+  siteUrl?: string;
+}
+
 /** What a reader says of a page. Trimming, defaults, `base` and `transform` are applied to it afterwards. */
 export type PageDraft = Pick<SearchDocument, 'url' | 'title'> & Partial<SearchDocument>;
+
+export type ReaderPage = PageDraft & Pick<PageText, 'aliases'> & { hints?: PageHints };
 
 export interface SourceFile {
   /** From the source's root, with forward slashes on every platform. */
@@ -36,7 +45,7 @@ export interface ReadContext<ParserOptions, Parsed> {
   /** Parses in order, through the cache and the workers. Invalid files are reported and left out. */
   parse(files: SourceFile[], options: ParserOptions): AsyncIterable<{ file: SourceFile; parsed: Parsed }>;
   /** `line` tells the page from others in the same file. */
-  add(file: SourceFile, page: PageDraft, line?: number): Promise<void>;
+  add(file: SourceFile, page: ReaderPage, line?: number): Promise<void>;
   /** Takes back all the pages added so far, and counts them as skipped. */
   skipAdded(reason: string): void;
   /** A page that is rightly left out. `reason` is a short label to count by, such as "draft". */

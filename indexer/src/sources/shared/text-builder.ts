@@ -1,10 +1,22 @@
 /// <reference lib="es2024.string" />
-import type { Section } from '@freshfind/core';
+import type { Link, Section } from '@freshfind/core';
 
 export interface PageText {
   body: string;
   sections: Section[];
+  /** Those in running text, each `url` as it is written. */
+  links?: Link[];
+  /** For each other id in the text, the anchor of the section that it lies in or stands before. */
+  aliases?: Record<string, string>;
 }
+
+/** So many lines of nothing but links, one after another, are a menu or a table of contents. */
+const MENU_LINES = 3;
+const LONGEST_LINK_TEXT = 100;
+const MOST_LINKS = 1000;
+const MOST_ALIASES = 1000;
+const LEADS_NOWHERE_ELSE = /^(#|$|(?!https?:)[a-z][a-z\d+.-]*:)/i;
+const lettersIn = (text: string): number => text.replace(/[^\p{L}]+/gu, '').length;
 
 /** A terminal's colour codes, control characters, and the two private-use characters with which matches are marked. */
 // biome-ignore lint/suspicious/noControlCharactersInRegex: these are what is being removed
@@ -26,15 +38,23 @@ export function cleanLine(text: string): string {
     .trim();
 }
 
-/** Collects a page's plain text, a line for each block, and notes where its headings begin. */
+/** Collects a page's plain text, a line for each block, and notes where its places begin and what it links to. */
 export class TextBuilder {
   #lines: string[] = [];
   #length = 0;
   #block = '';
   #sections: Section[] = [];
+  readonly #links = new Map<string, Link>();
+  #blockLinks: Link[] = [];
+  /** The links of the latest lines that have no other words. */
+  #linkLines: Link[][] = [];
+  readonly #aliases = new Map<string, string>();
+  /** Ids with no text after them yet. */
+  #idsAbove: string[] = [];
 
   /** Adds to the current block. Line breaks in `text` are spaces. */
   append(text: string): void {
+    if (this.#idsAbove.length > 0 && text.trim() !== '') this.#settleIds();
     this.#block += text;
   }
 
@@ -54,6 +74,21 @@ export class TextBuilder {
     if (line === '') return;
     this.#lines.push(line);
     this.#length += line.length + 1;
+    const links = this.#blockLinks;
+    if (links.length > 0) this.#blockLinks = [];
+    const linked = links.map(({ text }) => text).join('');
+    if (line.length < 3 * linked.length && lettersIn(line) <= lettersIn(linked)) this.#linkLines.push(links);
+    else this.#keepLinks(links);
+  }
+
+  /** Notes a link whose text is, or is about to be, part of the current block. */
+  link(url: string, text: string): void {
+    if (text !== '' && text.length <= LONGEST_LINK_TEXT) this.#blockLinks.push({ url: url.trim(), text });
+  }
+
+  /** Notes an id that links may lead to. */
+  alias(id: string): void {
+    if (this.#aliases.size < MOST_ALIASES) this.#idsAbove.push(id);
   }
 
   /** Adds a heading as a block of its own. With an anchor, it also opens a section. */
@@ -68,11 +103,37 @@ export class TextBuilder {
   /** Opens a section at the text that comes next. */
   openSection(heading: string, anchor: string): void {
     this.break();
-    this.#sections.push({ heading, anchor, start: this.#length });
+    this.defineTerm(heading, anchor);
+  }
+
+  /** Likewise, without ending the block. */
+  defineTerm(heading: string, anchor: string): void {
+    const before = this.#block && cleanLine(`${this.#block}.`).length - 1;
+    this.#sections.push({ heading, anchor, start: this.#length + (before || 0) });
   }
 
   finish(): PageText {
     this.break();
-    return { body: this.#lines.join('\n'), sections: this.#sections };
+    this.#keepLinks([]);
+    return {
+      body: this.#lines.join('\n'),
+      sections: this.#sections,
+      ...(this.#links.size > 0 && { links: [...this.#links.values()] }),
+      ...(this.#aliases.size > 0 && { aliases: Object.fromEntries(this.#aliases) }),
+    };
+  }
+
+  #settleIds(): void {
+    const anchor = this.#sections.at(-1)?.anchor;
+    for (const id of this.#idsAbove.splice(0)) if (anchor && id !== anchor) this.#aliases.set(id, anchor);
+  }
+
+  #keepLinks(inRunningText: Link[]): void {
+    if (this.#linkLines.length + inRunningText.length === 0) return;
+    const lines = this.#linkLines.splice(0);
+    for (const link of [...(lines.length < MENU_LINES ? lines.flat() : []), ...inRunningText]) {
+      if (this.#links.size < MOST_LINKS && !LEADS_NOWHERE_ELSE.test(link.url))
+        this.#links.set(`${link.url} ${link.text}`, link);
+    }
   }
 }

@@ -1,0 +1,17 @@
+/** All that only an index of format 1 needs. */
+import type { IndexInfo } from './engine.ts';
+import { SearchError } from './errors.ts';
+import type { SearchRequest } from './request.ts';
+import { resolveSettings } from './settings.ts';
+
+/** Format 1 has no filters, roles or rules. It has no names of places either, which therefore match nothing. */
+export function completeInfo(stored: IndexInfo): IndexInfo {
+  if (stored.format > 1) return stored;
+  return { ...stored, filterNames: [], roles: [], settings: resolveSettings(stored.settings) };
+}
+
+/** No hits would pass for an answer. */
+export function checkAnswerable({ path }: SearchRequest, { format }: IndexInfo): void {
+  if (format > 1 || !path || path === '/') return;
+  throw new SearchError('bad_request', 'This index is too old to be searched by "path". Publish it again.');
+}

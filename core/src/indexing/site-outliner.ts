@@ -1,0 +1,24 @@
+import type { SiteOutline } from '../engine.ts';
+import type { Role } from '../standing.ts';
+import type { ListedPage } from './page-list.ts';
+
+/** Notes what a site's pages have, as they go by. */
+export class SiteOutliner {
+  readonly #pagesByLanguage = new Map<string, number>();
+  readonly #filterNames = new Set<string>();
+  readonly #roles = new Set<Role>();
+
+  add({ lang, filters, standing }: ListedPage): void {
+    this.#pagesByLanguage.set(lang, (this.#pagesByLanguage.get(lang) ?? 0) + 1);
+    for (const [name] of filters) this.#filterNames.add(name);
+    for (const role of standing.roles ?? []) this.#roles.add(role);
+  }
+
+  get outline(): SiteOutline {
+    return {
+      languages: [...this.#pagesByLanguage].sort((a, b) => b[1] - a[1]).map(([language]) => language),
+      filterNames: [...this.#filterNames].sort(),
+      roles: [...this.#roles].sort(),
+    };
+  }
+}

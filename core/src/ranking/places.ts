@@ -1,0 +1,86 @@
+/** A query that is a name of a place ranks that page high, and opens it there. */
+import type { Plan, Query } from '../plan.ts';
+import { isPlain, wordsOf } from '../query/syntax.ts';
+import { LONGEST_NAME, literalKey, type NameKind, nameTerm, speltKey } from '../text/names.ts';
+import { STORED_PREFIX_LENGTH } from '../text/terms.ts';
+import { all, any, term, unless } from './queries.ts';
+import { type Boost, boost } from './ranking.ts';
+import { byImportance, type Wanted } from './text-score.ts';
+
+/** The ways in which a query may name a place. Each matches nothing if it does not apply. */
+export interface Naming {
+  /** A title, heading or term, spelt as typed. */
+  own: Query;
+  /** The same in other forms of the words, or the last part of a qualified name. */
+  loose: Query;
+  /** The words of a link to it, or a keyword. */
+  link: Query;
+  /** With the signs that were typed. */
+  literal: Query;
+  /** For each telling word, that some name of the place has it. */
+  words: Query[];
+}
+
+/** A longer query is a sentence, for which words and phrases do well enough. */
+const MOST_NAME_WORDS = 8;
+
+const T = (globalThis as any).T ?? {};
+const FACTORS = { own: T.own ?? 1.5, named: T.named ?? 2, link: T.link ?? 2, words: T.words ?? 1.5, literal: 4 };
+/** Above the phrase's, since a place that is named is better than one that mentions the name. */
+const CLUES = {
+  literal: 400,
+  own: 200,
+  loose: 200,
+  link: T.clueLink ?? 150,
+  words: T.clueWords ?? 110,
+  word: T.clueWord ?? 3,
+};
+
+export function namingOf({ items, typed, matcher }: Wanted): Naming | undefined {
+  const parts = items.flatMap(wordsOf);
+  const key = speltKey(parts);
+  if (parts.length === 0 || parts.length > MOST_NAME_WORDS || key.length > LONGEST_NAME) return undefined;
+  // Quotes and `title:` ask for what the text itself has.
+  if (!items.every(isPlain)) return undefined;
+  const named = (kind: NameKind, keys: (string | undefined)[]): Query[] =>
+    keys.flatMap((each) => (each ? [term('names', nameTerm(kind, each))] : []));
+  const stemsKeys = matcher.stemsKeys(parts);
+  const words = byImportance(items, (item) => matcher.isCommon(item)).needed.flatMap((item) =>
+    wordsOf(item).map((part) => {
+      const stems = matcher.stemmed([part], ([stem = '']) => term('nameWords', stem));
+      const isOpen = item.open && part === item.parts.at(-1) && part.text.length > STORED_PREFIX_LENGTH;
+      return isOpen ? any([stems, { kind: 'prefix', field: 'nameWords', prefix: part.text }]) : stems;
+    }),
+  );
+  return {
+    own: any(named('own', [key])),
+    loose: any([...named('stems', stemsKeys), ...named('tail', [key])]),
+    link: any(named('link', stemsKeys)),
+    literal: any(named('literal', [literalKey(typed)])),
+    words,
+  };
+}
+
+/** `others` are the pages that only repeat the names of places elsewhere. */
+export function placeBoosts({ own, loose, link, words }: Naming, others: Query[]): Boost[] {
+  const inOnePlace: Query = words.length === 1 ? all(words) : { kind: 'place', queries: words };
+  return [
+    boost('the query names a place of the page', unless(any([own, loose]), others), FACTORS.named),
+    boost('that name is spelt as typed', unless(own, others), FACTORS.own),
+    boost('links or keywords call it so', link, FACTORS.link),
+    boost('the names of one place have every word', unless(inOnePlace, others), FACTORS.words),
+  ];
+}
+
+export const literalBoost = ({ literal }: Naming): Boost =>
+  boost('a name has the signs that were typed', literal, FACTORS.literal);
+
+export function placeClues({ own, loose, link, literal, words }: Naming): Plan['passageClues'] {
+  return [
+    { query: literal, score: CLUES.literal },
+    { query: own, score: CLUES.own },
+    { query: any([own, loose]), score: CLUES.loose },
+    { query: link, score: CLUES.link },
+    { query: all(words), score: CLUES.words },
+  ];
+}

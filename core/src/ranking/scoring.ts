@@ -1,0 +1,43 @@
+/** Puts together the rules of the default profile that multiply a text score. */
+import type { IndexInfo } from '../engine.ts';
+import type { Query } from '../plan.ts';
+import type { Role } from '../standing.ts';
+import { phraseBoosts, titleBoosts, titleHasEveryWord } from './boosts.ts';
+import { exactnessBoosts } from './exactness.ts';
+import { literalBoost, type Naming, placeBoosts } from './places.ts';
+import { role, unless } from './queries.ts';
+import { boost, type Ranking } from './ranking.ts';
+import { seriesRanking } from './series.ts';
+import type { Wanted } from './text-score.ts';
+
+const T = (globalThis as any).T ?? {};
+const LISTING = 0.2;
+const CHANGELOG = T.changelog ?? 0.5;
+
+export interface Factors extends Pick<Ranking, 'boosts' | 'pageFactors' | 'exception'> {
+  /** The signs that a visitor has one page in mind. */
+  signs: Query[];
+}
+
+export function factorsFor(wanted: Wanted, naming: Naming | undefined, { settings, roles }: IndexInfo): Factors {
+  const { rules } = settings;
+  const pagesThatAre = (name: Role): Query[] => (roles.includes(name) ? [role(name)] : []);
+  const [listings, changelogs] = [pagesThatAre('listing'), pagesThatAre('changelog')];
+  const byTitle = titleBoosts(wanted, settings, listings);
+  const telling = [...byTitle, ...phraseBoosts(wanted)];
+  const series = roles.includes('newestOfSeries') ? seriesRanking(wanted, byTitle.slice(0, 1)) : { boosts: [] };
+  return {
+    boosts: [
+      ...telling,
+      ...(naming ? placeBoosts(naming, [...listings, ...changelogs]) : []),
+      ...(naming && rules.exact ? [literalBoost(naming)] : []),
+      ...(rules.exact ? exactnessBoosts(wanted) : []),
+      ...series.boosts,
+      ...listings.map((page) => boost('it lists other pages', page, LISTING)),
+      ...changelogs.map((page) => boost('it is a changelog', unless(page, [titleHasEveryWord(wanted)]), CHANGELOG)),
+    ],
+    pageFactors: ['linked', 'boost'],
+    exception: series.exception,
+    signs: telling.map(({ when }) => when),
+  };
+}

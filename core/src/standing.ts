@@ -1,0 +1,41 @@
+/** Kinds of page that rank by rules of their own. */
+export type Role = 'listing' | 'changelog' | 'oldVersion' | 'newestOfSeries' | 'olderOfSeries';
+
+/** Words with which other pages link to a page, or to its section with this anchor. */
+export interface LinkName {
+  text: string;
+  anchor?: string;
+}
+
+/** What only the whole site can tell of a page. */
+export interface Standing {
+  roles?: Role[];
+  /** Of an old version of the docs: the path of the folder that holds just that version. */
+  versionPath?: string;
+  /** How many pages link to it in their running text. */
+  linkedFrom?: number;
+  names?: LinkName[];
+  /** How many posts of its series are newer. */
+  newerInSeries?: number;
+  /** What tells it from the rest of its series: the numbers, months and weekdays of its title. */
+  seriesMarks?: string[];
+}
+
+/** Numbers that are stored with each page, and that a plan may multiply its score by. */
+export const STANDING_FACTORS = ['linked', 'series'] as const;
+export type StandingFactor = (typeof STANDING_FACTORS)[number];
+
+/** A page that thirty link to counts 1.4 times as much as one that none does. */
+const LINKED_EXPONENT = 0.1;
+/** Steep enough that titles of different lengths keep their order, and that other pages appear among the first ten. */
+const SERIES_STEP = 0.6;
+/** Past this, a 32-bit score would come to 0. */
+const MOST_SERIES_STEPS = 120;
+
+/** Rounded, so that they are short to store and both engines hold the same. */
+export function standingFactors({ linkedFrom = 0, newerInSeries = 0 }: Standing): Record<StandingFactor, number> {
+  return {
+    linked: Number(((1 + linkedFrom) ** LINKED_EXPONENT).toFixed(2)),
+    series: Number((SERIES_STEP ** Math.min(newerInSeries, MOST_SERIES_STEPS)).toPrecision(2)),
+  };
+}

@@ -1,0 +1,98 @@
+/** Which page of the site a link leads to, however it is written. */
+import { posix } from 'node:path';
+import { withBase } from '../sources/shared/urls.ts';
+import type { ReadPage } from './pages.ts';
+
+/** Stands in for the host of a page whose URL has none. */
+const NO_HOST = 'site.invalid';
+const SOURCE_FILE = /\.(md|mdx|markdown)$/i;
+/** `@/` is Zola's way to name a source file. The Markdown reader writes Hugo's `ref` and Jekyll's `link` so too. */
+const BY_FILE = '@/';
+/** Of a host that no page names as its own, this many linked addresses and half of all must be the site's pages. */
+const PROOF_OF_HOST = 2;
+
+const parseUrl = (href: string, from: string = '/'): URL | undefined => {
+  const base = URL.canParse(from) ? from : new URL(from, `https://${NO_HOST}`).href;
+  return URL.canParse(href, base) ? new URL(href, base) : undefined;
+};
+
+const hostOf = (url: URL): string => url.host.replace(/^www\./, '');
+
+export function decoded(text: string): string {
+  try {
+    return decodeURIComponent(text);
+  } catch {
+    return text;
+  }
+}
+
+/** One spelling for all the addresses at which hosts serve a page. */
+const pathOf = (url: URL): string => decoded(url.pathname).replace(/(\/index)?\.html?$|\/+$/, '');
+/** One spelling for all the ways to name a source file. */
+const fileKey = (path: string): string => path.replace(SOURCE_FILE, '').replace(/\/(_?index|readme)$|\/$/i, '');
+
+export class LinkTargets {
+  readonly #byAddress = new Map<string, ReadPage>();
+  /** By the last part of the file's key. */
+  readonly #byFile = new Map<string, ReadPage[]>();
+  readonly #ownHosts = new Set([NO_HOST]);
+
+  /** `absoluteLinks` tell the site's host where no page does. */
+  constructor(pages: ReadPage[], absoluteLinks: Iterable<string>) {
+    const siteUrls = new Set<string>();
+    for (const page of pages) {
+      for (const url of [page.url, ...(page.alsoAt ?? [])].flatMap((each) => parseUrl(each) ?? [])) {
+        this.#byAddress.set(hostOf(url) + pathOf(url) + url.search, page);
+      }
+      if (page.hints.siteUrl) siteUrls.add(page.hints.siteUrl.split('/', 3).join('/'));
+      if (!SOURCE_FILE.test(page.path)) continue;
+      const name = posix.basename(fileKey(page.path));
+      this.#byFile.set(name, [...(this.#byFile.get(name) ?? []), page]);
+    }
+    for (const url of [...siteUrls].flatMap((each) => parseUrl(each) ?? [])) this.#ownHosts.add(hostOf(url));
+    if (this.#ownHosts.size === 1) for (const host of this.#likelyHosts(absoluteLinks)) this.#ownHosts.add(host);
+  }
+
+  /** `href` has no fragment. */
+  find(href: string, from: ReadPage): ReadPage | undefined {
+    const byFile = SOURCE_FILE.test(from.path) && !/^(\w+:|\/\/)/.test(href);
+    const path = byFile ? decoded(href.replace(/\?.*/s, '')) : '';
+    if (path.startsWith(BY_FILE)) return this.#fileEndingIn(path.slice(1), from);
+    if (SOURCE_FILE.test(path)) return this.#fileBeside(path, from) ?? this.#fileEndingIn(posix.join('/', path), from);
+    const based = from.base && /^\/(?!\/)/.test(href) ? this.#atAddress(withBase(href, from.base), from) : undefined;
+    return based ?? this.#atAddress(href, from) ?? (byFile ? this.#fileBeside(path, from) : undefined);
+  }
+
+  #atAddress(href: string, from: ReadPage): ReadPage | undefined {
+    const url = parseUrl(href, from.url);
+    if (!url) return undefined;
+    const at = (host: string): ReadPage | undefined =>
+      this.#byAddress.get(host + pathOf(url) + url.search) ?? this.#byAddress.get(host + pathOf(url));
+    return at(hostOf(url)) ?? (this.#ownHosts.has(hostOf(url)) ? at(NO_HOST) : undefined);
+  }
+
+  #fileBeside(path: string, from: ReadPage): ReadPage | undefined {
+    const key = fileKey(posix.join(posix.dirname(from.path), path));
+    return this.#byFile.get(posix.basename(key))?.find((page) => fileKey(page.path) === key);
+  }
+
+  /** Of several, as in a site with a folder for each language, the one in the language of the link. */
+  #fileEndingIn(path: string, from: ReadPage): ReadPage | undefined {
+    const key = fileKey(path);
+    const found = this.#byFile.get(posix.basename(key))?.filter((page) => fileKey(page.path).endsWith(key)) ?? [];
+    return found.find((page) => page.lang === from.lang) ?? found[0];
+  }
+
+  #likelyHosts(absoluteLinks: Iterable<string>): string[] {
+    const pathsByHost = new Map<string, Set<string>>();
+    for (const url of [...absoluteLinks].flatMap((href) => parseUrl(href) ?? [])) {
+      // Every site has a home page.
+      if (pathOf(url) !== '')
+        pathsByHost.set(hostOf(url), (pathsByHost.get(hostOf(url)) ?? new Set()).add(pathOf(url)));
+    }
+    return [...pathsByHost].flatMap(([host, paths]) => {
+      const known = [...paths].filter((path) => this.#byAddress.has(NO_HOST + path)).length;
+      return known >= Math.max(PROOF_OF_HOST, paths.size / 2) ? [host] : [];
+    });
+  }
+}

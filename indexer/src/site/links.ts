@@ -1,0 +1,132 @@
+/** The links between a site's pages, and the names that they give to places. */
+import { posix } from 'node:path';
+import type { Link, LinkName } from '@freshfind/core';
+import { decoded, LinkTargets } from './link-targets.ts';
+import { hasRole, type ReadPage } from './pages.ts';
+
+/** Bounded, so that a page which the whole site links to is no larger for it. */
+const NAMES_PER_PLACE = 8;
+const NAMES_PER_PAGE = 1000;
+/** These say where a link goes, or nothing, and not what is there. */
+const NO_NAME =
+  /^(\P{L}*|\w+:\/\/.*|(click |see |read |learn )?(here|more|this|that|it|above|below|link|page|post|docs?|documentation|details|source|next|previous|back)|this \p{L}+|(section|chapter|table|figure|appendix|part|example)\s+[\dA-Z]+(\.\d+)*)$/iu;
+
+/** Numbers strings, so that each of the millions of links in a large manual is two numbers. */
+class Numbering {
+  readonly texts: string[] = [];
+  readonly #numbers = new Map<string, number>();
+
+  numberOf(text: string): number {
+    const known = this.#numbers.get(text);
+    if (known !== undefined) return known;
+    this.#numbers.set(text, this.texts.length);
+    return this.texts.push(text) - 1;
+  }
+}
+
+interface Destination {
+  page: ReadPage;
+  /** With its `#`, or empty. */
+  fragment: string;
+  /** Of the section that the fragment lies in. */
+  anchor: string | undefined;
+}
+
+type ResolvedLink = { to: Destination; text: string };
+
+function anchorOf({ anchors }: ReadPage, fragment: string): string | undefined {
+  const id = [fragment.slice(1), decoded(fragment.slice(1))].find((each) => Object.hasOwn(anchors, each));
+  return id === undefined ? undefined : anchors[id];
+}
+
+/** How many pages call each place by each name. */
+type NameCounts = Map<string | undefined, Map<string, number>>;
+
+function commonestNames(counts: NameCounts): LinkName[] {
+  const byText = (a: string = '', b: string = ''): number => (a < b ? -1 : 1);
+  return [...counts]
+    .sort(([a], [b]) => byText(a, b))
+    .flatMap(([anchor, texts]) =>
+      [...texts]
+        .filter(([text]) => !NO_NAME.test(text))
+        .sort(([a, timesA], [b, timesB]) => timesB - timesA || byText(a, b))
+        .slice(0, NAMES_PER_PLACE)
+        .map(([text]) => text)
+        // In an order that one more link does not change, which would be a change to the page.
+        .sort()
+        .map((text) => ({ text, anchor })),
+    )
+    .slice(0, NAMES_PER_PAGE);
+}
+
+export class LinkGraph {
+  readonly #hrefs = new Numbering();
+  readonly #texts = new Numbering();
+  /** By the page's URL: the number of each link's address, then that of its text. */
+  readonly #written = new Map<string, Int32Array>();
+  /** By the folders that relative links start from, then by the number of the address. */
+  readonly #destinations = new Map<string, Map<number, Destination | undefined>>();
+  #targets: LinkTargets | undefined;
+
+  add(url: string, links: Link[]): void {
+    const numbers = new Int32Array(links.length * 2);
+    links.forEach((link, at) => {
+      numbers[at * 2] = this.#hrefs.numberOf(link.url);
+      numbers[at * 2 + 1] = this.#texts.numberOf(link.text);
+    });
+    this.#written.set(url, numbers);
+  }
+
+  /** From now on, links lead to these pages. */
+  resolveAmong(pages: ReadPage[]): void {
+    this.#targets = new LinkTargets(
+      pages,
+      this.#hrefs.texts.filter((href) => /^(https?:)?\/\//i.test(href)),
+    );
+  }
+
+  linksOf(page: ReadPage): Link[] {
+    const links = this.#resolved(page).map(({ to, text }) => ({ url: to.page.url + to.fragment, text }));
+    return [...new Map(links.map((link) => [`${link.url} ${link.text}`, link])).values()];
+  }
+
+  /** Notes in each page's standing how many of the others link to it, and with which words. */
+  namePlaces(pages: ReadPage[]): void {
+    const names = new Map<ReadPage, NameCounts>();
+    // A listing links to everything, and an old version says again what the current one does.
+    for (const from of pages.filter((page) => !hasRole(page, 'listing'))) {
+      const links = this.#resolved(from).filter(
+        ({ to }) => !hasRole(from, 'oldVersion') || hasRole(to.page, 'oldVersion'),
+      );
+      for (const { standing } of new Set(links.map(({ to }) => to.page)))
+        standing.linkedFrom = (standing.linkedFrom ?? 0) + 1;
+      for (const { to, text } of links) {
+        const places: NameCounts = names.get(to.page) ?? new Map();
+        const texts = places.get(to.anchor) ?? new Map<string, number>();
+        names.set(to.page, places.set(to.anchor, texts.set(text, (texts.get(text) ?? 0) + 1)));
+      }
+    }
+    for (const [page, counts] of names) page.standing.names = commonestNames(counts);
+  }
+
+  #resolved(from: ReadPage): ResolvedLink[] {
+    const folders = `${from.url.replace(/[^/]*$/, '')} ${posix.dirname(from.path)} ${from.lang}`;
+    const known = this.#destinations.get(folders) ?? new Map<number, Destination | undefined>();
+    this.#destinations.set(folders, known);
+    const numbers = this.#written.get(from.url) ?? [];
+    const links: ResolvedLink[] = [];
+    for (let at = 0; at < numbers.length; at += 2) {
+      const href = numbers[at] as number;
+      if (!known.has(href)) known.set(href, this.#destination(this.#hrefs.texts[href] as string, from));
+      const to = known.get(href);
+      if (to && to.page !== from) links.push({ to, text: this.#texts.texts[numbers[at + 1] as number] as string });
+    }
+    return links;
+  }
+
+  #destination(href: string, from: ReadPage): Destination | undefined {
+    const [, address = '', fragment = ''] = /^([^#]*)(#.+)?/s.exec(href) ?? [];
+    const page = /^(\?|$)/.test(address) ? undefined : this.#targets?.find(address, from);
+    return page && { page, fragment, anchor: anchorOf(page, fragment) };
+  }
+}
