@@ -7,7 +7,7 @@ export interface LinkName {
   anchor?: string;
 }
 
-/** What only the whole site can tell of a page. */
+/** What ranking knows of a page beside its document. Most of it only the whole site can tell. */
 export interface Standing {
   roles?: Role[];
   /** Of an old version of the docs: the path of the folder that holds just that version. */
@@ -15,6 +15,8 @@ export interface Standing {
   /** How many pages link to it in their running text. */
   linkedFrom?: number;
   names?: LinkName[];
+  /** The terms that it defines without an anchor, as its body has them. They name the section that they lie in. */
+  terms?: string[];
   /** How many posts of its series are newer. */
   newerInSeries?: number;
   /** What tells it from the rest of its series: the numbers, months and weekdays of its title. */

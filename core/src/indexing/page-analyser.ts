@@ -6,7 +6,7 @@ import { splitWords } from '../text/words.ts';
 import { ChunkTable, type ChunkTerms } from './chunk-table.ts';
 import type { ListedPage } from './page-list.ts';
 import { splitPassages, summarise } from './passages.ts';
-import { joinPlaces, type PlaceNamer, type PlaceTerms } from './place-names.ts';
+import type { PlaceNamer, PlaceTerms } from './place-names.ts';
 import type { TermTable } from './term-table.ts';
 
 /** Terms are given by their numbers in the site's table. */
@@ -15,14 +15,12 @@ export interface PageTerms {
   stems: Record<StemField, number[][]>;
   /** `words` lists only the terms that no passage has, and the fields of places only the names that no passage has. */
   sets: Record<SetField, number[]>;
-  /** Each with the unstemmed terms that no earlier passage has. The first of a section has its names. */
+  /** Each with the unstemmed terms that no earlier passage has. */
   passages: (ChunkTerms & PlaceTerms & { passage: Passage })[];
   summary: Passage;
 }
 
 export type PageAnalyser = (page: ListedPage, keys: string[]) => PageTerms;
-
-const NO_PLACE = joinPlaces([]);
 
 export function createPageAnalyser(stem: Stemmer, table: TermTable, namePlaces: PlaceNamer): PageAnalyser {
   const stemIds: number[] = [];
@@ -44,19 +42,17 @@ export function createPageAnalyser(stem: Stemmer, table: TermTable, namePlaces: 
 
   return (page, keys) => {
     const { document } = page;
-    const places = namePlaces(page);
+    const sections = splitPassages(document);
+    const places = namePlaces(page, sections);
     const title = chunks.read(document.title, table.startSet());
     const isNew = table.startSet();
-    const passages = splitPassages(document).flatMap((section, number) =>
-      section.map((passage, index) => ({
+    const passages = sections
+      .flat()
+      .map((passage, index) => ({
         passage,
         ...chunks.read(passage.text, isNew),
-        ...((index === 0 && places.sections[number - 1]) || NO_PLACE),
-      })),
-    );
-    // A query that names the page shows its description, or else its opening, in which more may be marked.
-    const opening = document.description || passages[0]?.passage.heading ? undefined : passages[0];
-    if (opening) Object.assign(opening, places.page);
+        ...(places.passages[index] as PlaceTerms),
+      }));
     const description = chunks.read(document.description ?? '', isNew);
     const tags = document.tags.map((tag) => chunks.read(tag, isNew));
     const keywords = (document.keywords ?? []).map((keyword) => chunks.read(keyword, isNew));
@@ -73,7 +69,7 @@ export function createPageAnalyser(stem: Stemmer, table: TermTable, namePlaces: 
         words: [...title.words.filter(isNew), ...[description, ...tags, ...keywords].flatMap(({ words }) => words)],
         titleWords: title.words,
         keys: keys.map((key) => table.idOf(key)),
-        ...(opening ? NO_PLACE : places.page),
+        ...places.summary,
       },
       passages,
       summary: summarise(document),

@@ -1,4 +1,4 @@
-import type { Section } from '../document.ts';
+import type { Passage } from '../engine.ts';
 import type { PlaceField } from '../plan.ts';
 import type { Rules } from '../settings.ts';
 import { commonWords } from '../text/common-words.ts';
@@ -19,16 +19,24 @@ import type { TermTable } from './term-table.ts';
 
 export type PlaceTerms = Record<PlaceField, number[]>;
 
-/** Gives the terms of the page's own names, and then those of each of its sections. */
-export type PlaceNamer = (page: ListedPage) => { page: PlaceTerms; sections: PlaceTerms[] };
+/** Gives each name of a page's places to the passage that a hit on it should show. `sections` starts with the opening. */
+export type PlaceNamer = (page: ListedPage, sections: Passage[][]) => { summary: PlaceTerms; passages: PlaceTerms[] };
 
+const NO_PLACE: PlaceTerms = { names: [], nameWords: [] };
+const SHORTEST_MONTH = 3;
 /** Headings recur across a manual, and the words of links even more. */
 const REMEMBERED_NAMES = 100_000;
 
-export function joinPlaces(places: PlaceTerms[]): PlaceTerms {
-  if (places.length === 1) return places[0] as PlaceTerms;
+function joinPlaces(places: PlaceTerms[]): PlaceTerms {
+  if (places.length <= 1) return places[0] ?? NO_PLACE;
   const joined = (field: PlaceField): number[] => [...new Set(places.flatMap((place) => place[field]))];
   return { names: joined('names'), nameWords: joined('nameWords') };
+}
+
+/** A month that is still being typed already names its post. A number is whole as it stands. */
+function markKeys(mark: string): string[] {
+  if (/^\d/.test(mark) || mark.length <= SHORTEST_MONTH) return [mark];
+  return [mark, ...markKeys(mark.slice(0, -1))];
 }
 
 function remembering(analyse: (text: string) => PlaceTerms): typeof analyse {
@@ -75,24 +83,47 @@ export function createPlaceNamer(language: string, stem: Stemmer, table: TermTab
     );
   });
 
-  return ({ document, standing }) => {
-    const linked = (anchor: string | undefined): PlaceTerms[] =>
-      (standing.names ?? []).filter((name) => name.anchor === anchor).map(({ text }) => ofLink(text));
-    const ofSection = ({ heading, anchor }: Section): PlaceTerms =>
-      joinPlaces([...(rules.places ? [ofHeading(heading)] : []), ...linked(anchor)]);
+  function ofPage({ document, standing }: ListedPage): PlaceTerms[] {
     const keywords = (document.keywords ?? []).filter(({ length }) => length <= LONGEST_NAME).map(ofLink);
-    const marks = (standing.seriesMarks ?? [])
-      .flatMap(splitParts)
-      .map(({ base }): [NameKind, string] => ['seriesMark', base]);
+    const marks = (standing.seriesMarks ?? []).flatMap(splitParts).flatMap(({ base }) => markKeys(base));
+    // The words of the title have a field of their own.
+    const title = { ...ofHeading(document.title), nameWords: [] };
+    return [
+      title,
+      ...keywords,
+      termsOf(
+        marks.map((key) => ['seriesMark', key]),
+        [],
+      ),
+    ];
+  }
+
+  return (page, sections) => {
+    const { document, standing } = page;
+    const linked = new Map<string | undefined, PlaceTerms[]>();
+    for (const { text, anchor } of standing.names ?? [])
+      linked.set(anchor, [...(linked.get(anchor) ?? []), ofLink(text)]);
+    const terms = new Set(rules.places ? standing.terms : []);
+    const definedIn = ({ text }: Passage): PlaceTerms[] =>
+      terms.size === 0
+        ? []
+        : text
+            .split('\n')
+            .filter((line) => terms.has(line))
+            .map(ofHeading);
+    const own = [...ofPage(page), ...(linked.get(undefined) ?? [])];
+    // A query that names the page shows its description, or else its opening, in which more may be marked.
+    const showsOpening = !document.description && (sections[0] ?? []).length > 0;
+    const namesOf = (number: number): PlaceTerms[] => {
+      const section = document.sections[number - 1];
+      if (!section) return showsOpening ? own : [];
+      return [...(rules.places ? [ofHeading(section.heading)] : []), ...(linked.get(section.anchor) ?? [])];
+    };
     return {
-      // The words of the title have a field of their own.
-      page: joinPlaces([
-        { ...ofHeading(document.title), nameWords: [] },
-        ...linked(undefined),
-        ...keywords,
-        termsOf(marks, []),
-      ]),
-      sections: document.sections.map(ofSection),
+      summary: showsOpening ? NO_PLACE : joinPlaces(own),
+      passages: sections.flatMap((passages, number) =>
+        passages.map((passage, index) => joinPlaces([...(index === 0 ? namesOf(number) : []), ...definedIn(passage)])),
+      ),
     };
   };
 }

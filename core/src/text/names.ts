@@ -32,6 +32,8 @@ export function literalKey(text: string): string | undefined {
 
 /** `9.4.`, `A.1`, `Chapter 3.` and `Step 2:`, but not the year in "2024 survey". */
 const NUMBERING = /^(?:(?:\p{L}+\s)?(?:[A-Z]\.)?\d+(?:\.\d+)*[.:)]|(?:[A-Z]|\d+)(?:\.\d+)+(?=\s\p{Lu}))\s+/u;
+/** What some references write before a function: `y = sin (x)`. */
+const RESULT = /^(?::\s)?(?:(?:\w+|\[[^\]]*\])\s=\s(?=[\w.]+\s?\())?/;
 /** Arguments, a type or a default. */
 const AFTER_NAME = /\s?[([]|\s[=→—]\s|:\s/;
 /** `class Feed`, `static int parseInt(`: what comes before an identifier declares it. */
@@ -44,8 +46,9 @@ export const withoutNumbering = (heading: string): string => heading.replace(NUM
 /** What a title, heading or term is called: itself, less its number, and less what declares or follows its name. */
 export function ownNames(heading: string): string[] {
   const whole = withoutNumbering(heading);
-  const bare = whole.split(AFTER_NAME, 1)[0] || whole;
-  const identifier = (DECLARED.exec(bare) ?? CALLED.exec(whole.slice(0, bare.length + 1)))?.[1];
+  const signature = whole.replace(RESULT, '');
+  const bare = signature.split(AFTER_NAME, 1)[0] || signature;
+  const identifier = (DECLARED.exec(bare) ?? CALLED.exec(signature.slice(0, bare.length + 1)))?.[1];
   const spellings = /^\S+(?:, \S+){1,3}$/.test(bare) ? bare.split(', ') : [];
   return [...new Set([whole, bare, ...(identifier ? [identifier] : []), ...spellings])].filter(
     (name) => name.length <= LONGEST_NAME,

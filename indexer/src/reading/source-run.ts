@@ -105,7 +105,7 @@ export class SourceRun implements ReadContext<unknown, never> {
       title,
       type,
       lang,
-      standing: {},
+      standing: { terms: page.terms },
       hints: page.hints ?? {},
       path: file.absolutePath.replaceAll(sep, '/'),
       base: options.base,

@@ -7,9 +7,9 @@ import type { Findings, ReadPage, SitePage } from './pages.ts';
 import { markSeries } from './series.ts';
 
 /** The parts of a page's standing that become terms: when they change, an earlier index's card will not do. */
-function finalDigest({ digest, standing: { names = [], seriesMarks = [], versionPath } }: ReadPage): string {
-  const isPlain = names.length + seriesMarks.length === 0 && !versionPath;
-  return isPlain ? digest : digestOf(Buffer.from(JSON.stringify([digest, names, seriesMarks, versionPath])));
+function finalDigest({ digest, standing: { names, terms, seriesMarks, versionPath } }: ReadPage): string {
+  const parts = [names, terms, seriesMarks, versionPath];
+  return parts.some((part) => part?.length) ? digestOf(Buffer.from(JSON.stringify([digest, parts]))) : digest;
 }
 
 export function surveySite(

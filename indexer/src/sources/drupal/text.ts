@@ -79,11 +79,12 @@ function isClassList(words: string[]): boolean {
 /** One text from several, each on its own lines, with the sections moved to where they now begin. */
 export function joinTexts(texts: PageText[]): PageText {
   const joined: PageText = { body: '', sections: [] };
-  for (const { body, sections, links, aliases } of texts) {
+  for (const { body, sections, links, aliases, terms } of texts) {
     if (joined.body !== '') joined.body += '\n';
     for (const section of sections) joined.sections.push({ ...section, start: section.start + joined.body.length });
     joined.body += body;
     if (links) joined.links = [...(joined.links ?? []), ...links];
+    if (terms) joined.terms = [...(joined.terms ?? []), ...terms];
     if (aliases) joined.aliases = { ...aliases, ...joined.aliases };
   }
   return joined;

@@ -32,6 +32,7 @@ export function draftOf(path: string, page: HtmlPage, settings: DraftSettings): 
     ...withoutTitle(page.foundBy === 'nothing' ? withoutSharedLines(page, settings.siteWide) : page, title),
     links: page.links,
     aliases: page.aliases,
+    terms: page.terms,
     hints: { siteUrl: page.canonical },
     description: own(page.description),
     created,

@@ -53,6 +53,7 @@ export const parse: Parser<HtmlOptions, ParsedPage> = (bytes, _extension, option
     sections: content.sections,
     links: content.links,
     aliases: content.aliases,
+    terms: content.terms,
     foundBy: content.foundBy,
     titles: titleClues(elements, head, content, selectors),
     description: metadata.meta('description', 'og:description'),

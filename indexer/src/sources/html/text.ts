@@ -1,7 +1,7 @@
 import { type ChildNode, type Element, isTag, isText } from 'domhandler';
 import { cleanLine, type PageText, TextBuilder } from '../shared/text-builder.ts';
 import { isHeading, shortText } from './dom.ts';
-import { definedTerm, firstId, idOf } from './terms.ts';
+import { anchorAmong, type DefinedTerm, definedTerm, idOf, idsIn } from './terms.ts';
 import { isUnread } from './visibility.ts';
 
 type ElementTest = (element: Element) => boolean;
@@ -42,8 +42,9 @@ export function extractText(nodes: ChildNode[], isLeftOut: ElementTest = () => f
     if (isUnread(element) || isLeftOut(element)) return;
     // A heading that was never closed holds the rest of the page, and is read as any other block.
     if (isHeading(element) && shortText(element) !== undefined) {
-      for (const id of idsIn(element)) builder.alias(id);
-      builder.heading(lineOf(element, isLeftOut), firstId(element) ?? (idAbove && idOf(idAbove)));
+      const ids = idsIn(element);
+      for (const id of ids) builder.alias(id);
+      builder.heading(lineOf(element, isLeftOut), ids[0] ?? (idAbove && idOf(idAbove)));
       headings.push(element);
       idAbove = undefined;
       return;
@@ -62,11 +63,18 @@ export function extractText(nodes: ChildNode[], isLeftOut: ElementTest = () => f
     const { href } = element.attribs;
     if (element.name === 'a' && href && shortText(element)) builder.link(href, lineOf(element, isLeftOut));
     const defined = definedTerm(element);
-    if (!defined || defined.anchor === lastTerm) return;
-    const term = lineOf(defined.term, isLeftOut);
+    if (defined) noteTerm(defined);
+  }
+
+  function noteTerm({ term, id, innerIds }: DefinedTerm): void {
+    const text = lineOf(term, isLeftOut);
     // Footnotes and lines of code are numbered in the same markup.
-    if (/\p{L}/u.test(term)) builder.defineTerm(term, defined.anchor);
-    lastTerm = defined.anchor;
+    if (!/\p{L}/u.test(text)) return;
+    const above = term.name === 'dt' && idAbove?.children.length === 0 ? idOf(idAbove) : undefined;
+    const anchor = id ?? anchorAmong([...innerIds, ...(above ? [above] : [])], text);
+    if (!anchor) builder.noteTerm(text);
+    else if (anchor !== lastTerm) builder.defineTerm(text, anchor);
+    lastTerm = anchor;
   }
 
   for (const node of nodes) visit(node, false);
@@ -82,8 +90,4 @@ export function lineOf(element: Element, isLeftOut: ElementTest = () => false): 
     return BLOCKS.has(node.name) ? ` ${text} ` : text;
   };
   return cleanLine(element.children.map(inline).join(''));
-}
-
-function idsIn(element: Element): string[] {
-  return [idOf(element) ?? [], ...element.children.filter(isTag).map(idsIn)].flat();
 }

@@ -56,6 +56,7 @@ export function draftOf(file: PageFile, rules: SiteRules, options: ReaderOptions
     sections: parsed.sections,
     links: parsed.links,
     aliases: parsed.aliases,
+    terms: parsed.terms,
     description: parsed.description,
     created: created?.iso ?? history?.created,
     updated: dates.updated()?.iso ?? history?.updated,

@@ -12,7 +12,7 @@ export interface PageHints {
 /** What a reader says of a page. Trimming, defaults, `base` and `transform` are applied to it afterwards. */
 export type PageDraft = Pick<SearchDocument, 'url' | 'title'> & Partial<SearchDocument>;
 
-export type ReaderPage = PageDraft & Pick<PageText, 'aliases'> & { hints?: PageHints };
+export type ReaderPage = PageDraft & Pick<PageText, 'aliases' | 'terms'> & { hints?: PageHints };
 
 export interface SourceFile {
   /** From the source's root, with forward slashes on every platform. */

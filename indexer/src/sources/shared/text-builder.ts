@@ -8,6 +8,8 @@ export interface PageText {
   links?: Link[];
   /** For each other id in the text, the anchor of the section that it lies in or stands before. */
   aliases?: Record<string, string>;
+  /** The defined terms that have no anchor, and so open no section. */
+  terms?: string[];
 }
 
 /** So many lines of nothing but links, one after another, are a menu or a table of contents. */
@@ -15,6 +17,7 @@ const MENU_LINES = 3;
 const LONGEST_LINK_TEXT = 100;
 const MOST_LINKS = 1000;
 const MOST_ALIASES = 1000;
+const MOST_TERMS = 1000;
 const LEADS_NOWHERE_ELSE = /^(#|$|(?!https?:)[a-z][a-z\d+.-]*:)/i;
 const lettersIn = (text: string): number => text.replace(/[^\p{L}]+/gu, '').length;
 
@@ -49,6 +52,7 @@ export class TextBuilder {
   /** The links of the latest lines that have no other words. */
   #linkLines: Link[][] = [];
   readonly #aliases = new Map<string, string>();
+  readonly #terms = new Set<string>();
   /** Ids with no text after them yet. */
   #idsAbove: string[] = [];
 
@@ -112,6 +116,11 @@ export class TextBuilder {
     this.#sections.push({ heading, anchor, start: this.#length + (before || 0) });
   }
 
+  /** Notes a defined term that cannot be linked to. One with a colon is a label, such as "Returns:". */
+  noteTerm(term: string): void {
+    if (this.#terms.size < MOST_TERMS && !term.endsWith(':')) this.#terms.add(term);
+  }
+
   finish(): PageText {
     this.break();
     this.#keepLinks([]);
@@ -120,6 +129,7 @@ export class TextBuilder {
       sections: this.#sections,
       ...(this.#links.size > 0 && { links: [...this.#links.values()] }),
       ...(this.#aliases.size > 0 && { aliases: Object.fromEntries(this.#aliases) }),
+      ...(this.#terms.size > 0 && { terms: [...this.#terms] }),
     };
   }
 
