@@ -57,11 +57,12 @@ async function readConfigFile(file: string): Promise<unknown> {
 
 function relativeTo(folder: string, config: Config): Config {
   const locate = (path: string): string => (isAbsolute(path) ? path : join(folder, path));
-  const { sources, dir, widget, stateDir, elasticsearch, serve } = config;
+  const { sources, dir, site, widget, stateDir, elasticsearch, serve } = config;
   return {
     ...config,
     sources: sources?.map(locate),
     dir: dir && locate(dir),
+    site: site && locate(site),
     widget: widget && locate(widget),
     stateDir: stateDir && locate(stateDir),
     elasticsearch: elasticsearch && { ...elasticsearch, ca: elasticsearch.ca && locate(elasticsearch.ca) },

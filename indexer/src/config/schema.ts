@@ -18,6 +18,14 @@ export const configSchema = v.strictObject({
   $schema: key(v.string(), 'The JSON Schema that editors check this file against.'),
   sources: key(v.array(text), 'The files or folders to read when the command line names none.'),
   dir: key(text, 'The folder that holds the index and the search box.'),
+  site: key(
+    v.union([text, v.literal(false)]),
+    'The built site, against which every URL is checked, or false for no check. Default: the one that holds the index folder.',
+  ),
+  inject: key(
+    v.union([v.boolean(), text]),
+    'Puts the search box on the built pages that lack it: true, or a CSS selector for the element to hold it.',
+  ),
   elasticsearch: key(elasticsearch, 'The cluster that holds the index.'),
   widget: key(text, "A folder for the search box's files alone."),
   stateDir: key(text, "The folder for the parse cache and a folder index's history. Never deploy it."),
@@ -29,3 +37,7 @@ export const configSchema = v.strictObject({
 
 /** The contents of `freshfind.config.{json,js,ts}`. */
 export type Config = v.InferOutput<typeof configSchema>;
+
+export function sourcePaths({ sources = [] }: Config): string[] {
+  return sources;
+}

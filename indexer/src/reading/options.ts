@@ -3,6 +3,7 @@ import type { Transform } from '../site/transform.ts';
 import { drupalOptionsSchema } from '../sources/drupal/options.ts';
 import { htmlOptionsSchema } from '../sources/html/options.ts';
 import { markdownOptionsSchema } from '../sources/markdown/options.ts';
+import { namedFields } from '../sources/shared/field-names.ts';
 import { BASE_RULE, isValidBase } from '../sources/shared/urls.ts';
 
 const globs = v.array(v.pipe(v.string(), v.nonEmpty()));
@@ -29,6 +30,12 @@ export const sourceOptionEntries = {
       v.custom<Transform>((value) => typeof value === 'function', 'It must be a function, in a .js or .ts config'),
       v.description('A function that changes each document, or drops it by returning null.'),
     ),
+  ),
+  meta: v.optional(
+    v.pipe(namedFields, v.description('For each value to return with a hit, its front matter key or Drupal field.')),
+  ),
+  filters: v.optional(
+    v.pipe(namedFields, v.description('For each filter to narrow by, its front matter key or Drupal field.')),
   ),
   drupal: v.optional(v.pipe(drupalOptionsSchema, v.description('How Drupal exports are read.'))),
   html: v.optional(v.pipe(htmlOptionsSchema, v.description('How built HTML is read.'))),

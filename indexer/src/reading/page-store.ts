@@ -21,7 +21,7 @@ export class PageStore {
     this.#bytesLeft = memoryBytes;
   }
 
-  keep(document: SearchDocument, file: string): Omit<SitePage, 'links'> {
+  keep(document: SearchDocument, file: string): Pick<SitePage, 'url' | 'created' | 'file' | 'digest' | 'load'> {
     const bytes = serialise(document);
     const number = this.#extents.length + this.#documents.length;
     this.#bytesLeft -= bytes.length;

@@ -42,6 +42,7 @@ export async function readSite(paths: string[], options: ReadOptions): Promise<S
       ...surveySite(pages, run.links, resolveSettings(options)),
       sources: readings.map(({ path, kind, documents }) => ({ path, kind, documents })),
       skipped: run.report.skipped,
+      notes: [...run.report.notes],
       warnings: run.report.warnings,
       close: async () => run.store.close(),
     };
@@ -64,8 +65,8 @@ interface Reading {
 async function readSource(path: string, source: Source, run: Run): Promise<Reading> {
   const kind = run.options.kind ?? (await detectKind(source));
   if (!kind || source.files.length === 0) throw nothingToRead(path, source, run.options);
-  const { dateOrder, language, base } = run.options;
-  const readerOptions = { ...(kind === 'jsonl' ? {} : run.options[kind]), dateOrder, language, base };
+  const { dateOrder, language, base, meta, filters } = run.options;
+  const readerOptions = { meta, filters, ...(kind === 'jsonl' ? {} : run.options[kind]), dateOrder, language, base };
   const context = new SourceRun(path, source, kind, run);
   try {
     await READERS[kind].read(source, readerOptions as never, context);

@@ -6,6 +6,7 @@ const EXAMPLES = 5;
 
 /** Gathers what a run has to say about its files, so that it is said once, at the end. */
 export class Report {
+  readonly notes = new Set<string>();
   readonly #skipped = new Map<string, number>();
   readonly #warnings = new Map<string, Warning>();
   readonly #invalid = new Map<string, { count: number; lines: string[] }>();

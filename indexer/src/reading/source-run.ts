@@ -131,6 +131,10 @@ export class SourceRun implements ReadContext<unknown, never> {
     this.#reasons.add(message);
   }
 
+  note(message: string): void {
+    this.#run.report.notes.add(message);
+  }
+
   invalid(file: SourceFile, error: InvalidFileError): void {
     this.#run.report.invalid(this.#show(file), error);
     this.#reasons.add('Skipped: invalid. Run without --skip-invalid to see why.');

@@ -6,6 +6,9 @@ export interface SitePage extends DocumentHandle {
   file: string;
   /** Of all that its terms and its card are made from. */
   digest: string;
+  hints: PageHints;
+  /** What was put before its URL, which the links to it may lack. */
+  base?: string;
   /** Kept apart from what `load` gives, since no engine needs them. */
   links(): Link[];
 }
@@ -13,11 +16,8 @@ export interface SitePage extends DocumentHandle {
 /** A page as the rules of the whole site see it: all that they need without loading it. They change its `standing`. */
 export interface ReadPage extends Omit<SitePage, 'links'>, Pick<SearchDocument, 'title' | 'type' | 'lang'> {
   standing: Standing;
-  hints: PageHints;
   /** The source file's absolute path, with forward slashes. */
   path: string;
-  /** What was put before its URL, which the links to it may lack. */
-  base?: string;
   /** For each id in the page, the anchor of its section. */
   anchors: Record<string, string>;
   /** The URLs of the copies that were folded into it. */
@@ -57,6 +57,8 @@ export interface Site {
   sources: { path: string; kind: SourceKind; documents: number }[];
   skipped: { reason: string; count: number }[];
   findings: Findings;
+  /** What the readers have to say, short of a warning. */
+  notes: string[];
   warnings: Warning[];
   /** Releases what `load` reads from. */
   close(): Promise<void>;

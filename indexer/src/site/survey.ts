@@ -24,8 +24,18 @@ export function surveySite(
   if (rules.links) graph.namePlaces(pages);
   return {
     pages: pages.map((page) => {
-      const { url, created, file, standing, load } = page;
-      return { url, created, file, standing, load, digest: finalDigest(page), links: () => graph.linksOf(page) };
+      const { url, created, file, standing, hints, base, load } = page;
+      return {
+        url,
+        created,
+        file,
+        standing,
+        hints,
+        base,
+        load,
+        digest: finalDigest(page),
+        links: () => graph.linksOf(page),
+      };
     }),
     findings: { changelogs, series },
   };

@@ -2,7 +2,7 @@ import type { Site, Warning } from '../site/pages.ts';
 import { counted, formatNumber } from './format.ts';
 import { inform, printable, warn } from './output.ts';
 
-type SiteSummary = Pick<Site, 'sources' | 'skipped' | 'warnings'>;
+type SiteSummary = Pick<Site, 'sources' | 'skipped' | 'warnings'> & Partial<Pick<Site, 'findings' | 'notes'>>;
 
 function describeWarning({ message, count, examples }: Warning): string {
   const more =
@@ -12,11 +12,12 @@ function describeWarning({ message, count, examples }: Warning): string {
 }
 
 /** The warnings, then what each source gave and what was left out. */
-export function reportSite({ sources, skipped, warnings }: SiteSummary): void {
+export function reportSite({ sources, skipped, notes = [], warnings }: SiteSummary): void {
   for (const warning of warnings) warn(describeWarning(warning));
   for (const { path, kind, documents } of sources) {
     inform(`Read ${counted(documents, 'document')} from ${printable(path)} (${kind})`);
   }
+  for (const note of notes) inform(printable(note));
   if (skipped.length === 0) return;
   const total = skipped.reduce((sum, { count }) => sum + count, 0);
   const reasons = skipped.map(({ reason, count }) => `${reason} (${formatNumber(count)})`);

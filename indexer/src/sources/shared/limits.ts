@@ -11,4 +11,10 @@ export const SOURCE_LIMITS = {
   titleLength: 2000,
   tagLength: 500,
   tagsPerPage: 1000,
+  keywordsPerPage: 1000,
+  /** Of `meta`, and of `filters`. */
+  namesPerPage: 50,
+  nameLength: 64,
+  metaLength: 2000,
+  valuesPerFilter: 200,
 };

@@ -7,6 +7,26 @@ export type SourceKind = 'jsonl' | 'drupal' | 'markdown' | 'html';
 export interface PageHints {
   /** Any address at the site's own host, by which links to that host are known to stay within the site. */
   siteUrl?: string;
+  /** The path that the generator's config put before the URL. */
+  basePath?: string;
+  /** The page's canonical link, as written. If it names another page of the site, this one is folded into that. */
+  canonical?: string;
+  /** Other URLs that lead to the page, such as `/node/12` or an alias, written as its own is. */
+  alsoAt?: string[];
+  /** Of versioned docs whose generator tells it. Otherwise the URLs do. */
+  version?: PageVersion;
+  /** The generator makes it a list of other pages. */
+  isListing?: boolean;
+  /** It stands in for a translation that is missing, and is folded into the page that it copies. */
+  isUntranslated?: boolean;
+}
+
+export interface PageVersion {
+  name: string;
+  /** Whether a search that names no version sees it. */
+  isCurrent: boolean;
+  /** The folder that holds just this version, written as the page's URL is: `/docs/1.0/`. */
+  path?: string;
 }
 
 /** What a reader says of a page. Trimming, defaults, `base` and `transform` are applied to it afterwards. */
@@ -52,6 +72,8 @@ export interface ReadContext<ParserOptions, Parsed> {
   skip(file: SourceFile, reason: string): void;
   /** Warnings with the same `message` are shown once, with their count and first few files and details. */
   warn(file: SourceFile, message: string, detail?: string): void;
+  /** A plain line for the summary, which is no warning. */
+  note(message: string): void;
   /** Fails the run, unless invalid files are to be skipped. */
   invalid(file: SourceFile, error: InvalidFileError): void;
 }
