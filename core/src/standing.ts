@@ -27,8 +27,8 @@ export interface Standing {
 export const STANDING_FACTORS = ['linked', 'series'] as const;
 export type StandingFactor = (typeof STANDING_FACTORS)[number];
 
-/** A page that thirty link to counts 1.4 times as much as one that none does. */
-const LINKED_EXPONENT = 0.1;
+/** A page that thirty link to counts 1.7 times as much as one that none does. */
+const LINKED_EXPONENT = 0.15;
 /** Steep enough that titles of different lengths keep their order, and that other pages appear among the first ten. */
 const SERIES_STEP = 0.6;
 /** Past this, a 32-bit score would come to 0. */

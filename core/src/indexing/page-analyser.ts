@@ -46,13 +46,11 @@ export function createPageAnalyser(stem: Stemmer, table: TermTable, namePlaces: 
     const places = namePlaces(page, sections);
     const title = chunks.read(document.title, table.startSet());
     const isNew = table.startSet();
-    const passages = sections
-      .flat()
-      .map((passage, index) => ({
-        passage,
-        ...chunks.read(passage.text, isNew),
-        ...(places.passages[index] as PlaceTerms),
-      }));
+    const passages = sections.flat().map((passage, index) => ({
+      passage,
+      ...chunks.read(passage.text, isNew),
+      ...(places.passages[index] as PlaceTerms),
+    }));
     const description = chunks.read(document.description ?? '', isNew);
     const tags = document.tags.map((tag) => chunks.read(tag, isNew));
     const keywords = (document.keywords ?? []).map((keyword) => chunks.read(keyword, isNew));

@@ -23,6 +23,7 @@ export type PlaceTerms = Record<PlaceField, number[]>;
 export type PlaceNamer = (page: ListedPage, sections: Passage[][]) => { summary: PlaceTerms; passages: PlaceTerms[] };
 
 const NO_PLACE: PlaceTerms = { names: [], nameWords: [] };
+const SIGNATURE = /\S\(|^\S+ \(|= \S+ \(/;
 const SHORTEST_MONTH = 3;
 /** Headings recur across a manual, and the words of links even more. */
 const REMEMBERED_NAMES = 100_000;
@@ -71,7 +72,7 @@ export function createPlaceNamer(language: string, stem: Stemmer, table: TermTab
       ];
     });
     // The names of a function's arguments are not what it is called.
-    return termsOf(names, /\S\(/.test(heading) ? own.filter((name) => !name.includes('(')) : own);
+    return termsOf(names, SIGNATURE.test(heading) ? own.filter((name) => !name.includes('(')) : own);
   });
 
   const ofLink = remembering((text) => {
@@ -83,11 +84,13 @@ export function createPlaceNamer(language: string, stem: Stemmer, table: TermTab
     );
   });
 
+  const wholeNames = (heading: string): PlaceTerms => ({ names: ofHeading(heading).names, nameWords: [] });
+
   function ofPage({ document, standing }: ListedPage): PlaceTerms[] {
     const keywords = (document.keywords ?? []).filter(({ length }) => length <= LONGEST_NAME).map(ofLink);
     const marks = (standing.seriesMarks ?? []).flatMap(splitParts).flatMap(({ base }) => markKeys(base));
     // The words of the title have a field of their own.
-    const title = { ...ofHeading(document.title), nameWords: [] };
+    const title = wholeNames(document.title);
     return [
       title,
       ...keywords,
@@ -104,13 +107,14 @@ export function createPlaceNamer(language: string, stem: Stemmer, table: TermTab
     for (const { text, anchor } of standing.names ?? [])
       linked.set(anchor, [...(linked.get(anchor) ?? []), ofLink(text)]);
     const terms = new Set(rules.places ? standing.terms : []);
+    // Several share a passage, whose words would pass for those of one name.
     const definedIn = ({ text }: Passage): PlaceTerms[] =>
       terms.size === 0
         ? []
         : text
             .split('\n')
             .filter((line) => terms.has(line))
-            .map(ofHeading);
+            .map(wholeNames);
     const own = [...ofPage(page), ...(linked.get(undefined) ?? [])];
     // A query that names the page shows its description, or else its opening, in which more may be marked.
     const showsOpening = !document.description && (sections[0] ?? []).length > 0;

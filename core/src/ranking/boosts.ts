@@ -5,12 +5,13 @@ import { all, any, unless } from './queries.ts';
 import { type Boost, boost } from './ranking.ts';
 import { demandsByImportance, isTitle, verbatim, type Wanted } from './text-score.ts';
 
-const IS_TITLE = (globalThis as any).T?.isTitle ?? 3;
-/** Two words stand side by side by chance, and three often enough. */
+const IS_TITLE = 3;
+/** Two words often stand side by side by chance, and three less so. */
+const PAIR = 2;
 const VERBATIM = { words: 3, factor: 3 };
 /** With the very same words, each one past those makes a quotation likelier. */
 const QUOTATION = { perWord: 3, most: 9 };
-const ALL_IN_TITLE = (globalThis as any).T?.title ?? 6;
+const ALL_IN_TITLE = 4;
 
 /** Whether every word but the common ones passes the test, itself or as a synonym. */
 export function everyWord(wanted: Wanted, test: (item: Item) => Query): Query {
@@ -49,4 +50,10 @@ export function phraseBoosts(wanted: Wanted): Boost[] {
     .filter((item) => !matcher.isCommon(item) && !item.links)
     .flatMap((item) => matcher.exact(item, 'words'));
   return base > 1 ? [inOrder, boost('the query is a quotation', all([...spelt, phrase]), base)] : [inOrder];
+}
+
+/** Too weak a sign to count among those that a visitor has one page in mind. */
+export function pairBoosts(wanted: Wanted): Boost[] {
+  const phrases = wanted.items.length < VERBATIM.words ? verbatim(wanted, 'text') : [];
+  return phrases.map((phrase) => boost('the page has the two words in this order', phrase, PAIR));
 }

@@ -19,22 +19,19 @@ export interface Naming {
   literal: Query;
   /** For each telling word, that some name of the place has it. */
   words: Query[];
+  /** For each word of several, that it is a name by itself. */
+  parts: Query[];
 }
 
 /** A longer query is a sentence, for which words and phrases do well enough. */
 const MOST_NAME_WORDS = 8;
 
-const T = (globalThis as any).T ?? {};
-const FACTORS = { own: T.own ?? 1.5, named: T.named ?? 2, link: T.link ?? 2, words: T.words ?? 1.5, literal: 4 };
-/** Above the phrase's, since a place that is named is better than one that mentions the name. */
-const CLUES = {
-  literal: 400,
-  own: 200,
-  loose: 200,
-  link: T.clueLink ?? 150,
-  words: T.clueWords ?? 110,
-  word: T.clueWord ?? 3,
-};
+const FACTORS = { named: 2, own: 1.5, link: 2, words: 2, literal: 4 };
+/**
+ * A place that is named beats a passage that has the query as a phrase, and a place that one word names beats a passage
+ * with two more of the words.
+ */
+const CLUES = { literal: 400, named: 200, own: 200, link: 150, words: 110, part: 25 };
 
 export function namingOf({ items, typed, matcher }: Wanted): Naming | undefined {
   const parts = items.flatMap(wordsOf);
@@ -58,6 +55,10 @@ export function namingOf({ items, typed, matcher }: Wanted): Naming | undefined 
     link: any(named('link', stemsKeys)),
     literal: any(named('literal', [literalKey(typed)])),
     words,
+    parts:
+      items.length > 1
+        ? items.filter((item) => !matcher.isCommon(item)).flatMap((item) => named('own', [speltKey(wordsOf(item))]))
+        : [],
   };
 }
 
@@ -75,12 +76,13 @@ export function placeBoosts({ own, loose, link, words }: Naming, others: Query[]
 export const literalBoost = ({ literal }: Naming): Boost =>
   boost('a name has the signs that were typed', literal, FACTORS.literal);
 
-export function placeClues({ own, loose, link, literal, words }: Naming): Plan['passageClues'] {
+export function placeClues({ own, loose, link, literal, words, parts }: Naming): Plan['passageClues'] {
   return [
     { query: literal, score: CLUES.literal },
     { query: own, score: CLUES.own },
-    { query: any([own, loose]), score: CLUES.loose },
+    { query: any([own, loose]), score: CLUES.named },
     { query: link, score: CLUES.link },
     { query: all(words), score: CLUES.words },
+    ...parts.map((query) => ({ query, score: CLUES.part })),
   ];
 }

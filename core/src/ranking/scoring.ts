@@ -1,8 +1,9 @@
 /** Puts together the rules of the default profile that multiply a text score. */
 import type { IndexInfo } from '../engine.ts';
 import type { Query } from '../plan.ts';
+import type { Settings } from '../settings.ts';
 import type { Role } from '../standing.ts';
-import { phraseBoosts, titleBoosts, titleHasEveryWord } from './boosts.ts';
+import { pairBoosts, phraseBoosts, titleBoosts, titleHasEveryWord } from './boosts.ts';
 import { exactnessBoosts } from './exactness.ts';
 import { literalBoost, type Naming, placeBoosts } from './places.ts';
 import { role, unless } from './queries.ts';
@@ -10,14 +11,17 @@ import { boost, type Ranking } from './ranking.ts';
 import { seriesRanking } from './series.ts';
 import type { Wanted } from './text-score.ts';
 
-const T = (globalThis as any).T ?? {};
 const LISTING = 0.2;
-const CHANGELOG = T.changelog ?? 0.5;
+const CHANGELOG = 0.5;
 
 export interface Factors extends Pick<Ranking, 'boosts' | 'pageFactors' | 'exception'> {
   /** The signs that a visitor has one page in mind. */
   signs: Query[];
 }
+
+/** An owner who weighs tags or text above titles and headings does not want those favoured in another way. */
+const favoursPlaces = ({ weights: { title, headings, tags, body } }: Settings): boolean =>
+  Math.max(title, headings) >= Math.max(tags, body);
 
 export function factorsFor(wanted: Wanted, naming: Naming | undefined, { settings, roles }: IndexInfo): Factors {
   const { rules } = settings;
@@ -29,7 +33,8 @@ export function factorsFor(wanted: Wanted, naming: Naming | undefined, { setting
   return {
     boosts: [
       ...telling,
-      ...(naming ? placeBoosts(naming, [...listings, ...changelogs]) : []),
+      ...pairBoosts(wanted),
+      ...(naming && favoursPlaces(settings) ? placeBoosts(naming, [...listings, ...changelogs]) : []),
       ...(naming && rules.exact ? [literalBoost(naming)] : []),
       ...(rules.exact ? exactnessBoosts(wanted) : []),
       ...series.boosts,

@@ -7,8 +7,8 @@ import { all, any, role, term, unless } from './queries.ts';
 import { type Boost, boost, type Ranking } from './ranking.ts';
 import type { Wanted } from './text-score.ts';
 
-const T = (globalThis as any).T ?? {};
-const NEWEST = T.newest ?? 3;
+/** Enough to pass an older page with the same words in its title that is linked to, or has them in a heading too. */
+const NEWEST = 3;
 /** Makes up for what an old post loses by its age. */
 const NAMED_POST = 4;
 /** A query that is longer than this is some post's whole title, which the title boosts find. */
