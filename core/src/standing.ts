@@ -27,8 +27,8 @@ export interface Standing {
 export const STANDING_FACTORS = ['linked', 'series'] as const;
 export type StandingFactor = (typeof STANDING_FACTORS)[number];
 
-/** A page that thirty link to counts 1.7 times as much as one that none does. */
-const LINKED_EXPONENT = 0.15;
+/** One link to a page makes it count 15% more. From about thirty on, more of them are likely to be a template's. */
+const LINKED = { exponent: 0.2, most: 2 };
 /** Steep enough that titles of different lengths keep their order, and that other pages appear among the first ten. */
 const SERIES_STEP = 0.6;
 /** Past this, a 32-bit score would come to 0. */
@@ -37,7 +37,7 @@ const MOST_SERIES_STEPS = 120;
 /** Rounded, so that they are short to store and both engines hold the same. */
 export function standingFactors({ linkedFrom = 0, newerInSeries = 0 }: Standing): Record<StandingFactor, number> {
   return {
-    linked: Number(((1 + linkedFrom) ** LINKED_EXPONENT).toFixed(2)),
+    linked: Number(Math.min(LINKED.most, (1 + linkedFrom) ** LINKED.exponent).toFixed(2)),
     series: Number((SERIES_STEP ** Math.min(newerInSeries, MOST_SERIES_STEPS)).toPrecision(2)),
   };
 }

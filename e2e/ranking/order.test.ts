@@ -6,7 +6,7 @@ const aged = (...ages: number[]) => ages.map((days) => ({ url: `/${days}`, body:
 const ratios = ({ hits }) => hits.map(({ score }) => Number((score / hits[0].score).toFixed(3)));
 
 onBothEngines('the order of hits', (index) => {
-  test('a word counts most in the title, then in a tag, a heading and the body', async () => {
+  test('a word counts most in the title, then as a heading, a tag and in the body', async () => {
     const page = {
       title: 'Reeds',
       tags: ['Ponds'],
@@ -24,7 +24,7 @@ onBothEngines('the order of hits', (index) => {
       { ...page, url: '/tag', tags: ['Heron'] },
       { ...page, url: '/title', title: 'Heron' },
     ]);
-    expect(await site.urls('heron')).toEqual(['/title', '/tag', '/heading', '/body']);
+    expect(await site.urls('heron')).toEqual(['/title', '/heading', '/tag', '/body']);
   });
 
   test('nearer words rank above distant ones', async () => {
@@ -177,7 +177,7 @@ onBothEngines('the order of hits', (index) => {
     ]);
     const hits = await site.explain('heron nest sites');
     expect(hits.map(({ explanation }) => [explanation.age, explanation.boosts.map(({ factor }) => factor)])).toEqual([
-      [0.75, [3.75, 3, 3, 2]],
+      [0.75, [2.5, 3, 3, 2, 1.5, 2]],
       [1, []],
     ]);
     for (const { score, explanation } of hits) {

@@ -14,11 +14,17 @@ export function corpusFile(name: string): string | undefined {
   return undefined;
 }
 
-/** Unpacks a corpus, such as 'zola-rust-blog' or 'suites', and returns a copy that the caller may change. */
-export function corpus(name: string): string | undefined {
+/** Unpacks an archive of the corpora, and returns the folder that it went into. */
+export function unpackCorpus(name: string): string | undefined {
   const archive = corpusFile(`${name}.tar.gz`);
   if (!archive) return undefined;
   const folder = createSite();
   execFileSync('tar', ['-xzf', archive, '-C', folder]);
-  return join(folder, name);
+  return folder;
+}
+
+/** A copy of a corpus, such as 'zola-rust-blog' or 'suites', that the caller may change. */
+export function corpus(name: string): string | undefined {
+  const folder = unpackCorpus(name);
+  return folder && join(folder, name);
 }

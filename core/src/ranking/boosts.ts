@@ -3,7 +3,7 @@ import type { Item } from '../query/syntax.ts';
 import type { Settings } from '../settings.ts';
 import { all, any, unless } from './queries.ts';
 import { type Boost, boost } from './ranking.ts';
-import { demandsByImportance, isTitle, verbatim, type Wanted } from './text-score.ts';
+import { byImportance, demandsByImportance, isTitle, verbatim, type Wanted } from './text-score.ts';
 
 const IS_TITLE = 3;
 /** Two words often stand side by side by chance, and three less so. */
@@ -16,7 +16,8 @@ const ALL_IN_TITLE = 4;
 /** Whether every word but the common ones passes the test, itself or as a synonym. */
 export function everyWord(wanted: Wanted, test: (item: Item) => Query): Query {
   const { needed } = demandsByImportance(wanted);
-  const passes = (items: Item[]): Query => all(items.map(test));
+  const passes = (items: Item[]): Query =>
+    all(byImportance(items, (item) => wanted.matcher.isCommon(item)).needed.map(test));
   return all(needed.map(({ typed, synonyms }) => any([...typed, ...synonyms.map((item) => [item])].map(passes))));
 }
 

@@ -11,7 +11,8 @@ const UNFINISHED = 0.2;
 const OTHER_FORM = 0.4;
 const OTHER_FORM_IN_TITLE = 0.5;
 
-export function exactnessBoosts(wanted: Wanted): Boost[] {
+/** `named` are the pages that need not have the words at all. */
+export function exactnessBoosts(wanted: Wanted, named: Query[]): Boost[] {
   const { matcher, items } = wanted;
   const inSomeForm = (item: Item): Query =>
     matcher.inOrder(item, [
@@ -23,7 +24,7 @@ export function exactnessBoosts(wanted: Wanted): Boost[] {
   const allAsTyped = (field: SetField): Query => everyWord(wanted, (item) => asTyped(item, field));
   const inTitle = titleHasEveryWord(wanted);
   // With other words to go by, a title that has them all is what the visitor is typing.
-  const lacks = (queries: Query[]): Query => not(any(items.length > 1 ? [...queries, inTitle] : queries));
+  const lacks = (queries: Query[]): Query => not(any([...queries, ...named, ...(items.length > 1 ? [inTitle] : [])]));
   const boosts = [boost('the page has a word only in another form', lacks([allAsTyped('words')]), OTHER_FORM)];
   const last = items.at(-1);
   if (last?.open) {

@@ -3,7 +3,7 @@ import type { Plan, Query } from '../plan.ts';
 import { isPlain, wordsOf } from '../query/syntax.ts';
 import { LONGEST_NAME, literalKey, type NameKind, nameTerm, speltKey } from '../text/names.ts';
 import { STORED_PREFIX_LENGTH } from '../text/terms.ts';
-import { all, any, term, unless } from './queries.ts';
+import { all, any, best, term, unless } from './queries.ts';
 import { type Boost, boost } from './ranking.ts';
 import { byImportance, type Wanted } from './text-score.ts';
 
@@ -13,7 +13,7 @@ export interface Naming {
   own: Query;
   /** The same in other forms of the words, or the last part of a qualified name. */
   loose: Query;
-  /** The words of a link to it, or a keyword. */
+  /** The words of a link to it, or a keyword. It alone has a score. */
   link: Query;
   /** With the signs that were typed. */
   literal: Query;
@@ -26,6 +26,8 @@ export interface Naming {
 /** A longer query is a sentence, for which words and phrases do well enough. */
 const MOST_NAME_WORDS = 8;
 
+/** For each word. A page that has only a link's word for it then scores about as the page with that link does. */
+const LINK_WEIGHT = 1.5;
 const FACTORS = { named: 2, own: 1.5, link: 2, words: 2, literal: 4 };
 /**
  * A place that is named beats a passage that has the query as a phrase, and a place that one word names beats a passage
@@ -39,8 +41,8 @@ export function namingOf({ items, typed, matcher }: Wanted): Naming | undefined 
   if (parts.length === 0 || parts.length > MOST_NAME_WORDS || key.length > LONGEST_NAME) return undefined;
   // Quotes and `title:` ask for what the text itself has.
   if (!items.every(isPlain)) return undefined;
-  const named = (kind: NameKind, keys: (string | undefined)[]): Query[] =>
-    keys.flatMap((each) => (each ? [term('names', nameTerm(kind, each))] : []));
+  const named = (kind: NameKind, keys: (string | undefined)[], weight?: number): Query[] =>
+    keys.flatMap((each) => (each ? [term('names', nameTerm(kind, each), weight)] : []));
   const stemsKeys = matcher.stemsKeys(parts);
   const words = byImportance(items, (item) => matcher.isCommon(item)).needed.flatMap((item) =>
     wordsOf(item).map((part) => {
@@ -52,7 +54,7 @@ export function namingOf({ items, typed, matcher }: Wanted): Naming | undefined 
   return {
     own: any(named('own', [key])),
     loose: any([...named('stems', stemsKeys), ...named('tail', [key])]),
-    link: any(named('link', stemsKeys)),
+    link: best(named('link', stemsKeys, LINK_WEIGHT * words.length)),
     literal: any(named('literal', [literalKey(typed)])),
     words,
     parts:

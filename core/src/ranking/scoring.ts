@@ -36,7 +36,7 @@ export function factorsFor(wanted: Wanted, naming: Naming | undefined, { setting
       ...pairBoosts(wanted),
       ...(naming && favoursPlaces(settings) ? placeBoosts(naming, [...listings, ...changelogs]) : []),
       ...(naming && rules.exact ? [literalBoost(naming)] : []),
-      ...(rules.exact ? exactnessBoosts(wanted) : []),
+      ...(rules.exact ? exactnessBoosts(wanted, naming ? [naming.link] : []) : []),
       ...series.boosts,
       ...listings.map((page) => boost('it lists other pages', page, LISTING)),
       ...changelogs.map((page) => boost('it is a changelog', unless(page, [titleHasEveryWord(wanted)]), CHANGELOG)),

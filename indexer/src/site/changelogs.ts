@@ -1,6 +1,6 @@
 import { addRole, type ReadPage } from './pages.ts';
 
-const NAME = String.raw`change[ _-]?logs?|release[ _-]?(?:notes|history)|what['’]?s[ _-]?new|relnotes|änderungsprotokoll|versionshinweise|notes de version|更新日志|リリースノート|変更履歴`;
+const NAME = `change[ _-]?logs?|release[ _-]?(?:notes|history)|what['’]?s[ _-]?new|relnotes|änderungsprotokoll|versionshinweise|notes de version|更新日志|リリースノート|変更履歴`;
 /** At either end, beside a product or a version: "How to write a changelog that helps" is not one. */
 const IN_TITLE = new RegExp(
   String.raw`^(?:${NAME})(?:$|\P{L}+(?:(?:for|in|of) .*\d.*)?$|\s*[:|–—-])|^(?:\S+\s){1,3}(?<!\b(?:a|the|your|good)\s)(?:${NAME})$|^(?:\S+\.\s)?(?:release|version)\s+v?\d[\d.]*$`,

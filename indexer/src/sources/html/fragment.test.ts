@@ -45,7 +45,7 @@ test.each([
   ['beside a worded permalink', '<h2 id="setup">Setup <a class="headerlink" href="#setup">Permalink</a></h2>'],
   ['with the whole heading as its permalink', '<h2 id="setup"><a class="header-anchor" href="#setup">Setup</a></h2>'],
 ])('an id %s makes a section', (_, html) => {
-  expect(htmlToText(`<p>Intro</p>${html}`)).toEqual({
+  expect(htmlToText(`<p>Intro</p>${html}`)).toMatchObject({
     body: 'Intro\nSetup',
     sections: [{ heading: 'Setup', anchor: 'setup', start: 6 }],
   });

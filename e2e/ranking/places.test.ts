@@ -1,0 +1,209 @@
+import { expect, test } from 'vitest';
+import { daysAgo, marked, onBothEngines } from './engines.ts';
+
+const filler = (words: number) => 'moss '.repeat(words).trim();
+const slug = (heading: string) => heading.toLowerCase().replace(/\W+/g, '-');
+
+/** A page's text from its opening, and each heading with what follows it. */
+function outline(opening: string, parts: Record<string, string>) {
+  let body = opening;
+  const sections = Object.entries(parts).map(([heading, text]) => {
+    const start = body ? body.length + 1 : 0;
+    body = `${body}\n${heading}\n${text}`.trim();
+    return { heading, anchor: slug(heading), start };
+  });
+  return { body, sections };
+}
+
+const opened = async (site, q) => (await site.ask(q)).hits.map((hit) => hit.section?.url ?? hit.url);
+
+onBothEngines('places', (index) => {
+  const manual = [
+    { url: '/tips', title: 'Tips', body: 'Call pond.drain often: pond.drain is quick. A sluice gate is a gate.' },
+    {
+      url: '/api',
+      title: 'Reference',
+      ...outline(`See pond.drain and the sluice gate. ${filler(300)}`, {
+        'def reed.pond.drain(level, slowly)': filler(50),
+        '4.2. Sluice Gates': filler(50),
+        'class Weir': filler(50),
+      }),
+    },
+  ];
+
+  test.each([
+    ['reed.pond.drain', 'def-reed-pond-drain-level-slowly-', 'less its arguments'],
+    ['pond.drain', 'def-reed-pond-drain-level-slowly-', 'by its last parts'],
+    ['sluice gate', '4-2-sluice-gates', 'less its number, in another form'],
+    ['weir', 'class-weir', 'less what declares it'],
+    ['gates slui', '4-2-sluice-gates', 'half typed'],
+  ])('%s opens #%s, which it names %s, before a short page that mentions it', async (q, anchor) => {
+    expect((await opened(await index(manual), q))[0]).toBe(`/api#${anchor}`);
+  });
+
+  test('the owner can turn places off', async () => {
+    expect(await (await index(manual, { rules: { places: false } })).ask('sluice gate')).toMatchObject({
+      hits: [{ url: '/tips' }, expect.not.objectContaining({ section: expect.anything() })],
+    });
+  });
+
+  test('words of two headings are not the name of one place', async () => {
+    const site = await index([
+      { url: '/apart', ...outline('', { 'Grey skies': 'a', 'Heron nests': 'b' }) },
+      { url: '/together', ...outline('', { 'Nests skies': 'a', 'Heron of grey': 'b' }) },
+    ]);
+    const reasons = (await site.explain('grey heron nests')).flatMap((hit) => hit.explanation.boosts);
+    expect(reasons.map(({ reason }) => reason)).not.toContain('the names of one place have every word');
+    expect(await site.urls('skies nests')).toEqual(['/together', '/apart']);
+  });
+
+  test('a hit has its three best places, each once and with its heading marked', async () => {
+    const parts = {
+      Feeding: `heron ${filler(400)} heron`,
+      'Heron nests': 'a',
+      Weather: 'b',
+      Heron: 'c',
+      Flight: 'heron',
+    };
+    const [hit] = (await (await index([{ url: '/a', ...outline('', parts) }])).ask('heron')).hits;
+    expect(hit.section).toEqual({ heading: 'Heron', url: '/a#heron' });
+    expect(hit.sections.map(({ url, highlight }) => [url, marked(highlight)])).toEqual([
+      ['/a#heron', '[Heron]'],
+      ['/a#heron-nests', '[Heron] nests'],
+      ['/a#feeding', 'Feeding'],
+    ]);
+  });
+
+  test('a query that names the page opens it at the top', async () => {
+    const page = {
+      url: '/a',
+      title: '3.1. Heron nests',
+      ...outline('Where they breed.', { Size: 'Heron nests are wide.' }),
+    };
+    const [hit] = (await (await index([page])).ask('heron nests')).hits;
+    expect([hit.section, hit.sections.map(({ url }) => url)]).toEqual([undefined, ['/a#size']]);
+  });
+
+  test('a term without an anchor names its section, and is what the excerpt shows', async () => {
+    const text = outline('', {
+      Basics: 'Set depth first, as depth matters.',
+      Options: `${filler(400)}\ndepth\nIn metres.`,
+    });
+    const [hit] = (await (await index([{ url: '/a', ...text, standing: { terms: ['depth'] } }])).ask('depth')).hits;
+    expect(hit.section.url).toBe('/a#options');
+    expect(marked(hit.highlight.excerpt)).toContain('[depth] In metres.');
+  });
+
+  test('the words of a link find the place that it leads to, which need not have them', async () => {
+    const site = await index([
+      { url: '/start', body: 'First empty the pond.' },
+      {
+        url: '/care',
+        ...outline('Intro', { Draining: 'Open the gate.' }),
+        standing: { names: [{ text: 'empty the pond', anchor: 'draining' }] },
+      },
+    ]);
+    expect(await opened(site, 'empty the pond')).toContain('/care#draining');
+    expect((await opened(site, 'emptying ponds'))[0]).toBe('/care#draining');
+  });
+
+  test('a page that many link to counts for more, but at most twice as much', async () => {
+    const site = await index(
+      [0, 1, 5000].map((linkedFrom) => ({ url: `/${linkedFrom}`, body: 'heron', standing: { linkedFrom } })),
+    );
+    const { hits } = await site.ask('heron');
+    expect(hits.map(({ url, score }) => [url, (score / hits[2].score).toFixed(2)])).toEqual([
+      ['/5000', '2.00'],
+      ['/1', '1.15'],
+      ['/0', '1.00'],
+    ]);
+  });
+
+  test('a listing and a changelog come after the page with the name, unless they are asked for', async () => {
+    const site = await index([
+      { url: '/tags/sluice', title: 'Sluice', standing: { roles: ['listing'] } },
+      {
+        url: '/changes',
+        title: 'Changelog',
+        ...outline('', { Sluice: 'Sluice is new.' }),
+        standing: { roles: ['changelog'] },
+      },
+      { url: '/parts', title: 'Parts', ...outline('Also see the changelog.', { Sluice: filler(40) }) },
+    ]);
+    expect((await site.urls('sluice'))[0]).toBe('/parts');
+    expect(await site.urls('changelog')).toEqual(['/changes', '/parts']);
+  });
+});
+
+onBothEngines('exact before loose', (index) => {
+  const pages = [
+    { url: '/parrots', title: 'Parrots', body: 'Birds that talk.' },
+    { url: '/golf', title: 'On the green', body: 'Three under par is rare.' },
+    { url: '/store', title: 'Store', body: 'A store is a store of stores.' },
+    { url: '/sigil', title: '$store', body: 'Reads a value.' },
+  ];
+
+  test('a whole word in the text beats the beginning of a title, unless the owner says otherwise', async () => {
+    expect(await (await index(pages)).urls('par')).toEqual(['/golf', '/parrots']);
+    expect(await (await index(pages, { rules: { exact: false } })).urls('par')).toEqual(['/parrots', '/golf']);
+  });
+
+  test('a sign that is typed finds the title that has it', async () => {
+    const site = await index(pages);
+    expect(await site.urls('$store')).toEqual(['/sigil', '/store']);
+    expect(await site.urls('store')).toEqual(['/store', '/sigil']);
+  });
+});
+
+onBothEngines('a series', (index) => {
+  const MONTHS = ['june', 'may', 'april', 'march', 'february', 'january'];
+  // The older a post, the more it says the words and the more it is linked to.
+  const posts = Array.from({ length: 12 }, (_, newer) => {
+    const [month, year] = [MONTHS[newer % 6], newer < 6 ? '2026' : '2025'];
+    return {
+      url: `/${newer}`,
+      title: `Heron count, ${month} ${year}`,
+      body: `${'The heron count rose. '.repeat(newer)}${filler(60 - 4 * newer)} since 2025 ${newer === 9 ? 'bittern' : ''}`,
+      created: daysAgo(10 + 25 * newer),
+      standing: {
+        roles: [newer === 0 ? 'newestOfSeries' : 'olderOfSeries'],
+        newerInSeries: newer,
+        seriesMarks: [month, year],
+        linkedFrom: newer,
+      },
+    };
+  });
+  const other = { url: '/method', title: 'Method', body: `We count each heron once. ${filler(60)}` };
+
+  test('runs from its newest post by date, and lets another page in', async () => {
+    const urls = await (await index([...posts, other])).urls('heron count', { size: 20 });
+    expect(urls.filter((url) => url !== '/method')).toEqual(posts.map(({ url }) => url));
+    expect(urls.indexOf('/method')).toBeLessThan(10);
+  });
+
+  test('gives the post that a year and a month name, even half typed', async () => {
+    const site = await index(posts);
+    expect((await site.urls('heron count march 2025'))[0]).toBe('/9');
+    expect((await site.urls('count 2025 febr'))[0]).toBe('/10');
+  });
+
+  test('does not lower an old post that is found by its text', async () => {
+    const site = await index([
+      ...posts,
+      { ...other, body: `heron bittern ${filler(600)}`.replace(' ', ` ${filler(50)} `) },
+    ]);
+    expect(await site.urls('heron bittern')).toEqual(['/9', '/method']);
+  });
+
+  test('is explained by factors that multiply out to each score', async () => {
+    const hits = await (await index(posts)).explain('heron count');
+    for (const {
+      score,
+      explanation: { text, age, boosts },
+    } of hits) {
+      expect(boosts.reduce((product, { factor }) => product * factor, text * age) / score).toBeCloseTo(1, 5);
+    }
+    expect(hits[0].explanation.boosts).toContainEqual({ reason: 'it is the newest of its series', factor: 3 });
+    expect(hits[2].explanation.boosts).toContainEqual({ reason: 'its series has newer posts', factor: 0.36 });
+  });
+});
