@@ -57,7 +57,7 @@ export function defaultRanking(parsed: ParsedQuery, language: QueryLanguage, inf
   const full: Ranking = {
     ...listing,
     // A page need not have the words by which others link to it.
-    text: naming ? any([fullMatch(wanted), naming.link]) : fullMatch(wanted),
+    text: naming ? best([fullMatch(wanted), naming.link]) : fullMatch(wanted),
     age: { base: floor, fresh: 1 - floor },
     ...factors,
     pinned,
