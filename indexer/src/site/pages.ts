@@ -22,6 +22,12 @@ export interface ReadPage extends Omit<SitePage, 'links'>, Pick<SearchDocument, 
   anchors: Record<string, string>;
   /** The URLs of the copies that were folded into it. */
   alsoAt?: string[];
+  /** The fields that the rules have changed, which `load` knows nothing of. */
+  amended?: Partial<SearchDocument>;
+}
+
+export function amend(page: ReadPage, fields: Partial<SearchDocument>): void {
+  page.amended = { ...page.amended, ...fields };
 }
 
 export function addRole({ standing }: ReadPage, role: Role): void {
@@ -46,6 +52,7 @@ export interface Warning {
 
 /** How many of each the rules of the whole site found. */
 export interface Findings {
+  listings: number;
   changelogs: number;
   series: number;
 }

@@ -1,4 +1,4 @@
-import type { Site, Warning } from '../site/pages.ts';
+import type { Findings, Site, Warning } from '../site/pages.ts';
 import { counted, formatNumber } from './format.ts';
 import { inform, printable, warn } from './output.ts';
 
@@ -11,13 +11,24 @@ function describeWarning({ message, count, examples }: Warning): string {
   return [heading, ...examples, ...more].map(printable).join('\n  ');
 }
 
+const FINDINGS: Record<keyof Findings, (count: number) => string> = {
+  listings: (count) => `Took ${counted(count, 'page')} for a listing`,
+  changelogs: (count) => `Took ${counted(count, 'page')} for a changelog`,
+  series: (count) => `Found ${formatNumber(count)} series of posts`,
+};
+
+function describeFindings(findings: Findings): string[] {
+  const rules = (Object.keys(FINDINGS) as (keyof Findings)[]).filter((rule) => findings[rule] > 0);
+  return rules.map((rule) => `${FINDINGS[rule](findings[rule])} ("rules.${rule}": false turns this off)`);
+}
+
 /** The warnings, then what each source gave and what was left out. */
-export function reportSite({ sources, skipped, notes = [], warnings }: SiteSummary): void {
+export function reportSite({ sources, skipped, findings, notes = [], warnings }: SiteSummary): void {
   for (const warning of warnings) warn(describeWarning(warning));
   for (const { path, kind, documents } of sources) {
     inform(`Read ${counted(documents, 'document')} from ${printable(path)} (${kind})`);
   }
-  for (const note of notes) inform(printable(note));
+  for (const note of [...notes, ...(findings ? describeFindings(findings) : [])]) inform(printable(note));
   if (skipped.length === 0) return;
   const total = skipped.reduce((sum, { count }) => sum + count, 0);
   const reasons = skipped.map(({ reason, count }) => `${reason} (${formatNumber(count)})`);

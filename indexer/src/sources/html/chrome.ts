@@ -33,8 +33,10 @@ export function isChrome(element: Element): boolean {
     return !isNote(element) && (!closest(element, isContentArea) || linkShare(element) > 0.3);
   }
   if (!attribs.class && !attribs.id) return false;
-  const names = `${attribs.class ?? ''} ${isSectionOfText(element) ? '' : (attribs.id ?? '')}`;
-  const isNamedSo = CHROME_NAME.test(names) || (LIKELY_CHROME_NAME.test(names) && linkShare(element) > 0.6);
+  const id = isSectionOfText(element) ? '' : (attribs.id ?? '');
+  const names = `${attribs.class ?? ''} ${id}`;
+  const isNamedSo =
+    CHROME_NAME.test(names) || /^side-?bar$/i.test(id) || (LIKELY_CHROME_NAME.test(names) && linkShare(element) > 0.6);
   // A wrapper of the whole page may be named for what it has: "with-sidebar", "toc".
   return isNamedSo && !hasDescendant(element, (inner) => inner.name === 'h1' || isMain(inner));
 }

@@ -1,4 +1,4 @@
-import { type Element, Text } from 'domhandler';
+import { type ChildNode, type Element, Text } from 'domhandler';
 import { isChrome, isMain } from './chrome.ts';
 import { anyWord, closest, hasDescendant, outermost, type ParsedHtml } from './dom.ts';
 import type { Selectors } from './selectors.ts';
@@ -8,7 +8,11 @@ import { isUnread } from './visibility.ts';
 export interface Content extends HtmlText {
   /** What told the content from the rest of the page. */
   foundBy: 'selector' | 'mark' | 'structure' | 'nothing';
+  /** The links that are part of the text. */
+  anchors: Element[];
 }
+
+type LinkedText = Omit<Content, 'foundBy'>;
 
 /** What themes from before <main> call it. */
 const CONTENT_NAME = anyWord('(main|page|primary)[-_]?content content main primary document');
@@ -17,11 +21,11 @@ const HOME_LINK = /^((https?:\/\/[^/]+)?\/|(\.\.\/)+|(\/|(\.\.\/)*)index\.html)$
 /** The page's own text. Undefined if the config's `body` selector matches nothing. */
 export function readContent({ document, elements }: ParsedHtml, selectors: Selectors): Content | undefined {
   const isIgnored = selectors.ignore ?? (() => false);
-  const textOf = (roots: Element[]): HtmlText => {
+  const textOf = (roots: Element[], isFurniture: (element: Element) => boolean = isChrome): LinkedText => {
     const isRoot = new Set(roots);
     // Roots may be inline elements, whose words must not run together.
     const spaced = outermost(roots).flatMap((root) => [root, new Text(' ')]);
-    return extractText(spaced, (element) => isIgnored(element) || (!isRoot.has(element) && isChrome(element)));
+    return linkedText(spaced, (element) => isIgnored(element) || (!isRoot.has(element) && isFurniture(element)));
   };
   const isShown = (element: Element): boolean => !closest(element, (above) => isUnread(above) || isIgnored(above));
 
@@ -36,7 +40,7 @@ export function readContent({ document, elements }: ParsedHtml, selectors: Selec
   if (main.body !== '') return { ...main, foundBy: 'structure' };
 
   const isLeftOut = (element: Element): boolean => isIgnored(element) || isChrome(element) || isSiteName(element);
-  const whole = extractText(document.children, isLeftOut);
+  const whole = linkedText(document.children, isLeftOut);
   const areas = elements.filter(
     (element) => isNamedContent(element) && isShown(element) && !closest(element, isChrome),
   );
@@ -44,10 +48,20 @@ export function readContent({ document, elements }: ParsedHtml, selectors: Selec
   // Only a sole candidate is trusted: several articles are a listing, and several ".content" are parts of one page.
   for (const [area, ...others] of [articles, outermost(areas)]) {
     if (!area || others.length > 0) continue;
-    const text = textOf([area]);
+    const text = textOf([area], isLeftOut);
     if (isWholeContent(text, whole)) return { ...text, foundBy: 'structure' };
   }
   return { ...whole, foundBy: 'nothing' };
+}
+
+function linkedText(nodes: ChildNode[], isLeftOut: (element: Element) => boolean): LinkedText {
+  const anchors = new Set<Element>();
+  const text = extractText(nodes, (element) => {
+    if (isLeftOut(element)) return true;
+    if (element.name === 'a') anchors.add(element);
+    return false;
+  });
+  return { ...text, anchors: [...anchors] };
 }
 
 /** An area is the content if it has most of the text and leaves no title outside, or has the title and much text. */

@@ -9,6 +9,7 @@ import { chooseTitle } from './title.ts';
 
 export interface DraftSettings {
   siteWide: SiteWide;
+  basePath: string | undefined;
   dateOrder: DateOrder | undefined;
   onDateProblem(problem: string): void;
 }
@@ -27,13 +28,13 @@ export function draftOf(path: string, page: HtmlPage, settings: DraftSettings): 
   const guessedTags = [created ? page.linkedTags : [], tagList(own(page.keywords))];
   const tags = guessedTags.find(({ length }) => length > 0 && length <= MOST_GUESSED_TAGS);
   return {
-    url: urlOf(path, page.canonical),
+    url: (settings.basePath ?? '') + urlOf(path, page.canonical),
     title,
     ...withoutTitle(page.foundBy === 'nothing' ? withoutSharedLines(page, settings.siteWide) : page, title),
     links: page.links,
     aliases: page.aliases,
     terms: page.terms,
-    hints: { siteUrl: page.canonical },
+    hints: { siteUrl: page.canonical, basePath: settings.basePath, entries: page.entries, isIndex: page.isIndex },
     description: own(page.description),
     created,
     updated: firstDate(page.updated, settings),
@@ -43,7 +44,7 @@ export function draftOf(path: string, page: HtmlPage, settings: DraftSettings): 
 }
 
 /** The file's own URL, or the spelling of it without `.html` that the page calls canonical. */
-function urlOf(path: string, canonical: string | undefined): string {
+export function urlOf(path: string, canonical: string | undefined): string {
   const url = urlOfPath(path).replace(/\/index\.html?$/, '/');
   const bare = url.replace(/\.html$/, '');
   return canonical?.endsWith(bare) ? bare : url;

@@ -5,6 +5,7 @@ import type { PageText } from '../shared/text-builder.ts';
 import { decodeHtml } from './charset.ts';
 import { type Content, readContent } from './content.ts';
 import { closest, parseHtml, rawText, shortText } from './dom.ts';
+import { type ListingClues, listingClues } from './entries.ts';
 import { Head } from './head.ts';
 import type { HtmlOptions } from './options.ts';
 import { ownershipTest } from './ownership.ts';
@@ -15,7 +16,7 @@ import { lineOf } from './text.ts';
 import type { TitleClues } from './title.ts';
 
 /** What one file says. What it shares with the site's other pages, such as the site's name, is sorted out later. */
-export interface HtmlPage extends PageText, WrittenDates, WrittenTags {
+export interface HtmlPage extends PageText, WrittenDates, WrittenTags, ListingClues {
   foundBy: Content['foundBy'];
   titles: TitleClues;
   description?: string;
@@ -55,6 +56,7 @@ export const parse: Parser<HtmlOptions, ParsedPage> = (bytes, _extension, option
     aliases: content.aliases,
     terms: content.terms,
     foundBy: content.foundBy,
+    ...listingClues(content, head.title),
     titles: titleClues(elements, head, content, selectors),
     description: metadata.meta('description', 'og:description'),
     lang: root?.lang || root?.['xml:lang'] || head.meta('content-language', 'og:locale', 'dc.language'),

@@ -2,12 +2,14 @@ import type { DateOrder } from '../shared/dates.ts';
 import { UNREADABLE_DATE } from '../shared/draft-from-record.ts';
 import { readOpening } from '../shared/file-openings.ts';
 import type { ReadContext, Reader, Source, SourceFile } from '../shared/reader.ts';
-import { draftOf } from './draft.ts';
+import { hasPath } from '../shared/urls.ts';
+import { findBasePath } from './base-path.ts';
+import { draftOf, urlOf } from './draft.ts';
 import type { HtmlOptions } from './options.ts';
 import type { HtmlPage, ParsedPage } from './parse.ts';
 import { findSiteWide } from './site-wide.ts';
 
-type Options = HtmlOptions & { dateOrder?: DateOrder };
+type Options = HtmlOptions & { dateOrder?: DateOrder; base?: string };
 type Context = ReadContext<HtmlOptions, ParsedPage>;
 
 export const HTML_FILE = /\.(html?|xhtml)$/i;
@@ -48,6 +50,9 @@ export const reader: Reader<Options, HtmlOptions, ParsedPage> = {
     const sample = new Map<SourceFile, HtmlPage>();
     for await (const { file, page } of readPages([...sampleFiles], selectors, context)) sample.set(file, page);
     const siteWide = findSiteWide([...sample.values()]);
+    const addresses = [...sample].map(([{ path }, { canonical }]) => ({ url: urlOf(path, canonical), canonical }));
+    const basePath = hasPath(options.base) ? undefined : findBasePath(addresses);
+    if (basePath) context.note(`URLs start with ${basePath}/, as the canonical links do. "base" sets another path.`);
 
     let usesMarks = false;
     const add = async (file: SourceFile, page: HtmlPage): Promise<void> => {
@@ -57,7 +62,10 @@ export const reader: Reader<Options, HtmlOptions, ParsedPage> = {
       usesMarks ||= isMarked;
       if (usesMarks && !isMarked) return context.skip(file, UNMARKED);
       const onDateProblem = (problem: string): void => context.warn(file, UNREADABLE_DATE, problem);
-      await context.add(file, draftOf(file.path, page, { siteWide, dateOrder: options.dateOrder, onDateProblem }));
+      await context.add(
+        file,
+        draftOf(file.path, page, { siteWide, basePath, dateOrder: options.dateOrder, onDateProblem }),
+      );
     };
     for (const [file, page] of sample) await add(file, page);
     const others = files.filter((file) => !sampleFiles.has(file));

@@ -1,4 +1,4 @@
-import type { SearchDocument } from '@freshfind/core';
+import type { Link, SearchDocument } from '@freshfind/core';
 import type { PageText } from './text-builder.ts';
 
 export type SourceKind = 'jsonl' | 'drupal' | 'markdown' | 'html';
@@ -17,6 +17,10 @@ export interface PageHints {
   version?: PageVersion;
   /** The generator makes it a list of other pages. */
   isListing?: boolean;
+  /** The links of its text, menus too, if they could make it a listing; otherwise none. Absent if the reader cannot tell. */
+  entries?: Link[];
+  /** It is a back-of-book index. */
+  isIndex?: boolean;
   /** It stands in for a translation that is missing, and is folded into the page that it copies. */
   isUntranslated?: boolean;
 }

@@ -41,6 +41,11 @@ export function isValidBase(base: string): boolean {
   }
 }
 
+/** Whether the owner's base takes the place of the path under which the site says that it is served. */
+export function hasPath(base: string = ''): boolean {
+  return base === '/' || /[^/]/.test(base.replace(ORIGIN, ''));
+}
+
 /** Puts `base`, a path or an address, before a clean URL that has no host of its own. */
 export function withBase(url: string, base: string): string {
   return ORIGIN.test(url) ? url : cleanBase(base) + url;

@@ -1,0 +1,93 @@
+/** Tag pages, pagination, archives, tables of contents and indexes. They keep their title and their own words. */
+import type { Link, SearchDocument } from '@freshfind/core';
+import type { LinkTargets } from './link-targets.ts';
+import { addRole, amend, type ReadPage } from './pages.ts';
+import { entryKey, type PagesNamed, SENTENCE_END, type SortedLines, TeaserFinder, withoutLines } from './teasers.ts';
+
+export const PAGINATION = /\/page[/-]?\d+(\/|\.html?)?$/i;
+const COLLECTION =
+  /\/((tags?|categor(y|ies)|authors?|taxonomy\/term)(\/[^/]+)?|archives?|(19|20)\d\d(\/\d\d?){0,2})(\/|\.html?)?$/i;
+
+const FEWEST_ENTRIES = 3;
+/** Further down, a sentence in an index describes an entry. */
+const INDEX_PREFACE_LINES = 20;
+const MOST_NAMESAKES = 30;
+/** Characters. A table of contents with more words of its own is the opening of a chapter. */
+const LONGEST_CAPTION = 100;
+/** Characters. A list of posts may introduce itself, and sum up each post, in about so many. */
+const LONGEST_SUMMARY = 300;
+
+function isListing(page: ReadPage, { entries, posts, repeatsText, lengths }: SortedLines): boolean {
+  const { borrowed, prose, introduction, labels } = lengths;
+  const hasListAddress = PAGINATION.test(page.url) || COLLECTION.test(page.url);
+  const isBare = prose <= LONGEST_CAPTION && prose + labels <= borrowed;
+  if (isBare && entries >= (hasListAddress || repeatsText ? 1 : FEWEST_ENTRIES)) return true;
+  // A post may recommend others at any length.
+  if (page.created) return false;
+  // Its list may have been taken for a menu, and be gone from its text.
+  if (entries === 0) return hasListAddress && prose === 0 && labels <= LONGEST_SUMMARY;
+  if (prose + labels > LONGEST_SUMMARY * (entries + 1)) return false;
+  if (hasListAddress) return posts > 0 || repeatsText;
+  return posts >= (repeatsText ? 2 : FEWEST_ENTRIES) && introduction <= LONGEST_SUMMARY;
+}
+
+function byName(names: [name: string, page: ReadPage][]): Map<string, ReadPage[]> {
+  const pages = new Map<string, ReadPage[]>();
+  for (const [name, page] of names) {
+    const key = entryKey(name);
+    const namesakes = pages.get(key) ?? [];
+    if (key && namesakes.length < MOST_NAMESAKES && !namesakes.includes(page)) pages.set(key, [...namesakes, page]);
+  }
+  return pages;
+}
+
+function linkedNames(page: ReadPage, entries: Link[], targets: LinkTargets): Map<string, ReadPage[]> {
+  return byName(
+    entries.flatMap(({ url, text }) => {
+      const target = targets.find(url.replace(/#.*/s, ''), page);
+      // The link of a card has all of its text, or none.
+      return target && target !== page ? [text, target.title].map((name): [string, ReadPage] => [name, target]) : [];
+    }),
+  );
+}
+
+/** Where the reader tells of no links, a line that is another page's title is one, unless it is a heading here. */
+function titledNames({ title, sections }: SearchDocument, byTitle: Map<string, ReadPage[]>): PagesNamed {
+  const own = new Set([title, ...sections.map(({ heading }) => heading)].map(entryKey));
+  return (key) => (own.has(key) ? undefined : byTitle.get(key));
+}
+
+/** Gives the number of listings. */
+export function markListings(pages: ReadPage[], targets: LinkTargets): number {
+  const finder = new TeaserFinder();
+  const byTitle = byName(pages.map((page) => [page.title, page]));
+
+  /** Undefined for a page that is no listing. */
+  function ownText(page: ReadPage): Partial<SearchDocument> | undefined {
+    const { entries, isIndex, isListing: isDeclared } = page.hints;
+    const linked = entries && linkedNames(page, entries, targets);
+    const isSuspect = isIndex || isDeclared || PAGINATION.test(page.url) || COLLECTION.test(page.url);
+    if (linked?.size === 0 && !isSuspect) return undefined;
+    const document = page.load();
+    const lines = document.body.split('\n');
+    if (isIndex) {
+      return withoutLines(
+        document,
+        (number) => number >= INDEX_PREFACE_LINES || !SENTENCE_END.test(lines[number] ?? ''),
+      );
+    }
+    const sorted = finder.sort(lines, linked ? (key) => linked.get(key) : titledNames(document, byTitle));
+    if (!isDeclared && !isListing(page, sorted)) return undefined;
+    return withoutLines(document, (number) => sorted.borrowed.has(number));
+  }
+
+  let count = 0;
+  for (const page of pages) {
+    const text = ownText(page);
+    if (!text) continue;
+    addRole(page, 'listing');
+    amend(page, text);
+    count++;
+  }
+  return count;
+}

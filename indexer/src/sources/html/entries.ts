@@ -1,0 +1,52 @@
+/** What a page's links say of whether it lists other pages. Only the whole site can confirm it. */
+import type { Link } from '@freshfind/core';
+import { type Element, isTag } from 'domhandler';
+import type { PageHints } from '../shared/reader.ts';
+import type { Content } from './content.ts';
+import { isHeading, rawText } from './dom.ts';
+import { lineOf } from './text.ts';
+
+export type ListingClues = Pick<PageHints, 'entries' | 'isIndex'>;
+
+const STAYS_ON_PAGE = /^(#|$|(?!https?:)[a-z][a-z\d+.-]*:)/i;
+const HAS_HOST = /^(https?:)?\/\//i;
+const CODE = new Set(['code', 'tt', 'pre']);
+/** With less of its text in links, and no link for a heading, a page is no list of links or teasers. */
+const LEAST_LINKED_SHARE = 0.08;
+/** The entries of a back-of-book index are mostly links; or partly, if it is called an index or opens with an alphabet. */
+const INDEX = { links: 100, share: 0.7 };
+const NAMED_INDEX = { links: 20, share: 0.2 };
+const ALPHABET_LETTERS = 8;
+const INDEX_TITLE = /^(\S+ ){0,3}(index|índice|indice|stichwortverzeichnis|索引)( [-–—:(].*)?$/i;
+
+export function listingClues({ anchors, body, headings }: Content, title: string): ListingClues {
+  const away = anchors.filter(({ attribs }) => !STAYS_ON_PAGE.test(attribs.href ?? ''));
+  // A name that is set as code belongs to the summary of an API, which is a page in its own right.
+  const plain = away.filter((link) => !isCode(link));
+  const share = (links: Element[]): number =>
+    links.reduce((sum, link) => sum + rawText(link).trim().length, 0) / (body.length || 1);
+  const reaches = (links: Element[], least: typeof INDEX): boolean => {
+    const own = links.filter(({ attribs }) => !HAS_HOST.test(attribs.href ?? ''));
+    return own.length >= least.links && share(own) >= least.share;
+  };
+  const isNamedIndex = INDEX_TITLE.test(headings[0] ? lineOf(headings[0]) : title);
+  const isIndex =
+    reaches(plain, isNamedIndex ? NAMED_INDEX : INDEX) || (hasAlphabet(anchors) && reaches(away, NAMED_INDEX));
+  if (isIndex) return { entries: [], isIndex: true };
+  const mayList = plain.some(isTeaserLink) || share(plain) >= LEAST_LINKED_SHARE;
+  return { entries: mayList ? plain.map((link): Link => ({ url: link.attribs.href ?? '', text: lineOf(link) })) : [] };
+}
+
+function hasAlphabet(links: Element[]): boolean {
+  const letters = links.slice(0, 2 * ALPHABET_LETTERS).filter((link) => /^\s*\p{L}\s*$/u.test(rawText(link)));
+  return letters.length >= ALPHABET_LETTERS;
+}
+
+function isCode({ parent, children: [first] }: Element): boolean {
+  return [parent, first].some((node) => node && isTag(node) && CODE.has(node.name));
+}
+
+/** It is a heading, or it is laid over a card that has one. */
+function isTeaserLink({ parent, children }: Element): boolean {
+  return children.length === 0 || (parent !== null && isTag(parent) && isHeading(parent));
+}
