@@ -1,6 +1,7 @@
 /** All that only an index of format 1 needs. */
 import type { IndexInfo } from './engine.ts';
 import { SearchError } from './errors.ts';
+import type { WordRules } from './languages/rules.ts';
 import type { SearchRequest } from './request.ts';
 import { resolveSettings } from './settings.ts';
 
@@ -9,6 +10,14 @@ export function completeInfo(stored: IndexInfo): IndexInfo {
   if (stored.format > 1) return stored;
   return { ...stored, filterNames: [], roles: [], settings: resolveSettings(stored.settings) };
 }
+
+/** Its stems are Snowball's alone, and its words have no spellings of their language. A query is still widened. */
+export function rulesOfFormat(rules: WordRules, format: number): WordRules {
+  return format > 1 ? rules : { ...rules, hasPluralS: false, stemmer: undefined, enrich: undefined };
+}
+
+/** It has no operators, emoji or flags, so a query does not ask for them. */
+export const hasSigns = ({ format }: IndexInfo): boolean => format > 1;
 
 /** No hits would pass for an answer. */
 export function checkAnswerable({ path }: SearchRequest, { format }: IndexInfo): void {

@@ -1,10 +1,9 @@
 import type { OpenIndex } from './engine.ts';
+import { perLanguage } from './languages/language.ts';
 import { createThesaurus, type Thesaurus } from './query/synonyms.ts';
-import { Vocabulary } from './query/vocabulary.ts';
+import type { Vocabulary } from './query/vocabulary.ts';
 import type { QueryLanguage } from './ranking/default-profile.ts';
 import { type Analyser, createAnalyser } from './results/tokens.ts';
-import { commonWords } from './text/common-words.ts';
-import { perLanguage } from './text/stemmers.ts';
 
 /** What reading queries and pages of one index takes. Each piece is loaded when it is first needed. */
 export class IndexLanguage {
@@ -17,7 +16,7 @@ export class IndexLanguage {
 
   private constructor(index: OpenIndex) {
     this.#index = index;
-    this.analyserFor = perLanguage(index.info.settings.profile, createAnalyser);
+    this.analyserFor = perLanguage(index.info.settings.profile, index.info.format, createAnalyser);
   }
 
   static of(index: OpenIndex): IndexLanguage {
@@ -31,13 +30,16 @@ export class IndexLanguage {
     const { languages, settings } = this.#index.info;
     const main = languages[0] ?? settings.language;
     const candidates = language && languages.includes(language) ? [language] : [main, ...languages.slice(1)];
-    const stemmers = await Promise.all(candidates.map(async (each) => (await this.analyserFor(each)).stem));
+    const analysers = await Promise.all(candidates.map(this.analyserFor));
     this.#thesaurus ??= createThesaurus(settings.synonyms, (await this.analyserFor(main)).stem);
-    return { stemmers, common: commonWords(candidates[0] ?? main), thesaurus: this.#thesaurus };
+    return { languages: analysers, thesaurus: this.#thesaurus };
   }
 
   async vocabulary(): Promise<Vocabulary> {
-    this.#vocabulary ??= new Vocabulary(await this.#index.vocabulary());
+    if (this.#vocabulary) return this.#vocabulary;
+    // The code for spelling comes with the words, and no sooner.
+    const [{ Vocabulary }, text] = await Promise.all([import('./other-words.ts'), this.#index.vocabulary()]);
+    this.#vocabulary ??= new Vocabulary(text);
     return this.#vocabulary;
   }
 }

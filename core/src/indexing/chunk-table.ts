@@ -34,7 +34,7 @@ export class ChunkTable {
     let [start, hash] = [0, 0];
     for (let end = 0; end <= text.length; end++) {
       const code = end < text.length ? text.charCodeAt(end) : 32;
-      if (!endsChunk(code)) {
+      if (!endsChunk(code, text, end)) {
         hash = Math.imul(hash ^ code, 0x9e3779b1) + 1;
         continue;
       }

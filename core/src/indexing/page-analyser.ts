@@ -1,8 +1,9 @@
 import type { Passage } from '../engine.ts';
+import type { Language } from '../languages/language.ts';
 import type { SetField, StemField } from '../plan.ts';
-import type { Stemmer } from '../text/stemmers.ts';
-import { unstemmedTerms } from '../text/terms.ts';
-import { splitWords } from '../text/words.ts';
+import { findSigns } from '../text/signs.ts';
+import { signTerm, unstemmedTerms } from '../text/terms.ts';
+import { SIMPLE_WORD } from '../text/words.ts';
 import { ChunkTable, type ChunkTerms } from './chunk-table.ts';
 import type { ListedPage } from './page-list.ts';
 import { splitPassages, summarise } from './passages.ts';
@@ -22,7 +23,7 @@ export interface PageTerms {
 
 export type PageAnalyser = (page: ListedPage, keys: string[]) => PageTerms;
 
-export function createPageAnalyser(stem: Stemmer, table: TermTable, namePlaces: PlaceNamer): PageAnalyser {
+export function createPageAnalyser({ stem, split }: Language, table: TermTable, namePlaces: PlaceNamer): PageAnalyser {
   const stemIds: number[] = [];
   /** By the number of the word, which saves stemming it again in each compound that it is part of. */
   const stemOf = (base: string): number => {
@@ -33,10 +34,11 @@ export function createPageAnalyser(stem: Stemmer, table: TermTable, namePlaces: 
   };
   const chunks = new ChunkTable((chunk) => {
     const terms: ChunkTerms = { stems: [], words: [] };
-    for (const word of splitWords(chunk)) {
+    for (const word of split(chunk)) {
       for (const part of word.parts) terms.stems.push(stemOf(part.base));
       for (const term of unstemmedTerms(word)) terms.words.push(table.idOf(term));
     }
+    if (!SIMPLE_WORD.test(chunk)) for (const { text } of findSigns(chunk)) terms.words.push(table.idOf(signTerm(text)));
     return terms;
   });
 

@@ -1,7 +1,7 @@
 import type { Passage } from '../engine.ts';
+import type { Language } from '../languages/language.ts';
 import type { PlaceField } from '../plan.ts';
 import type { Rules } from '../settings.ts';
-import { commonWords } from '../text/common-words.ts';
 import {
   LONGEST_NAME,
   literalKey,
@@ -12,7 +12,6 @@ import {
   stemsKey,
   tailsOf,
 } from '../text/names.ts';
-import type { Stemmer } from '../text/stemmers.ts';
 import { splitParts } from '../text/words.ts';
 import type { ListedPage } from './page-list.ts';
 import type { TermTable } from './term-table.ts';
@@ -50,9 +49,7 @@ function remembering(analyse: (text: string) => PlaceTerms): typeof analyse {
   };
 }
 
-export function createPlaceNamer(language: string, stem: Stemmer, table: TermTable, rules: Rules): PlaceNamer {
-  const common = commonWords(language);
-
+export function createPlaceNamer({ stem, common }: Language, table: TermTable, rules: Rules): PlaceNamer {
   function termsOf(names: [NameKind, string | undefined][], worded: string[]): PlaceTerms {
     const terms = names.flatMap(([kind, key]) => (key ? [nameTerm(kind, key)] : []));
     const words = worded.flatMap(splitParts).flatMap(({ text, base }) => [text, stem(base)]);

@@ -1,6 +1,7 @@
+import { FORMAT_VERSION } from '../engine.ts';
+import { perLanguage } from '../languages/language.ts';
 import type { Settings } from '../settings.ts';
 import { withoutNumbering } from '../text/names.ts';
-import { perLanguage } from '../text/stemmers.ts';
 import {
   filterKey,
   languageKey,
@@ -28,8 +29,8 @@ export class SiteAnalyser {
     const table = new TermTable();
     this.terms = table.texts;
     this.#pinned = new Set(pins.flatMap((pin) => pin.urls));
-    this.#analyserFor = perLanguage(profile, (stem, language) =>
-      createPageAnalyser(stem, table, createPlaceNamer(language, stem, table, rules)),
+    this.#analyserFor = perLanguage(profile, FORMAT_VERSION, (language) =>
+      createPageAnalyser(language, table, createPlaceNamer(language, table, rules)),
     );
   }
 

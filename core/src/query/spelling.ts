@@ -1,7 +1,8 @@
+import type { Language } from '../languages/language.ts';
 import type { Stemmer } from '../text/stemmers.ts';
 import { isSpelt } from '../text/terms.ts';
 import type { Part } from '../text/words.ts';
-import { type ParsedQuery, wordsOf } from './syntax.ts';
+import { type Item, type ParsedQuery, wordsOf } from './syntax.ts';
 import type { Vocabulary } from './vocabulary.ts';
 
 export interface Correction {
@@ -21,6 +22,12 @@ const GUESS = 0.5;
 /** A shorter word is one edit from too many others. */
 const SHORTEST_MISSPELT = 3;
 
+/** Shorter words are inside others by chance. */
+const SHORTEST_INSIDE = 4;
+const MOST_LONGER_WORDS = 12;
+/** More than any slip: `sockets` is the last guess for `libwebsockets`. */
+const PIECE_EDITS = 3;
+
 const mostEdits = (word: string): number => (word.length < 5 ? 1 : 2);
 /** Almost any few letters are an edit or two away from the start of some word. */
 const mostPrefixEdits = (word: string): number => Math.min(2, Math.floor(word.length / 4));
@@ -33,6 +40,15 @@ function splits(word: string, vocabulary: Vocabulary): Suggestion[] {
   }).filter((split) => split.pages > 0);
 }
 
+/** The ends of the word that are words themselves, and more than half of it. */
+function endings(word: string, vocabulary: Vocabulary): Suggestion[] {
+  return Array.from({ length: word.length }, (_, at) => word.slice(at))
+    .filter(({ length }) => length > Math.max(SHORTEST_INSIDE + 1, word.length / 2))
+    .map((text) => ({ text, edits: PIECE_EDITS, pages: vocabulary.pagesWith(text) }))
+    .filter(({ pages }) => pages > 0)
+    .slice(0, 1);
+}
+
 function suggest(word: string, open: boolean, vocabulary: Vocabulary, stem: Stemmer): Suggestion[] {
   const near = vocabulary.neighbours(word, mostEdits(word)).flatMap(({ word: text, pages, edits, prefixEdits }) => {
     const costs = [
@@ -42,7 +58,7 @@ function suggest(word: string, open: boolean, vocabulary: Vocabulary, stem: Stem
     return costs.length > 0 ? [{ text, edits: Math.min(...costs), pages }] : [];
   });
   const byStem = new Map<string, Suggestion>();
-  for (const suggestion of [...near, ...splits(word, vocabulary)].sort(
+  for (const suggestion of [...near, ...splits(word, vocabulary), ...endings(word, vocabulary)].sort(
     (a, b) => a.edits - b.edits || b.pages - a.pages,
   )) {
     if (byStem.size === MOST_CORRECTIONS) break;
@@ -52,32 +68,59 @@ function suggest(word: string, open: boolean, vocabulary: Vocabulary, stem: Stem
   return [...byStem.values()];
 }
 
+function hasKnownVariant({ variants = {} }: Item, vocabulary: Vocabulary): boolean {
+  const isKnown = (word: string): boolean => vocabulary.pagesWith(word) > 0;
+  return Object.values(variants).some(
+    ({ forms, relatives }) =>
+      relatives?.words.some(isKnown) ||
+      forms.some(({ parts, needs }) => !needs && parts.every(({ text }) => isKnown(text))),
+  );
+}
+
 function unknownParts(
   parsed: ParsedQuery,
   vocabulary: Vocabulary,
-  stemmers: Stemmer[],
+  languages: Language[],
 ): { part: Part; open: boolean }[] {
   return parsed.groups
     .flat()
-    .filter((item) => !item.quoted && !item.unspaced)
+    .filter((item) => !item.quoted && !item.unspaced && !hasKnownVariant(item, vocabulary))
     .flatMap((item) => wordsOf(item).map((part) => ({ part, open: item.open && part === item.parts.at(-1) })))
     .filter(({ part, open }) => {
       if (part.text.length < SHORTEST_MISSPELT || !isSpelt(part.text)) return false;
       if (vocabulary.pagesWith(part.text) > 0) return false;
       if (open && vocabulary.hasPrefix(part.text)) return false;
-      return !stemmers.some((stem) => vocabulary.hasRelative(part.base, stem));
+      return languages.every(({ stem }) => vocabulary.formsOf(part.base, stem).length === 0);
     });
 }
 
-/** The query with its unknown words respelt, the likeliest version first. `stemmers` starts with the main one. */
-export function corrections(
-  typed: string,
+/** The query with its unknown words looked for inside longer ones, if the site has any. */
+export function insideWords(
   parsed: ParsedQuery,
   vocabulary: Vocabulary,
-  stemmers: Stemmer[],
-): Correction[] {
-  const unknown = unknownParts(parsed, vocabulary, stemmers);
-  const [mainStemmer] = stemmers;
+  languages: Language[],
+): ParsedQuery | undefined {
+  const longer = new Map<Part | null | undefined, string[]>();
+  for (const { part } of unknownParts(parsed, vocabulary, languages)) {
+    const words = part.text.length < SHORTEST_INSIDE ? [] : vocabulary.containing(part.text);
+    if (words.length > 0) longer.set(part, words.slice(0, MOST_LONGER_WORDS));
+  }
+  const widen = (item: Item): Item => {
+    const words = item.parts.length === 1 && longer.get(item.parts[0]);
+    if (!words) return item;
+    return {
+      ...item,
+      variants: Object.fromEntries(languages.map(({ code }) => [code, { forms: [], relatives: { words } }])),
+    };
+  };
+  return longer.size > 0 ? { ...parsed, groups: parsed.groups.map((group) => group.map(widen)) } : undefined;
+}
+
+/** The query with its unknown words respelt, the likeliest version first. `languages` starts with the main one. */
+export function corrections(parsed: ParsedQuery, vocabulary: Vocabulary, languages: Language[]): Correction[] {
+  const { typed } = parsed;
+  const unknown = unknownParts(parsed, vocabulary, languages);
+  const mainStemmer = languages[0]?.stem;
   if (unknown.length > MOST_MISSPELT || !mainStemmer) return [];
   let versions = [{ text: typed, edits: 0 }];
   // From the last word backwards, so that the offsets of the others still hold.

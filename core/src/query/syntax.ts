@@ -1,7 +1,9 @@
 import { LIMITS } from '../limits.ts';
 import { parsePeriod } from '../period.ts';
 import { foldLabel, plainPunctuation } from '../text/fold.ts';
+import { findSigns, isTelling } from '../text/signs.ts';
 import { type Part, splitWords, type Word } from '../text/words.ts';
+import type { Variants } from './variants.ts';
 
 /** One thing to look for: a word, or a quoted phrase. Offsets count from the start of the query. */
 export interface Item extends Omit<Word, 'parts'> {
@@ -11,6 +13,10 @@ export interface Item extends Omit<Word, 'parts'> {
   titleOnly: boolean;
   /** Whether the visitor may still be typing it. */
   open: boolean;
+  /** By language. */
+  variants?: Record<string, Variants>;
+  /** An operator, emoji or flag. Such an item has no parts. */
+  sign?: string;
 }
 
 export type FilterClause = { negated: boolean } & (
@@ -26,12 +32,18 @@ export interface ParsedQuery {
   excluded: Item[];
   /** Likewise. */
   filters: FilterClause[][];
+  /** Operators, emoji and flags, which a page must have. */
+  signs: string[];
+  /** The exclusions that could be flags of a command: `-f`. */
+  maybeFlags: string[];
 }
 
 const OWN_NAMES = ['title', 'tag', 'type', 'lang', 'after', 'before'];
 const GAP = /(?<!\S)\*(?!\S)/g;
 /** Bounds what a single compound, phrase or run of unspaced text can cost. */
 const PARTS_PER_WORD = 3;
+
+const MOST_SIGNS = 8;
 
 function clausePattern(filterNames: string[]): RegExp {
   const names = [...OWN_NAMES, ...filterNames.filter((name) => /^[\p{L}\d_-]+$/u.test(name))].join('|');
@@ -85,9 +97,21 @@ function append<T>(groups: T[][], member: T, joinLast: boolean): void {
   else groups.push([member]);
 }
 
-/** Never fails: what is not syntax is plain text. `filterNames` are those of the owner's filters. */
-export function parseQuery(typed: string, filterNames: string[] = []): ParsedQuery {
-  const parsed: ParsedQuery = { typed, groups: [], excluded: [], filters: [] };
+/** An operator counts where it stands alone, and an emoji anywhere. */
+function signsOf([text, minus, , quoted, bare]: RegExpExecArray): string[] {
+  // The dash of `->` excludes nothing.
+  const value = minus ? text.replace(/.*[\w"\P{ASCII}].*/su, '') : (quoted ?? bare ?? '');
+  return findSigns(value)
+    .filter(({ start, end }) => end - start === value.length || value.charCodeAt(start) > 127)
+    .map((sign) => sign.text);
+}
+
+/**
+ * Never fails: what is not syntax is plain text. `filterNames` are those of the owner's filters, and `flags` the ones of
+ * `maybeFlags` to look for.
+ */
+export function parseQuery(typed: string, filterNames: string[] = [], flags: string[] = []): ParsedQuery {
+  const parsed: ParsedQuery = { typed, groups: [], excluded: [], filters: [], signs: [], maybeFlags: [] };
   const clauses = [...plainPunctuation(typed).matchAll(clausePattern(filterNames))];
   let [wordsLeft, partsLeft] = [LIMITS.queryWords as number, LIMITS.queryWords * PARTS_PER_WORD];
   let previous: 'item' | 'filter' | undefined;
@@ -105,19 +129,27 @@ export function parseQuery(typed: string, filterNames: string[] = []): ParsedQue
       [previous, afterOr] = ['filter', false];
     }
     const items = filter ? [] : toItems(clause);
+    const flag = /^-[a-z][a-z\d]*(?=$|[-=][!-~]*$)/i.exec(text)?.[0].toLowerCase();
+    const isFlag = flag !== undefined && flags.includes(flag);
+    if (flag) (isFlag ? parsed.signs : parsed.maybeFlags).push(flag);
+    if (!filter) parsed.signs.push(...signsOf(clause));
+    const excludes = minus && !isFlag;
     for (const item of items) {
       item.parts = item.parts.slice(0, Math.max(0, partsLeft));
       while (item.parts.at(-1) === null) item.parts.pop();
       item.links = item.links?.slice(0, item.parts.length - 1);
       if (wordsLeft-- <= 0 || item.parts.length === 0) break;
       partsLeft -= item.parts.length;
-      item.open = isLast && item === items.at(-1) && !item.quoted && !item.unspaced;
-      if (minus) parsed.excluded.push(item);
+      item.open = isLast && item === items.at(-1) && !item.quoted;
+      // A long flag may run into its value: `-Xmx512m`.
+      if (isFlag) [item.quoted, item.open] = [false, flag.length > 3];
+      if (excludes) parsed.excluded.push(item);
       else append(parsed.groups, item, afterOr && previous === 'item');
-      [previous, afterOr] = [minus ? undefined : 'item', false];
+      [previous, afterOr] = [excludes ? undefined : 'item', false];
     }
   }
-  return parsed;
+  const signs = parsed.groups.length > 0 ? parsed.signs.filter(isTelling) : parsed.signs;
+  return { ...parsed, signs: [...new Set(signs)].slice(0, MOST_SIGNS) };
 }
 
 export const wordsOf = (item: Item): Part[] => item.parts.filter((part) => part !== null);

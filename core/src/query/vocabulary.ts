@@ -10,7 +10,7 @@ export interface Neighbour {
   prefixEdits: number;
 }
 
-/** The words of a site, for spelling. */
+/** The words of a site, for spelling and for finding one inside another. */
 export class Vocabulary {
   readonly #words: string[] = [];
   readonly #pages: number[] = [];
@@ -43,11 +43,24 @@ export class Vocabulary {
     return start < end;
   }
 
-  hasRelative(word: string, stem: Stemmer): boolean {
+  #commonestFirst(words: string[]): string[] {
+    return words
+      .map((word) => ({ word, pages: this.pagesWith(word) }))
+      .sort((a, b) => b.pages - a.pages)
+      .map(({ word }) => word);
+  }
+
+  /** The longer words that have these letters in a row, the commonest first. */
+  containing(letters: string): string[] {
+    return this.#commonestFirst(this.#words.filter((word) => word.length > letters.length && word.includes(letters)));
+  }
+
+  /** The words with the same stem, the commonest first. */
+  formsOf(word: string, stem: Stemmer): string[] {
     const wanted = stem(word);
     // A stemmer may rewrite the last letters that it keeps, as in `policy` and `polici`.
     const beginning = wanted.slice(0, Math.max(2, wanted.length - 2));
-    return this.#words.slice(...this.#range(beginning)).some((other) => stem(other) === wanted);
+    return this.#commonestFirst(this.#words.slice(...this.#range(beginning)).filter((other) => stem(other) === wanted));
   }
 
   /** Walks the sorted words as a trie: those with the same beginning share the work on it. */

@@ -1,25 +1,28 @@
 import type { IndexInfo } from '../engine.ts';
+import type { Language } from '../languages/language.ts';
 import type { Query } from '../plan.ts';
 import { type Thesaurus, toDemands } from '../query/synonyms.ts';
-import { type ParsedQuery, wordsOf } from '../query/syntax.ts';
+import { isPlain, type ParsedQuery, wordsOf } from '../query/syntax.ts';
 import type { Settings } from '../settings.ts';
-import type { Stemmer } from '../text/stemmers.ts';
 import { pinKey, titleKey } from '../text/terms.ts';
 import { splitParts } from '../text/words.ts';
+import { phraseBoosts } from './boosts.ts';
+import { fitsCluster } from './clauses.ts';
+import { EFFORTS, type Effort, withVariantsOf } from './effort.ts';
 import { typedFilters } from './filters.ts';
 import { Matcher } from './matcher.ts';
 import { passageClues, visibleItems } from './passage-clues.ts';
-import { namingOf, placeClues } from './places.ts';
+import { type Naming, namingOf, placeClues } from './places.ts';
 import { any, best, term } from './queries.ts';
 import { LISTING, type Ranking } from './ranking.ts';
-import { factorsFor } from './scoring.ts';
+import { type Factors, factorsFor } from './scoring.ts';
+import { withSigns } from './signs.ts';
 import { fullMatch, partialMatch, type Wanted } from './text-score.ts';
 
 /** What a query is read with. */
 export interface QueryLanguage {
-  /** One for each language that the query may be in, the likeliest first. */
-  stemmers: Stemmer[];
-  common: Set<string>;
+  /** Those that the query may be in, the likeliest first. */
+  languages: Language[];
   thesaurus: Thesaurus;
 }
 
@@ -29,8 +32,7 @@ export interface Rankings {
   widen(): Ranking | undefined;
 }
 
-/** Words times languages: keeps the longest query in the most languages under a cluster's limit of 1,024 clauses. */
-const STEMS_PER_QUERY = 40;
+const FEWEST_PINS = 10;
 
 function pinsFor(wanted: Wanted, { pins }: Settings): Query[] {
   const key = titleKey(wanted.items.flatMap(wordsOf));
@@ -38,44 +40,75 @@ function pinsFor(wanted: Wanted, { pins }: Settings): Query[] {
   return urls.map((url) => term('keys', pinKey(url)));
 }
 
-export function defaultRanking(parsed: ParsedQuery, language: QueryLanguage, info: IndexInfo): Rankings {
+function factorsWith({ boosts }: Effort, wanted: Wanted, naming: Naming | undefined, info: IndexInfo): Factors {
+  const factors = factorsFor(wanted, naming, info);
+  if (boosts === 'all') return factors;
+  const kept = boosts === 'phrases' ? phraseBoosts(wanted) : [];
+  return { boosts: kept, pageFactors: factors.pageFactors, signs: kept.map(({ when }) => when) };
+}
+
+function rankingsWith(effort: Effort, parsed: ParsedQuery, language: QueryLanguage, info: IndexInfo): Rankings {
   const { settings } = info;
-  const typed = parsed.groups.flat();
-  const demands = toDemands(parsed.groups, language.thesaurus);
+  const groups = parsed.groups.map((group) => group.map((item) => withVariantsOf(effort, item)));
+  const typed = groups.flat();
+  const demands = toDemands(groups, effort.extras ? language.thesaurus : () => []);
   const size = typed.length + parsed.excluded.length + demands.flatMap((demand) => demand.synonyms).length;
-  const matcher = new Matcher(language.stemmers.slice(0, Math.max(1, STEMS_PER_QUERY / size)), language.common);
-  const items = typed.length === parsed.groups.length ? typed : [];
+  const matcher = new Matcher(language.languages.slice(0, Math.max(1, effort.stems / size)));
+  const items = typed.length === groups.length ? typed : [];
   const wanted: Wanted = { typed: parsed.typed, demands, items, matcher, weights: settings.weights };
   const { floor } = settings.recency;
+  const age = { base: floor, fresh: 1 - floor };
+  const signed = (ranking: Ranking): Ranking => withSigns(ranking, parsed.signs, settings.weights);
   const listing: Ranking = { ...LISTING, filter: typedFilters(parsed, matcher) };
-  if (typed.length === 0) return { full: listing, widen: () => undefined };
+  if (typed.length === 0) {
+    const full = parsed.signs.length > 0 ? signed({ ...listing, age, pageFactors: ['linked', 'boost'] }) : listing;
+    return { full, widen: () => undefined };
+  }
 
-  const naming = namingOf(wanted);
-  const { signs, ...factors } = factorsFor(wanted, naming, info);
-  const namedPlaces = naming ? placeClues(naming) : [];
-  const pinned = pinsFor(wanted, settings);
+  const naming = effort.boosts === 'all' ? namingOf(wanted) : undefined;
+  const { signs, ...factors } = factorsWith(effort, wanted, naming, info);
+  const clues = (shown: Wanted, relaxed: boolean): Ranking['passageClues'] =>
+    effort.extras ? [...(naming ? placeClues(naming) : []), ...passageClues(shown, relaxed)] : [];
+  const pinned = pinsFor(wanted, settings).slice(0, effort.extras ? undefined : FEWEST_PINS);
   const full: Ranking = {
     ...listing,
     // A page need not have the words by which others link to it.
     text: naming ? best([fullMatch(wanted), naming.link]) : fullMatch(wanted),
-    age: { base: floor, fresh: 1 - floor },
+    age,
     ...factors,
     pinned,
-    passageClues: [...namedPlaces, ...passageClues(wanted, false)],
+    passageClues: clues(wanted, false),
     marked: visibleItems(wanted, false),
     tally: any([...signs, ...pinned]),
   };
   const widen = (): Ranking | undefined => {
-    const partial = partialMatch(wanted);
+    const loose = {
+      ...wanted,
+      demands: demands.filter(({ typed }, at) => at < effort.looseWords || !typed.flat().every(isPlain)),
+    };
+    const partial = partialMatch(loose);
     if (!partial) return undefined;
     const text = best([full.text, partial]);
-    return {
+    return signed({
       ...full,
       text,
       tally: undefined,
-      passageClues: [...namedPlaces, ...passageClues(wanted, true)],
+      passageClues: clues(loose, true),
       marked: visibleItems(wanted, true),
-    };
+    });
   };
-  return { full, widen };
+  return { full: signed(full), widen };
+}
+
+/** Each ranking is the fullest that a cluster takes. */
+export function defaultRanking(parsed: ParsedQuery, language: QueryLanguage, info: IndexInfo): Rankings {
+  function fullest(choose: (rankings: Rankings) => Ranking | undefined): Ranking | undefined {
+    for (const effort of EFFORTS) {
+      const ranking = choose(rankingsWith(effort, parsed, language, info));
+      if (!ranking || fitsCluster(ranking)) return ranking;
+    }
+    return undefined;
+  }
+  // The limits of a query are such that the least effort always fits its full matches.
+  return { full: fullest(({ full }) => full) as Ranking, widen: () => fullest(({ widen }) => widen()) };
 }

@@ -20,7 +20,7 @@ export function exactnessBoosts(wanted: Wanted, named: Query[]): Boost[] {
       ['tags', 1],
     ]);
   const asTyped = (item: Item, field: SetField): Query =>
-    item.unspaced || item.quoted ? inSomeForm(item) : any(matcher.exact(item, field));
+    item.unspaced || item.quoted ? inSomeForm({ ...item, variants: undefined }) : any(matcher.exact(item, field));
   const allAsTyped = (field: SetField): Query => everyWord(wanted, (item) => asTyped(item, field));
   const inTitle = titleHasEveryWord(wanted);
   // With other words to go by, a title that has them all is what the visitor is typing.

@@ -75,7 +75,7 @@ export function typedFilters({ filters, excluded }: ParsedQuery, matcher: Matche
   const exclusions = excluded.map((item) => {
     const fields: StemField[] = item.titleOnly ? ['title'] : ['text', 'tags'];
     return not(
-      matcher.inOrder(
+      matcher.inLanguageOfPage(
         item,
         fields.map((field) => [field, 1]),
       ),

@@ -4,7 +4,7 @@ import { type Item, isPlain, wordsOf } from '../query/syntax.ts';
 import type { FieldWeights } from '../settings.ts';
 import { titleKey } from '../text/terms.ts';
 import type { Part } from '../text/words.ts';
-import type { Matcher } from './matcher.ts';
+import { type Matcher, scaled } from './matcher.ts';
 import { all, any, best, constant, sequence, term } from './queries.ts';
 
 /** A query's words, and all that is needed to find them. */
@@ -30,8 +30,6 @@ const SOLID_TITLE_SCORE = 2;
 const PARTIAL_TITLE_SHARE = 0.25;
 /** Keeps partial matches behind full ones without changing the full ones' scores. */
 const PARTIAL_SHARE = 0.01;
-
-const scaled = (query: Query, base: number): Query => ({ kind: 'scaled', query, factor: { base, fresh: 0 } });
 
 /** Splits off the members that are common words, unless that would leave none. */
 export function byImportance<T>(members: T[], isCommon: (member: T) => boolean): { needed: T[]; common: T[] } {

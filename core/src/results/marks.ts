@@ -1,4 +1,5 @@
 import { type Item, wordsOf } from '../query/syntax.ts';
+import { findSigns } from '../text/signs.ts';
 import type { Part } from '../text/words.ts';
 import type { Analyser, Token } from './tokens.ts';
 
@@ -13,12 +14,16 @@ export interface Mark {
 export type Marker = (text: string) => Mark[];
 
 /** What may stand within a word that is matched without it. */
-const JOINERS = "['._-]{0,3}";
+const JOINERS = "[',._-]{0,3}";
 
 type TokenTest = (token: Token | undefined) => boolean;
 
-function partTest(wanted: Part | null, open: boolean, analyser: Analyser): TokenTest {
-  if (!wanted) return () => true;
+/** The tests that tokens in a row must pass. `undefined` is a gap, which any word fills and is not marked. */
+type Pattern = (TokenTest | undefined)[];
+
+const spellingsOf = ({ part, word }: Token): string[] => [part.text, ...part.pieces, word.joined ?? ''];
+
+function partTest(wanted: Part, open: boolean, analyser: Analyser): TokenTest {
   const stem = analyser.stem(wanted.base);
   const fits = (form: string): boolean => (open ? form.startsWith(wanted.text) : form === wanted.text);
   // `readonly` marks both halves of `read-only`, but `read` only the first.
@@ -29,18 +34,44 @@ function partTest(wanted: Part | null, open: boolean, analyser: Analyser): Token
     (token.stem === stem || fits(token.part.text) || token.part.pieces.some(fits) || fitsJoined(token));
 }
 
+function patternsFor({ parts, open, joined, variants }: Item, analyser: Analyser): Pattern[] {
+  const { forms = [], relatives: { words = [], besides = [] } = {}, beginning } = variants?.[analyser.code] ?? {};
+  const begins = (token: Token, start: string): boolean => spellingsOf(token).some((each) => each.startsWith(start));
+  const related = new Set([...words, ...besides]);
+  const isRelated: TokenTest = (token) =>
+    token !== undefined &&
+    (token.part.text === joined ||
+      (related.size > 0 && spellingsOf(token).some((each) => related.has(each))) ||
+      (open && beginning !== undefined && begins(token, beginning)));
+  const formTest = ({ base, text }: Part, needs: string = ''): TokenTest => {
+    const stem = analyser.stem(base);
+    return (token) => token !== undefined && (token.stem === stem || token.part.text === text) && begins(token, needs);
+  };
+  return [
+    [isRelated],
+    parts.map((part, at) => (part ? partTest(part, open && at === parts.length - 1, analyser) : undefined)),
+    ...forms.map((form) => form.parts.map((part) => formTest(part, form.needs))),
+  ];
+}
+
 /** Analysing all ten passages of an answer would be most of a search's time. Only what this finds can match. */
 function clueFor(items: Item[], analyser: Analyser): RegExp {
   // A gap must count the words in it.
   if (items.some((item) => item.parts.includes(null))) return /\S+/g;
-  const beginnings = items.flatMap(wordsOf).flatMap(({ text, base }) => {
+  const variants = items.flatMap((item) => item.variants?.[analyser.code] ?? []);
+  const parts = [...items.flatMap(wordsOf), ...variants.flatMap(({ forms }) => forms.flatMap((form) => form.parts))];
+  const related = variants.flatMap(({ relatives }) => [...(relatives?.words ?? []), ...(relatives?.besides ?? [])]);
+  const beginnings = parts.flatMap(({ text, base }) => {
     const stem = analyser.stem(base);
     // A stemmer may rewrite the last letter that it keeps, and of a long word the last two.
     return [text, stem.slice(0, Math.max(2, stem.length - (stem.length > 5 ? 2 : 1)))];
   });
-  const patterns = [...new Set(beginnings)].map((form) => [...form].join(JOINERS).replaceAll('+', '\\+'));
+  const patterns = [...new Set([...beginnings, ...related])].map((form) =>
+    [...form].join(JOINERS).replaceAll('+', '\\+'),
+  );
+  const lookalikes = parts.flatMap(({ base }) => analyser.lookalikes?.(base) ?? []);
   // Whatever is not plain ASCII may be folded into a match.
-  return new RegExp([...patterns, String.raw`[^\s -~]+`].join('|'), 'gi');
+  return new RegExp([...patterns, ...lookalikes, String.raw`[^\s -~]+`].join('|'), 'gi');
 }
 
 function toMarks(tokens: (Token | undefined)[], itemAt: (number | undefined)[]): Mark[] {
@@ -56,23 +87,30 @@ function toMarks(tokens: (Token | undefined)[], itemAt: (number | undefined)[]):
   return marks;
 }
 
+/** A flag overlaps the mark of its word, and starts before it. */
+function withSigns(marks: Mark[], items: Item[], text: string): Mark[] {
+  const signs = findSigns(text).flatMap(({ text: sign, start, end }) => {
+    const item = items.findIndex((each) => each.sign === sign);
+    return item < 0 ? [] : [{ start, end, item }];
+  });
+  return [...marks, ...signs].sort((a, b) => a.start - b.start);
+}
+
 export function createMarker(items: Item[], analyser: Analyser): Marker {
   const clue = clueFor(items, analyser);
-  const patterns = items.map(({ parts, open, joined }) => ({
-    parts,
-    joined,
-    tests: parts.map((part, index) => partTest(part, open && index === parts.length - 1, analyser)),
-  }));
+  const patterns = items.map((item) => patternsFor(item, analyser));
   return (text) => {
     const tokens = analyser.tokenise(text, clue);
     const itemAt: (number | undefined)[] = [];
-    patterns.forEach(({ parts, joined, tests }, item) => {
-      tokens.forEach((token, at) => {
-        if (token && token.part.text === joined) itemAt[at] = item;
-        if (!tests.every((test, step) => test(tokens[at + step]))) return;
-        for (const [step, part] of parts.entries()) if (part) itemAt[at + step] = item;
-      });
+    patterns.forEach((ofItem, item) => {
+      for (const tests of ofItem) {
+        tokens.forEach((_, at) => {
+          if (!tests.every((test, step) => test?.(tokens[at + step]) ?? true)) return;
+          for (const [step, test] of tests.entries()) if (test) itemAt[at + step] = item;
+        });
+      }
     });
-    return toMarks(tokens, itemAt);
+    const marks = toMarks(tokens, itemAt);
+    return items.some(({ sign }) => sign) ? withSigns(marks, items, text) : marks;
   };
 }

@@ -1,7 +1,7 @@
+import type { Language } from '../languages/language.ts';
 import { LIMITS } from '../limits.ts';
 import { detached, endsChunk } from '../text/chunks.ts';
-import type { Stemmer } from '../text/stemmers.ts';
-import { type Part, splitWords, type Word } from '../text/words.ts';
+import type { Part, Word } from '../text/words.ts';
 
 export interface Token {
   part: Part;
@@ -12,8 +12,7 @@ export interface Token {
 }
 
 /** Reads text in one language. */
-export interface Analyser {
-  stem: Stemmer;
+export interface Analyser extends Language {
   /** The tokens of each chunk in which `clue` finds something. `undefined` stands for a run of the others. */
   tokenise(text: string, clue: RegExp): (Token | undefined)[];
 }
@@ -21,16 +20,15 @@ export interface Analyser {
 /** Few, since a proxy or a browser keeps them for as long as the index is live. */
 const REMEMBERED_CHUNKS = 20_000;
 
-export function createAnalyser(stem: Stemmer): Analyser {
+export function createAnalyser(language: Language): Analyser {
+  const { stem, split } = language;
   const remembered = new Map<string, Omit<Token, 'start' | 'end'>[]>();
   function analyse(chunk: string): Omit<Token, 'start' | 'end'>[] {
     const known = remembered.get(chunk);
     if (known) return known;
     if (remembered.size === REMEMBERED_CHUNKS) remembered.clear();
     const copy = detached(chunk);
-    const tokens = splitWords(copy).flatMap((word) =>
-      word.parts.map((part) => ({ part, word, stem: stem(part.base) })),
-    );
+    const tokens = split(copy).flatMap((word) => word.parts.map((part) => ({ part, word, stem: stem(part.base) })));
     if (copy.length <= LIMITS.wordLength) remembered.set(copy, tokens);
     return tokens;
   }
@@ -41,10 +39,10 @@ export function createAnalyser(stem: Stemmer): Analyser {
     clue.lastIndex = 0;
     for (let found = clue.exec(text); found; found = clue.exec(text)) {
       let { index } = found;
-      while (index > done && !endsChunk(text.charCodeAt(index - 1))) index--;
+      while (index > done && !endsChunk(text.charCodeAt(index - 1), text, index - 1)) index--;
       if (/[a-z\d]/i.test(text.slice(done, index))) tokens.push(undefined);
       let end = found.index + found[0].length;
-      while (end < text.length && !endsChunk(text.charCodeAt(end))) end++;
+      while (end < text.length && !endsChunk(text.charCodeAt(end), text, end)) end++;
       for (const { part, word, stem } of analyse(text.slice(index, end)))
         tokens.push({ part, word, stem, start: index + part.start, end: index + part.end });
       done = end;
@@ -52,5 +50,5 @@ export function createAnalyser(stem: Stemmer): Analyser {
     }
     return tokens;
   }
-  return { stem, tokenise };
+  return { ...language, tokenise };
 }

@@ -1,11 +1,9 @@
-import type { Profile } from '../settings.ts';
-
 export type Stemmer = (word: string) => string;
 
 // Imported on need, so that a browser fetches only the languages that it searches.
 // Stems are stored in indexes: a change to any of these is a change of index format.
 const SNOWBALL = new Map<string, () => Promise<{ stemmer: Stemmer }>>([
-  ['en', async () => ({ stemmer: (await import('porter2')).stem })],
+  ['en', () => import('../languages/english.ts')],
   ['ar', () => import('@orama/stemmers/arabic')],
   ['da', () => import('@orama/stemmers/danish')],
   ['de', () => import('@orama/stemmers/german')],
@@ -47,9 +45,9 @@ const ACCENTED_ENDINGS = new Map<string, [RegExp, string][]>([
   ],
 ]);
 
-const unstemmed: Stemmer = (word) => word;
+export const unstemmed: Stemmer = (word) => word;
 
-async function loadStemmer(language: string): Promise<Stemmer> {
+export async function loadSnowball(language: string): Promise<Stemmer> {
   const load = SNOWBALL.get(language);
   if (!load) return unstemmed;
   const { stemmer } = await load();
@@ -57,19 +55,5 @@ async function loadStemmer(language: string): Promise<Stemmer> {
   return (word) => {
     if (word.length < 3) return word;
     return stemmer(endings.reduce((text, [ending, accented]) => text.replace(ending, accented), word)) || word;
-  };
-}
-
-/** Makes something of each language's stemmer, when that language is first asked for. `classic` does not stem. */
-export function perLanguage<T>(
-  profile: Profile,
-  create: (stem: Stemmer, language: string) => T,
-): (language: string) => Promise<T> {
-  const created = new Map<string, T>();
-  return async (language) => {
-    const value =
-      created.get(language) ?? create(profile === 'classic' ? unstemmed : await loadStemmer(language), language);
-    created.set(language, value);
-    return value;
   };
 }

@@ -11,6 +11,8 @@ export const STORED_PREFIX_LENGTH = 2;
 export const prefixTerm = (prefix: string): string => `^${prefix}`;
 export const linkTerm = (link: string): string => `=${link}`;
 
+export const signTerm = (sign: string): string => `#${sign}`;
+
 export const tagKey = (tag: string): string => `tag:${foldLabel(tag)}`;
 export const typeKey = (type: string): string => `type:${foldLabel(type)}`;
 export const languageKey = (language: string): string => `lang:${primaryLanguage(language)}`;
@@ -49,19 +51,18 @@ export function titleKey(parts: Part[]): string {
 
 /** What a word adds to a field of unstemmed terms, with repeats. */
 export function unstemmedTerms({ parts, links = [], joined, unspaced }: Word): string[] {
-  if (unspaced) return parts.map((part) => part.text);
-  const terms = links.map(linkTerm);
+  const terms = unspaced ? parts.map((part) => part.text) : links.map(linkTerm);
   const add = (form: string): void => {
     terms.push(form);
     for (let length = 1; length <= STORED_PREFIX_LENGTH; length++) terms.push(prefixTerm(cut(form, length)));
   };
-  for (const { text, pieces } of parts) for (const form of [text, ...pieces]) add(form);
+  if (!unspaced) for (const { text, pieces } of parts) for (const form of [text, ...pieces]) add(form);
   if (joined) add(joined);
   return terms;
 }
 
-/** Whether a term is a word that has a spelling, as numbers, hashes and the marked terms above do not. */
-export const isSpelt = (term: string): boolean => /^\p{L}[\p{L}\p{M}]+\d{0,3}$/u.test(term);
+/** Whether a term is a word that has a spelling, as numbers, hashes, Korean keystrokes and the marked terms above do not. */
+export const isSpelt = (term: string): boolean => /^(?![ㄱ-ㅣ])\p{L}[\p{L}\p{M}]+\d{0,3}$/u.test(term);
 
 /** Of a page in an old version of the docs, for each of its paths that reaches into that version's folder. */
 export const withinVersionKey = (key: string): string => `old-${key}`;

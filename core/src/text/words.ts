@@ -1,4 +1,5 @@
 import { LIMITS } from '../limits.ts';
+import { groupsDigits } from './chunks.ts';
 import { cut, fold, plainPunctuation } from './fold.ts';
 
 /** What takes up one position in a page: a plain word, a piece of a compound, or one character of unspaced text. */
@@ -17,7 +18,7 @@ export interface Word {
   parts: Part[];
   /** Of a compound, each two neighbours with what is between them: `pool.max`, `max_idle`. */
   links?: string[];
-  /** A compound without its punctuation. */
+  /** A compound without its punctuation, or another spelling of the whole word that its language gives it. */
   joined?: string;
   /** Of a script that does not put spaces around words. */
   unspaced: boolean;
@@ -35,7 +36,7 @@ const PART = String.raw`[a-zA-Z]#(?!${LETTER})|${PLAIN}(?:(?<=[a-zA-Z])\+\+)?`;
 const NEXT_PART = new RegExp(`(${CHARACTER})|${PART}`, 'gu');
 
 /** Most chunks of a page are just this, and need none of the above. */
-const SIMPLE_WORD = /^[A-Za-z][a-z]*(?=[.:]?$)/;
+export const SIMPLE_WORD = /^[A-Za-z][a-z]*(?=[.:!?]?$)/;
 const CONNECTOR = /^[._:@/-]{1,3}$/;
 const ELISION = /^(?:[cdjlmnst]|\p{L}*qu|un|(?:a|da|de|ne|su)ll)'(?=\p{L}{2})/iu;
 const POSSESSIVE = /'s$/i;
@@ -90,7 +91,8 @@ export function splitWords(written: string): Word[] {
     const unspaced = match[1] !== undefined;
     const run = runs.at(-1);
     const between = text.slice(run?.parts.at(-1)?.end, part.start);
-    if (run?.unspaced === unspaced && (unspaced ? between === '' : CONNECTOR.test(between))) run.parts.push(part);
+    const connects = unspaced ? between === '' : CONNECTOR.test(between) || groupsDigits(text, part.start - 1);
+    if (run?.unspaced === unspaced && connects) run.parts.push(part);
     else runs.push({ parts: [part], unspaced });
   }
   return runs.map(({ parts, unspaced }) => toWord(parts, unspaced, text));

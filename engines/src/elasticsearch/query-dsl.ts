@@ -22,13 +22,24 @@ export function decayFunction({ recency, origin }: Plan, field: string): object 
 const unscored = (query: object): object => ({ bool: { filter: query } });
 const NOTHING = { match_none: {} };
 
-function scaled(query: object, { when, base, fresh }: Factor, dialect: Dialect): object {
+function aged(query: object, { when, base, fresh }: Factor, dialect: Dialect): object {
   const filter = when && toDsl(when, dialect);
-  const decay = fresh > 0 ? dialect.decay : undefined;
+  const { decay } = dialect;
   // The parts add up; a page that no function matches keeps its score.
   const parts = decay ? [{ weight: base }, { ...decay, weight: fresh }] : [{ weight: base + fresh }];
   const functions = parts.filter((part) => part.weight > 0).map((part) => ({ filter, ...part }));
   return { function_score: { query, functions, score_mode: 'sum' } };
+}
+
+/** A run of factors that do not age is one level, since Elasticsearch refuses a query more than 30 levels deep. */
+function multiplied(outermost: Query, dialect: Dialect): object {
+  const functions: object[] = [];
+  let query = outermost;
+  for (; query.kind === 'scaled' && query.factor.fresh === 0; query = query.query) {
+    const { when, base } = query.factor;
+    functions.push({ filter: when && toDsl(when, dialect), weight: base });
+  }
+  return { function_score: { query: toDsl(query, dialect), functions, score_mode: 'multiply' } };
 }
 
 /** Only core features of the query DSL, and no query text: terms arrive analysed. */
@@ -78,7 +89,9 @@ export function toDsl(query: Query, dialect: Dialect): object {
     case 'best':
       return query.queries.length > 0 ? { dis_max: { queries: each(query.queries) } } : NOTHING;
     case 'scaled':
-      return scaled(toDsl(query.query, dialect), query.factor, dialect);
+      return query.factor.fresh > 0
+        ? aged(toDsl(query.query, dialect), query.factor, dialect)
+        : multiplied(query, dialect);
     case 'pageFactor':
       return {
         function_score: { query: toDsl(query.query, dialect), field_value_factor: { field: query.name, missing: 1 } },

@@ -1,0 +1,9 @@
+import { stemmer } from '@orama/stemmers/greek';
+import type { WordRules } from './rules.ts';
+
+/** Snowball keeps the `ι` of `βιβλίο`, and takes that of `βιβλία`. */
+const AFTER_IOTA = /(?<=..[^αεηιουω]ι)(?:ασ?|εσ|ο[σι]?|ουσ?|ων)$/;
+
+const stem = (word: string): string => (word.length < 3 ? word : stemmer(word.replace(AFTER_IOTA, '')) || word);
+
+export const rules = (): WordRules => ({ stemmer: () => stem });

@@ -1,0 +1,39 @@
+import type { Form, Typed, WordRules } from './rules.ts';
+
+/** From a hiragana to its katakana. */
+const SHIFT = 0x60;
+const KANA_RUN = /[ぁ-ゖ][ぁ-ゖー]+|[ァ-ヶ][ァ-ヶー]+/g;
+const KATAKANA_RUN = /[ァ-ヶ][ァ-ヶー]{2,}/g;
+const PARTICLE = /(?<=..)[のをはがにとでもへや]$/;
+const MOST_FORMS = 8;
+
+function inOtherKana(run: string): string {
+  return run.replace(/[^ー]/g, (kana) => String.fromCharCode(kana.charCodeAt(0) + (kana < 'ァ' ? SHIFT : -SHIFT)));
+}
+
+/** A particle stays in hiragana: `りんごの` is `リンゴの`. */
+function otherKana(run: string): string[] {
+  const particle = PARTICLE.exec(run)?.[0];
+  return [inOtherKana(run), ...(particle ? [inOtherKana(run.slice(0, -1)) + particle] : [])];
+}
+
+/** A short word keeps its long vowel: `スター` is no `スタ`. */
+function otherLength(run: string): string[] {
+  if (!run.endsWith('ー')) return run.endsWith('ン') ? [] : [`${run}ー`];
+  return run.length > 3 ? [run.slice(0, -1)] : [];
+}
+
+/** The text with one of its runs changed. */
+function changed(text: string, runs: RegExp, change: (run: string) => string[]): string[] {
+  return [...text.matchAll(runs)].flatMap(({ 0: run, index }) =>
+    change(run).map((other) => text.slice(0, index) + other + text.slice(index + run.length)),
+  );
+}
+
+function forms({ folded }: Typed): Form[] {
+  const inKana = changed(folded, KANA_RUN, otherKana);
+  const lengths = [folded, ...inKana].flatMap((text) => changed(text, KATAKANA_RUN, otherLength));
+  return [...inKana, ...lengths].slice(0, MOST_FORMS).map((text) => ({ text }));
+}
+
+export const rules = (): WordRules => ({ forms });

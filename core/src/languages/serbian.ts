@@ -1,0 +1,17 @@
+/** Serbian in both of its alphabets, and Croatian and Bosnian, which inflect alike. */
+import { stemmer } from '@orama/stemmers/serbian';
+import type { WordRules } from './rules.ts';
+
+const CYRILLIC = 'абвгдђежзијклљмнњопрстћуфхцчџш';
+/** Folded, as a Latin word is by the time that it is stemmed. */
+const LATIN = 'a b v g d d e z z i j k l lj m n nj o p r s t c u f h c c dz s'.split(' ');
+
+const toLatin = (word: string): string => word.replace(/[а-џ]/g, (letter) => LATIN[CYRILLIC.indexOf(letter)] ?? letter);
+
+/** Snowball keeps `gradovi` from `grad`, `biblioteci` from `biblioteka` and `knjizi` from `knjiga`. */
+function stem(word: string): string {
+  const latin = toLatin(word).replace(/(?<=...)[oe]v(?:[aei]|ima)$/, 'a');
+  return (stemmer(latin) || latin).replace(/(?<=.{4})c$/, 'k').replace(/(?<=.{4})z$/, 'g');
+}
+
+export const rules = (): WordRules => ({ stemmer: () => stem });

@@ -1,0 +1,30 @@
+/** What a visitor may look for that is no word: operators, emoji and the flags of commands. */
+const OPERATOR = String.raw`[!#-&*+./:<-@\\^|~-]`;
+/** A flag of a country is two letters. Skin tones are modifiers, and do not count. */
+const SYMBOL = String.raw`\p{RI}{2}|(?![$+<=>|~])[\p{So}\p{Sm}\p{Sc}]`;
+const FLAG = String.raw`(?<![\p{L}\d_.)\]-])-[a-zA-Z][a-zA-Z\d]*`;
+/** A single sign counts only between spaces, and a longer run than any operator is a rule or a border. */
+const SIGNS = new RegExp(
+  String.raw`${FLAG}|${SYMBOL}|(?<!${OPERATOR})${OPERATOR}{2,4}(?!${OPERATOR})|(?<![^\s("])${OPERATOR}(?![^\s)",])`,
+  'gu',
+);
+
+export interface Sign {
+  text: string;
+  start: number;
+  end: number;
+}
+
+/** In lower case. One that ends a sentence, or has a number for its value, is also given without: `??.`, `-Xmx512m`. */
+export function findSigns(text: string): Sign[] {
+  return [...text.matchAll(SIGNS)].flatMap(({ 0: whole, index: start }) =>
+    [...new Set([whole, whole.replace(/(?<=[a-z])\d.*|(?<=[^.:]{2})[.:]$/i, '')])].map((sign) => ({
+      text: sign.toLowerCase(),
+      start,
+      end: start + sign.length,
+    })),
+  );
+}
+
+/** Beside words, a dash, an arrow or an ellipsis is punctuation, which a page need not have. */
+export const isTelling = (sign: string): boolean => /\p{EPres}|\p{ExtPict}(?<![©®™])|^(?![.-]+$)[!-~]{2}/u.test(sign);
