@@ -10,6 +10,7 @@ const ALIKE = {
     'fibers, fibres',
     'catalog, catalogue',
     'gray, grey',
+    'practice, practise',
     'anemia, anaemia',
     'defense, defence',
     'SVG, SVGs',
@@ -42,12 +43,20 @@ const ALIKE = {
     'książka, książce, książek',
     'dokument, dokumencie, dokumentów',
     'system, systemu, systemie',
+    'bilet, bilecie, bilety',
+    'usługa, usłudze, usług',
   ],
   cs: ['smlouva, smlouvy, smlouvou, smlouvách', 'článek, článku, článcích', 'město, města, městech', 'účet, účtu'],
   sk: ['zmluva, zmluvy, zmluvou, zmluvách', 'článok, článku, článkov', 'knižnica, knižnice, knižníc'],
   uk: ['рахунок, рахунку, рахунків', 'бібліотека, бібліотеці, бібліотекою', 'школа, шкіл', 'система, систем'],
   bg: ['книга, книгата, книгите', 'ученик, ученици, учениците', 'град, градът, градове', 'резултат, резултатите'],
-  sr: ['knjiga, knjigu, knjizi, књига, књигама', 'grad, gradovi, граду', 'račun, рачуна'],
+  sr: [
+    'knjiga, knjigu, knjizi, књига, књигама',
+    'grad, gradovi, граду',
+    'račun, рачуна',
+    'podatak, podatke',
+    'vrednost, vrednosti',
+  ],
   el: ['βιβλίο, βιβλία, βιβλίων', 'πόλη, πόλεις', 'λογαριασμός, λογαριασμού'],
   he: ['מסעדה, במסעדה, המסעדה, ולמסעדה', 'בית, הבית'],
   ar: ['جامعة, الجامعة, والجامعة, للجامعة, بجامعة', 'وزارة, الوزارة', 'فندق, بالفندق'],
@@ -200,6 +209,11 @@ test('a part of a compound is found at its start and in its middle, and the comp
   expect(await urls('kinderfahrrad')).toEqual(['/1', '/2', '/3']);
 });
 
+test('a compound within a longer one does not hide its parts', async () => {
+  const { urls } = await siteOf('de', 'Fahrrad', 'Damenfahrrad', 'Damenfahrradsattel');
+  expect((await urls('fahrrad')).sort()).toEqual(['/0', '/1', '/2']);
+});
+
 test('a word with its letters spelt out is found in its other forms, and while it is typed', async () => {
   const { urls } = await siteOf('de', 'Die Brücke', 'Die Bruecken');
   for (const typed of ['bruecken die', 'brue', 'Brücke die']) expect((await urls(typed)).sort()).toEqual(['/0', '/1']);
@@ -212,6 +226,15 @@ test('a Korean word is found at every keystroke', async () => {
     expect({ typed, relaxed, urls: hits.map(({ url }) => url) }).toEqual({ typed, relaxed: false, urls: ['/1'] });
     expect(marked(hits[0].highlight.excerpt)).toBe('[과일을] 삽니다');
   }
+});
+
+test('a Korean particle after a Latin word need not match', async () => {
+  expect(await (await siteOf('ko', 'API 안내')).ask('API를')).toMatchObject({ total: 1, relaxed: false });
+});
+
+test('a word is no part of a compound in which another word of the site lies across it', async () => {
+  const { urls } = await siteOf('de', 'Reis, Art', 'Verkaufspreis und Preis, Neustart und Start, das Neuste');
+  expect([await urls('reis'), await urls('art')]).toEqual([['/0'], ['/0']]);
 });
 
 test('the typed spelling stays first where the other is far rarer', async () => {

@@ -5,8 +5,9 @@ export { stem as stemmer } from 'porter2';
 
 /** What comes before, the British letters, the American ones, and what comes after. */
 const SPELLINGS: [before: string, british: string, american: string, after?: string][] = [
+  ['practi', 's', 'c'],
   // Not `revise`, `precise`, `surprise`, `promise` or `advertise`, which are spelt so everywhere.
-  ['..(?:[bdghlnsx]|[^p]r|[^r]t|[^ro]m|[^r]om|ic)i|ly', 's', 'z', 'e|ing|a[bt]'],
+  ['..(?:[bdghlnsx]|[^p]r|[^r]t|ort|[^ro]m|[^r]om|ic)i|ly', 's', 'z', 'e|ing|a[bt]'],
   ['col|avi?|hon|..b|[ur]m|vap|od|ig|rl|[ae]nd|val|lam|erv', 'our', 'or'],
   ['cent|met|lit|theat|fib|calib|lust|spect|somb|meag|sab|euv', 're', 'er', 's?$'],
   ['cent|euv', 'r', 'er', 'ed|ing'],
@@ -26,7 +27,6 @@ const SPELLINGS: [before: string, british: string, american: string, after?: str
   ['^pl', 'ough', 'ow'],
   ['jewel', 'lery', 'ry'],
   ['sul', 'ph', 'f'],
-  ['practi', 's', 'c'],
   ['^t', 'yre', 'ire', 's?$'],
   ['^co', 'sy', 'zy', '$'],
   ['^p', 'yj', 'aj'],

@@ -40,6 +40,7 @@ function addHyphenated({ parts }: Word, text: string): void {
 export function rules(code: string): WordRules {
   // In Dutch `aa` and `oe` are sounds of their own.
   const spellsOut = code !== 'nl' && code !== 'af';
+  const common = new Set(COMMON[code]?.split(' '));
   return {
     common: COMMON[code],
     hasPluralS: true,
@@ -49,6 +50,8 @@ export function rules(code: string): WordRules {
     },
     forms: (word) => (spellsOut ? [...speltOutForms(word), ...contracted(word, code)] : []),
     relatives: async ({ folded, links }, stem, vocabulary) =>
-      links || !/^\p{sc=Latn}{3,}$/u.test(folded) ? undefined : compoundRelatives(folded, stem, await vocabulary()),
+      links || common.has(folded) || !/^\p{sc=Latn}{3,}$/u.test(folded)
+        ? undefined
+        : compoundRelatives(folded, stem, await vocabulary()),
   };
 }

@@ -49,5 +49,6 @@ export const rules = (): WordRules => ({
     if (isHangul(text)) word.joined = keystrokes(text);
   },
   forms: withoutParticle,
+  isParticle: (text) => Object.values(PARTICLES).some((particles) => particles.split(' ').includes(text)),
   beginning: ({ folded }) => (isHangul(folded) && folded.length <= LONGEST_WORD && keystrokes(folded)) || undefined,
 });

@@ -26,12 +26,11 @@ const GRAMMARS: Record<string, Grammar> = {
       'a e i o u y ia ie ii io iu om ow em iem iom iow ach iach ami iami owi iowi owie ' +
       'ej iej ego iego emu iemu ym im ych ich ymi imi',
     changes: [
-      // `rachunek` and `rachunku`; `fakturze`, `książce`, `drodze`, `dokumencie`.
-      [/(?<=.[^aeiouy])i?e(?=[kc]$)/, ''],
+      // `rachunek` and `rachunku`; `fakturze`, `drodze` and `wodzie`, `książce` and `bilecie`.
+      [/(?<=.[^aeiouy])i?e(?=[ckt]$)/, ''],
       [/(?<=..)rz$/, 'r'],
-      [/(?<=..)dz$/, 'd'],
-      [/(?<=..[sn])c$/, 't'],
-      [/(?<=...)c$/, 'k'],
+      [/(?<=..)dz$|(?<=...)g$/, 'd'],
+      [/(?<=...)[ct]$/, 'k'],
     ],
   },
   cs: {

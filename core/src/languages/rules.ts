@@ -39,6 +39,8 @@ export interface QueryRules {
   relatives?(word: Typed, stem: Stemmer, vocabulary: () => Promise<Vocabulary>): Promise<Relatives | undefined>;
   /** How the stored spellings begin of the words that a visitor may be halfway through. */
   beginning?(word: Typed): string | undefined;
+  /** Whether unspaced text is only a particle, which a page need not have: the end of `API를`. */
+  isParticle?(text: string): boolean;
   /** Patterns for the ASCII spellings that have the stem of this word, and yet begin differently. */
   lookalikes?(word: string): string[];
 }

@@ -8,10 +8,15 @@ const LATIN = 'a b v g d d e z z i j k l lj m n nj o p r s t c u f h c c dz s'.s
 
 const toLatin = (word: string): string => word.replace(/[а-џ]/g, (letter) => LATIN[CYRILLIC.indexOf(letter)] ?? letter);
 
-/** Snowball keeps `gradovi` from `grad`, `biblioteci` from `biblioteka` and `knjizi` from `knjiga`. */
+/** Snowball keeps `gradovi` from `grad`, `vrednosti` from `vrednost` and `podatak` from `podatke`. */
 function stem(word: string): string {
-  const latin = toLatin(word).replace(/(?<=...)[oe]v(?:[aei]|ima)$/, 'a');
-  return (stemmer(latin) || latin).replace(/(?<=.{4})c$/, 'k').replace(/(?<=.{4})z$/, 'g');
+  const latin = toLatin(word)
+    .replace(/(?<=...)[oe]v(?:[aei]|ima)$/, 'a')
+    .replace(/(?<=ost)(?:i|ima)$/, '');
+  return (stemmer(latin) || latin)
+    .replace(/(?<=.{4})c$/, 'k')
+    .replace(/(?<=.{4})z$/, 'g')
+    .replace(/(?<=..[^aeiou])ak$/, 'k');
 }
 
 export const rules = (): WordRules => ({ stemmer: () => stem });

@@ -102,7 +102,7 @@ export function insideWords(
 ): ParsedQuery | undefined {
   const longer = new Map<Part | null | undefined, string[]>();
   for (const { part } of unknownParts(parsed, vocabulary, languages)) {
-    const words = part.text.length < SHORTEST_INSIDE ? [] : vocabulary.containing(part.text);
+    const words = part.text.length < SHORTEST_INSIDE ? [] : vocabulary.containing([part.text]);
     if (words.length > 0) longer.set(part, words.slice(0, MOST_LONGER_WORDS));
   }
   const widen = (item: Item): Item => {

@@ -50,9 +50,11 @@ export class Vocabulary {
       .map(({ word }) => word);
   }
 
-  /** The longer words that have these letters in a row, the commonest first. */
-  containing(letters: string): string[] {
-    return this.#commonestFirst(this.#words.filter((word) => word.length > letters.length && word.includes(letters)));
+  /** The longer words that have one of these inside, the commonest first. */
+  containing(pieces: string[]): string[] {
+    return this.#commonestFirst(
+      this.#words.filter((word) => pieces.some((piece) => word !== piece && word.includes(piece))),
+    );
   }
 
   /** The words with the same stem, the commonest first. */

@@ -82,7 +82,8 @@ export class Matcher {
   }
 
   isCommon(item: Item): boolean {
-    return isPlain(item) && item.parts.length === 1 && this.#common.has(item.parts[0]?.text ?? '');
+    const text = item.parts.map((part) => part?.text).join(item.unspaced ? '' : ' ');
+    return isPlain(item) && (this.#common.has(text) || this.#languages.some(({ isParticle }) => isParticle?.(text)));
   }
 
   /** One query for each way in which the languages stem the parts; the best counts. */
