@@ -9,6 +9,8 @@ export interface DiscoveryOptions {
   exclude?: string[];
   /** Folders that Freshfind itself writes. */
   ignore?: string[];
+  /** Told each pattern of `exclude` that matches something. */
+  onExclude?(pattern: string): void;
 }
 
 /** Lists the files of a source, the same on every machine. */
@@ -34,7 +36,12 @@ export function byCodeUnit(a: string, b: string): number {
 
 function listFolder(root: string, options: DiscoveryOptions): SourceFile[] {
   const isIncluded = options.include?.length ? globMatcher(options.include) : () => true;
-  const isExcluded = options.exclude?.length ? globMatcher(options.exclude) : () => false;
+  const excludes = options.exclude?.map((pattern) => ({ pattern, matches: globMatcher([pattern]) })) ?? [];
+  const isExcluded = (path: string): boolean => {
+    const matching = excludes.filter(({ matches }) => matches(path));
+    for (const { pattern } of matching) options.onExclude?.(pattern);
+    return matching.length > 0;
+  };
   const realRoot = realpathSync(root);
   const seen = new Set(options.ignore?.map(realPathIfAny).filter((folder) => folder !== realRoot));
   const files: SourceFile[] = [];

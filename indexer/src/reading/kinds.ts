@@ -1,6 +1,7 @@
 import { reader as drupal } from '../sources/drupal/reader.ts';
 import { HTML_FILE, reader as html, isBuiltPage } from '../sources/html/reader.ts';
 import { JSON_LINES_FILE, reader as jsonl } from '../sources/jsonl/reader.ts';
+import { DOCUSAURUS_CONFIG } from '../sources/markdown/generators/docusaurus.ts';
 import { reader as markdown } from '../sources/markdown/reader.ts';
 import { readOpening } from '../sources/shared/file-openings.ts';
 import type { Reader, Source, SourceKind } from '../sources/shared/reader.ts';
@@ -38,7 +39,9 @@ export async function detectKind(source: Source): Promise<SourceKind | undefined
   }));
   const filesOf = (wanted: SourceKind): number => candidates.find(({ kind }) => kind === wanted)?.own ?? 0;
 
-  const isProject = filesOf('markdown') > 0 && paths.some((path) => GENERATOR_CONFIG.test(path));
+  const isProject =
+    (filesOf('markdown') > 0 || paths.some((path) => DOCUSAURUS_CONFIG.test(path))) &&
+    paths.some((path) => GENERATOR_CONFIG.test(path));
   const home = source.files.find((file) => /^index\.html?$/i.test(file.path));
   // A built site may have a Markdown copy of each page, and a project may have pages that it copies as they are.
   const isMostlyHtml = filesOf('html') > filesOf('markdown') * (isProject ? 10 : 0.5);
@@ -48,5 +51,7 @@ export async function detectKind(source: Source): Promise<SourceKind | undefined
   for (const { kind } of candidates.toSorted((a, b) => b.own - a.own || Math.sign(b.all) - Math.sign(a.all))) {
     if (await READERS[kind].recognises(source)) return kind;
   }
-  return count(paths, HTML_FILE) > 0 ? 'html' : undefined;
+  if (count(paths, HTML_FILE) > 0) return 'html';
+  // A project's pages may all lie in a folder beside it.
+  return count(paths, GENERATOR_CONFIG) > 0 ? 'markdown' : undefined;
 }

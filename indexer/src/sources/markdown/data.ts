@@ -4,15 +4,18 @@ import type * as Yaml from 'yaml';
 import { InvalidFileError } from '../shared/reader.ts';
 import { isRecord } from '../shared/record-values.ts';
 import { MARKDOWN_LIMITS } from './limits.ts';
-import type { Data } from './values.ts';
+import { Script } from './script/evaluate.ts';
+import { parseScript } from './script/syntax.ts';
+import { Computed } from './script/values.ts';
+import { COMPUTED_DATA, type Data } from './values.ts';
 
-export type DataFormat = 'yaml' | 'toml' | 'json';
+export type DataFormat = 'yaml' | 'toml' | 'json' | 'js';
 
 /** The YAML parsers are loaded on need: that takes longer than reading the rest of a cached site's config. */
 const require = createRequire(import.meta.url);
 /** Text this short cannot nest deeply enough to fill the stack. */
 const SHALLOW_LENGTH = 400;
-const PARSERS = { yaml: parseYaml, toml: parseTomlWithLine, json: parseJson };
+const PARSERS = { yaml: parseYaml, toml: parseTomlWithLine, json: parseJson, js: parseJs };
 
 /** Keys and values as plain JSON data. Dates stay text, as they were written. */
 export function parseData(text: string, format: DataFormat): Data {
@@ -69,6 +72,12 @@ function parseJson(text: string): unknown {
   }
 }
 
+/** Eleventy's two forms: one object, or declarations. */
+function parseJs(text: string): unknown {
+  if (/^\s*\{/.test(text)) return new Script(parseScript(`(${text.replace(/;\s*$/, '')}\n)`, false)).exports().default;
+  return new Script(parseScript(text, false)).variables();
+}
+
 /** An error at the very end belongs to the last line that holds anything. */
 function lineAt(text: string, offset: number): number {
   return text.trimEnd().slice(0, offset).split('\n').length;
@@ -84,12 +93,13 @@ function tooLarge(limit: string): InvalidFileError {
 }
 
 /** Counts as it copies, because a few YAML aliases can stand for billions of values, or for themselves. */
-function toJson(root: unknown): unknown {
+export function toJson(root: unknown): unknown {
   const { dataValues, dataDepth } = MARKDOWN_LIMITS;
   let values = 0;
   const copy = (value: unknown, depth: number): unknown => {
     if (++values > dataValues) throw tooLarge(`${dataValues} values`);
     if (depth > dataDepth) throw tooLarge(`${dataDepth} levels`);
+    if (value instanceof Computed) return COMPUTED_DATA;
     if (value instanceof Date) return value.toISOString();
     if (Array.isArray(value)) return value.map((item) => copy(item, depth + 1));
     if (!isRecord(value)) return typeof value === 'bigint' || typeof value === 'number' ? String(value) : value;

@@ -1,18 +1,24 @@
 import type { DateOrder } from '../shared/dates.ts';
-import type { ReaderPage } from '../shared/reader.ts';
+import type { FieldMappings } from '../shared/owner-fields.ts';
+import type { PageHints, ReaderPage } from '../shared/reader.ts';
 import { fieldsOf, scalarText } from '../shared/record-values.ts';
+import type { FoundSite } from './generators/find-site.ts';
 import type { Page, Placement, SiteRules } from './generators/generator.ts';
+import { plain } from './generators/plain.ts';
 import type { GitDates } from './git-dates.ts';
+import { ignoredMark, MARK_IGNORED, reasonToSkip } from './hidden-pages.ts';
 import { writtenLanguage } from './languages.ts';
-import { reasonToSkip, TAG_KEYS, tagsOf, titleFromPath } from './metadata.ts';
+import { TAG_KEYS, tagsOf, titleFromPath } from './metadata.ts';
 import type { MarkdownOptions } from './options.ts';
 import { PageDates } from './page-dates.ts';
+import { pageFields } from './page-fields.ts';
 import type { ParsedMarkdown } from './parse.ts';
 import { joinUrl } from './paths.ts';
+import { pictureUrl } from './pictures.ts';
 import { fillPattern, patternFor } from './url-pattern.ts';
-import { textAt } from './values.ts';
+import { isComputed, textAt, textsOf } from './values.ts';
 
-export type ReaderOptions = MarkdownOptions & { dateOrder?: DateOrder; base?: string };
+export type ReaderOptions = MarkdownOptions & FieldMappings & { dateOrder?: DateOrder; base?: string };
 
 /** A parsed file, by each of the paths that say something about it. */
 export interface PageFile {
@@ -28,14 +34,20 @@ export interface PageFile {
 export const SECTION_FILE = /(^|\/)_index\.[^/]*$/;
 const NOT_FOUND_PAGE = /^\/([a-z]{2}\/)?404(\.html|\/)?$/;
 const ADDRESS = /^https?:\/\/[^/]*/i;
+const READ_KEYS = ['title', 'description', 'date', 'tags', 'draft'];
+const COMPUTED_KEY =
+  'Front matter is computed by JavaScript, which is not run. Write it literally, or index the built site.';
 const UNDATED = 'The URL pattern needs a date that a page lacks, so its usual URL is used. Give the page a date.';
 
 /** The page that a file makes, or why it makes none. */
-export function draftOf(file: PageFile, rules: SiteRules, options: ReaderOptions): ReaderPage | { skip: string } {
+export function draftOf(file: PageFile, site: FoundSite, options: ReaderOptions): ReaderPage | { skip: string } {
   const { parsed, path, contentPath, history, warn } = file;
+  const { rules } = site;
   const data = rules.inherit?.(path, parsed.data ?? {}) ?? parsed.data ?? {};
   const field = fieldsOf(data);
-  const skip = reasonToSkip(field) ?? reasonEmpty(file);
+  const skip =
+    reasonToSkip(field, site.other?.hasDraftsFolder ? [...rules.hiddenBy, 'status'] : rules.hiddenBy) ??
+    reasonEmpty(file);
   if (skip) return { skip };
 
   const dates = new PageDates(field, options.dateOrder, warn);
@@ -47,6 +59,9 @@ export function draftOf(file: PageFile, rules: SiteRules, options: ReaderOptions
   const lang = writtenLanguage(field) ?? placement.lang;
   const url = configuredUrl(file, page, { ...placement, lang }, options) ?? placement.url;
   if (NOT_FOUND_PAGE.test(url)) return { skip: '404 page' };
+  const mark = ignoredMark(field, site.generator !== plain);
+  if (mark) warn(MARK_IGNORED, mark);
+  for (const key of READ_KEYS.filter((name) => isComputed(field(name)))) warn(COMPUTED_KEY, key);
 
   const created = placement.date ?? date ?? dates.dayIn(url) ?? dates.monthIn(url);
   return {
@@ -64,6 +79,25 @@ export function draftOf(file: PageFile, rules: SiteRules, options: ReaderOptions
     type: scalarText(field('type')) ?? placement.type,
     lang,
     boost: boostOf(textAt(field('search'), 'boost') ?? scalarText(field('boost'))),
+    ...pageFields({ field, authors: rules.authors, pictureUrl: (image) => pictureUrl(image, page, site) }, options),
+    hints: hintsOf(page, placement, rules, options.base),
+  };
+}
+
+function hintsOf({ field }: Page, { version }: Placement, rules: SiteRules, base: string | undefined): PageHints {
+  const served = (url: string): string => servedUrl(url, rules.basePath, base);
+  const basePath = served('/').slice(0, -1);
+  const canonical = scalarText(field('canonical', 'canonicalUrl'));
+  // In a notebook, an alias is another name and no URL.
+  const aliases = [...textsOf(field('aliases')), ...textsOf(field('redirectFrom'))].filter((url) =>
+    /\/|\.html$/.test(url),
+  );
+  return {
+    siteUrl: rules.siteUrl?.match(ADDRESS)?.[0],
+    basePath: basePath || undefined,
+    canonical: canonical?.startsWith('/') && !canonical.startsWith(`${basePath}/`) ? served(canonical) : canonical,
+    alsoAt: aliases.map(served),
+    version: version && { ...version, path: version.path && served(version.path) },
   };
 }
 
@@ -84,12 +118,15 @@ function configuredUrl(file: PageFile, page: Page, placement: Placement, options
   return url;
 }
 
+export function replacesBasePath(base = ''): boolean {
+  return /[^/]/.test(base.replace(ADDRESS, '')) || base === '/';
+}
+
 /** Under the site's own base path, unless `base` brings a path to take its place. */
 function servedUrl(url: string, basePath: string | undefined, base = ''): string {
   if (ADDRESS.test(url)) return url;
-  const hasOtherPath = /[^/]/.test(base.replace(ADDRESS, '')) || base === '/';
   // In the name of a file or a slug, # and ? are ordinary characters.
-  return joinUrl(hasOtherPath ? '' : basePath, url).replace(/[#?]/g, encodeURIComponent);
+  return joinUrl(replacesBasePath(base) ? '' : basePath, url).replace(/[#?]/g, encodeURIComponent);
 }
 
 function boostOf(written: string | undefined): number | undefined {

@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { splitFrontMatter } from './front-matter.ts';
+import { isComputed } from './values.ts';
 
 function failureOf(file) {
   try {
@@ -54,6 +55,7 @@ describe('front matter', () => {
     ['YAML', '---\na: b\ntitle: [x\n---\nText', 3],
     ['YAML', '\n\n---\ntitle: a: b\nc: d\n---', 4],
     ['TOML', '+++\na = 1\nb = \n+++', 3],
+    ['JavaScript', '---js\nconst a = 1;\nconst = 2;\n---', 3],
     ['JSON', '{\n"a": 1,\n"b" 2\n}', 3],
   ])('names the line of broken %s', (format, file, line) => {
     expect(failureOf(file)).toEqual({ line, message: expect.stringContaining(`Broken ${format}`) });
@@ -64,9 +66,34 @@ describe('front matter', () => {
     expect(failureOf('---\n- a\n---').message).toContain('must hold keys');
   });
 
-  it.each(['---js', '--- JavaScript', '---coffee'])('is refused, and never run, after %s', (fence) => {
-    expect(failureOf(`${fence}\n{ title: (globalThis.wasRun = true) }\n---`).message).toContain('code is never run');
+  it.each([
+    ['---js', 'const word = "A";\nlet title = word + `!`, date = new Date("2024-03-01"), tags = [word];'],
+    ['--- JavaScript', '{ word: "A", title: "A" + "!", date: "2024-03-01", tags: [...["A"]] } // the end'],
+  ])('has the literal values of %s', (fence, code) => {
+    expect(splitFrontMatter(`${fence}\n${code}\n---`).data).toEqual({
+      word: 'A',
+      title: 'A!',
+      date: '2024-03-01',
+      tags: ['A'],
+    });
+  });
+
+  it('is never run', () => {
+    const { data } = splitFrontMatter('---js\n{ title: (globalThis.wasRun = true), get a() { throw 1 } }\n---');
+    expect(Object.values(data).map(isComputed)).toEqual([true, true]);
+    expect(failureOf('---coffee\nglobalThis.wasRun = true\n---').message).toContain('code is never run');
     expect(globalThis.wasRun).toBeUndefined();
+  });
+
+  it.each([
+    ['brackets', `const a = ${'['.repeat(100_000)}`],
+    ['operators', `const a = ${'!'.repeat(100_000)}1 1`],
+    [
+      'doubled lists',
+      `const a0 = [1];${Array.from({ length: 50 }, (_, n) => `const a${n + 1} = [a${n}, a${n}];`).join('')}`,
+    ],
+  ])('is refused as JavaScript with endless %s', (_, code) => {
+    expect(failureOf(`---js\n${code}\n---`).message).toMatch(/Broken JavaScript|limit/);
   });
 });
 

@@ -12,6 +12,15 @@ export interface SplitFile {
 }
 
 const FENCE_FORMATS: Record<string, DataFormat> = { '---': 'yaml', '+++': 'toml', ';;;': 'json' };
+const NAMED_FORMATS = new Map<string, DataFormat>([
+  ['yaml', 'yaml'],
+  ['yml', 'yaml'],
+  ['toml', 'toml'],
+  ['json', 'json'],
+  ['js', 'js'],
+  ['javascript', 'js'],
+  ['node', 'js'],
+]);
 const OPENING_FENCE = /^(---|\+\+\+|;;;)[ \t]*([a-z]\w*)?[ \t]*\n/i;
 const KEY_LINE = /^\s*["']?[\w.-]+["']?[ \t]*[:=]/;
 
@@ -35,7 +44,7 @@ function fenced(text: string): SplitFile | undefined {
   const closing = (fence === '---' ? /^(-{3,}|\.{3})[ \t]*$/m : /^[ \t]*(\+{3}|;{3})[ \t]*$/m).exec(rest);
   if (!closing) {
     // With no key after it, the line is a horizontal rule.
-    if (!KEY_LINE.test(rest)) return undefined;
+    if (!language && !KEY_LINE.test(rest)) return undefined;
     throw new InvalidFileError(`It is never closed. Add a line with ${fence} after the last key.`);
   }
   const block = rest.slice(0, closing.index);
@@ -44,8 +53,8 @@ function fenced(text: string): SplitFile | undefined {
 }
 
 function formatOf(fence: string, language: string | undefined): DataFormat {
-  const format = language === 'yml' ? 'yaml' : (language ?? FENCE_FORMATS[fence]);
-  if (format === 'yaml' || format === 'toml' || format === 'json') return format;
+  const format = language ? NAMED_FORMATS.get(language) : FENCE_FORMATS[fence];
+  if (format) return format;
   throw new InvalidFileError(`"${fence}${language}" is refused: code is never run. Write it as YAML, TOML or JSON.`);
 }
 
@@ -58,8 +67,8 @@ function readBlock(block: string, format: DataFormat): Data {
   if (block.match(/\s+/g)?.some((run) => run.length > MARKDOWN_LIMITS.blankRun)) {
     throw new InvalidFileError(`It has over ${MARKDOWN_LIMITS.blankRun} blank characters in a row. Remove them.`);
   }
-  const engines = { [format]: (source: string): Data => parseData(source, format) };
-  return matter(`---\n${block}\n\0`, { language: format, engines, delimiters: ['---', '\0'] }).data;
+  const engines = { own: (source: string): Data => parseData(source, format) };
+  return matter(`---\n${block}\n\0`, { language: 'own', engines, delimiters: ['---', '\0'] }).data;
 }
 
 /** Hugo's form: a JSON object with no fence. */

@@ -1,21 +1,6 @@
-import { type FieldLookup, isRecord, scalarText, tagList } from '../shared/record-values.ts';
+import { type FieldLookup, isRecord, tagList } from '../shared/record-values.ts';
 import { partsOf, withoutDate } from './paths.ts';
-import { isNo, isYes, listOf, recordAt, textAt, textsOf, valueAt } from './values.ts';
-
-/** Why the front matter keeps a page out, under any generator. */
-export function reasonToSkip(field: FieldLookup): string | undefined {
-  const isAnyYes = (...keys: string[]): boolean => keys.some((key) => isYes(field(key)));
-  const isAnyNo = (...keys: string[]): boolean => keys.some((key) => isNo(field(key)));
-  if (isAnyYes('draft', 'isDraft') || /^draft$/i.test(scalarText(field('status')) ?? '')) return 'draft';
-  if (isAnyNo('published', 'publish') || isAnyYes('private')) return 'unpublished';
-  if (field('redirectTo')) return 'redirect';
-  const isUnsearched =
-    isAnyNo('search', 'searchable', 'inSearchIndex', 'pagefind') ||
-    isAnyYes('noindex', 'unlisted', 'searchHidden', 'searchExclude', 'excludeSearch', 'excludeFromSearch') ||
-    isYes(valueAt(field('search'), 'exclude')) ||
-    textsOf(field('robots')).some((rule) => /noindex/i.test(rule));
-  return isUnsearched ? 'kept out of search' : undefined;
-}
+import { listOf, recordAt, textAt, valueAt } from './values.ts';
 
 export const TAG_KEYS = ['tags', 'tag', 'categories', 'category', 'taxonomies'];
 

@@ -20,7 +20,7 @@ export function pathFrom(folder: string, file: string): string {
   return relative(folder, file).split(sep).join('/');
 }
 
-/** The rest of `path` if it lies within `folder`, which may be written `./docs/`, or be empty for the root. */
+/** The rest of `path` if it lies within `folder`, which may be written `./docs/` or `../docs`, or be empty for the root. */
 export function within(folder: string, path: string): string | undefined {
   const prefix = posix.join('.', folder, '/').replace(/^\.\//, '');
   return path.startsWith(prefix) && !path.startsWith('../', prefix.length) ? path.slice(prefix.length) : undefined;

@@ -1,11 +1,13 @@
+import { join } from 'node:path';
 import { readOpening } from '../shared/file-openings.ts';
 import type { Reader, SourceFile } from '../shared/reader.ts';
 import type { Dialect } from './dialect.ts';
-import { draftOf, type PageFile, type ReaderOptions, SECTION_FILE } from './draft.ts';
+import { draftOf, type PageFile, type ReaderOptions, replacesBasePath, SECTION_FILE } from './draft.ts';
 import { findSite } from './generators/find-site.ts';
 import { readGitDates } from './git-dates.ts';
 import type { ParsedMarkdown } from './parse.ts';
 import { MARKDOWN_FILE, pathFrom } from './paths.ts';
+import { warnOfDoubts } from './site-warnings.ts';
 
 const OTHER_FORMAT = /(?<!(^|\/)404)\.(html?|adoc|asciidoc|org|rst|textile)$/i;
 const CONTENT_FOLDER = /(^|\/)(_posts|content)\//;
@@ -18,8 +20,11 @@ export const reader: Reader<ReaderOptions, Dialect, ParsedMarkdown> = {
 
   async read(source, options, context) {
     const files = source.files.filter(({ path }) => MARKDOWN_FILE.test(path));
-    const { root, rules } = findSite(source.root, files, options.generator);
-    const histories = options.gitDates ? await readGitDates(source.root) : undefined;
+    const site = findSite(source, options.generator);
+    const { root, rules } = site;
+    // The generator's config may have brought in files from beside the source. Those are sorted first.
+    const top = join(source.root, /^(\.\.\/)*/.exec(files[0]?.path ?? '')?.[0] ?? '');
+    const histories = options.gitDates ? await readGitDates(top) : undefined;
 
     for (const file of source.files.filter(({ path }) => OTHER_FORMAT.test(path))) {
       const path = pathFrom(root, file.absolutePath);
@@ -38,11 +43,13 @@ export const reader: Reader<ReaderOptions, Dialect, ParsedMarkdown> = {
     for await (const { file, parsed } of context.parse([...pages.keys()], rules.dialect)) {
       const paths = pages.get(file) as Pick<PageFile, 'path' | 'contentPath'>;
       const warn = onceEach((message, detail) => context.warn(file, message, detail));
-      const history = histories?.get(file.path);
-      const draft = draftOf({ ...paths, sourcePath: file.path, parsed, history, warn }, rules, options);
+      const history = histories?.get(pathFrom(top, file.absolutePath));
+      const draft = draftOf({ ...paths, sourcePath: file.path, parsed, history, warn }, site, options);
       if ('skip' in draft) context.skip(file, draft.skip);
       else await context.add(file, draft);
     }
+    const settled = { base: replacesBasePath(options.base), url: options.url !== undefined };
+    warnOfDoubts(site, source.root, settled, (...warning) => context.warn(...warning));
   },
 };
 

@@ -3,6 +3,11 @@ import { type FieldLookup, fieldsOf, isRecord, scalarText } from '../shared/reco
 /** Front matter, or a generator's config. */
 export type Data = Record<string, unknown>;
 
+/** Stands for a value of front matter that only running JavaScript would tell. It has to survive the cache's JSON. */
+export const COMPUTED_DATA = { '(computed)': [] };
+
+export const isComputed = (value: unknown): boolean => isRecord(value) && '(computed)' in value;
+
 /** A site's config is asked the same things for each of its pages. */
 const lookups = new WeakMap<Data, FieldLookup>();
 

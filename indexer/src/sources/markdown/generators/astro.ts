@@ -1,38 +1,70 @@
+import { join } from 'node:path';
 import { slug as githubSlug } from 'github-slugger';
 import { scalarText } from '../../shared/record-values.ts';
+import { CUSTOMARY_MARKS } from '../hidden-pages.ts';
 import { joinUrl, within } from '../paths.ts';
-import { literalIn, readEntry } from './config-file.ts';
+import { listFolder, readEntry } from './config-file.ts';
 import type { Generator, Page, SiteRules } from './generator.ts';
 import { plainRules, segmentsOf } from './plain.ts';
+import { ScriptFile } from './script-file.ts';
 
 const CONFIG = /^astro\.config\.[cm]?[jt]s$/;
+/** A page that stands for many, by their ids. */
+const ROUTE_BY_ID = /^\[(\.\.\.)?(slug|id|post)\]/;
 
 export const astro: Generator = {
+  name: 'Astro',
   isConfigured: ({ entries }) => entries.some((name) => CONFIG.test(name)),
 
   open(project) {
-    const config = readEntry(project, CONFIG);
-    const ending = literalIn(config, 'trailingSlash') === 'never' ? '' : '/';
-    const pageUrl = ({ contentPath }: Page): string => joinUrl(...segmentsOf(contentPath), ending);
-    const entryUrl = (page: Page): string => joinUrl(entryId(page, page.contentPath), ending);
+    const file = new ScriptFile(
+      project,
+      project.entries.find((name) => CONFIG.test(name)),
+    );
+    const config = file.exported();
+    const src = config.at('srcDir').text() ?? 'src';
+    const pages = `${src}/pages`;
+    const isByFile = config.at('build').at('format').text() === 'file';
+    const ending = config.at('trailingSlash').text() === 'never' ? '' : '/';
+    const urlAt = (path: string): string => (isByFile && path !== '/' ? `${path}.html` : joinUrl(path, ending));
+    const pageUrl = ({ contentPath }: Page): string => urlAt(joinUrl(...segmentsOf(contentPath)));
+    const entryUrl = (page: Page): string => urlAt(joinUrl(entryId(page, page.contentPath)));
+    const checked = new Set<string>();
     // A collection's route is code. Most sites name it after the collection, and Starlight puts its docs at the root.
     const collectionUrl = (page: Page): string => {
-      const [collection, ...rest] = page.contentPath.split('/');
-      return rest.length > 0 ? joinUrl(collection, entryId(page, rest.join('/')), ending) : entryUrl(page);
+      const [top = '', ...rest] = page.contentPath.split('/');
+      const collection = rest.length > 0 ? top : '';
+      if (
+        !checked.has(collection) &&
+        !listFolder(join(project.root, pages, collection)).some((name) => ROUTE_BY_ID.test(name))
+      ) {
+        project.doubt(
+          page.path,
+          `its collection is taken to be at ${joinUrl(collection, 'ID')}, where no route is`,
+          'url',
+        );
+      }
+      checked.add(collection);
+      return collection ? urlAt(joinUrl(collection, entryId(page, rest.join('/')))) : entryUrl(page);
     };
+    const hasStarlight = [CONFIG, /^package\.json$/].some((name) =>
+      /["']@astrojs\/starlight["']/.test(readEntry(project, name)),
+    );
     const folders = [
-      plainRules(project.paths, 'src/pages', pageUrl),
-      ...(config.includes('@astrojs/starlight') ? [plainRules(project.paths, 'src/content/docs', entryUrl)] : []),
-      ...['src/content', 'src/data', 'content', 'src'].map((folder) =>
+      plainRules(project.paths, pages, pageUrl),
+      ...(hasStarlight ? [plainRules(project.paths, `${src}/content/docs`, entryUrl)] : []),
+      ...[`${src}/content`, `${src}/data`, 'content', src].map((folder) =>
         plainRules(project.paths, folder, collectionUrl),
       ),
     ];
     const rulesFor = (path: string): SiteRules | undefined => folders.find((rules) => rules.contentPath(path));
     return {
       dialect: { anchors: 'github' },
-      basePath: literalIn(config, 'base'),
-      contentPath: (path) =>
-        within('src/pages', path)?.match(/(^|\/)_/) ? undefined : rulesFor(path)?.contentPath(path),
+      basePath: config.at('base').reportedTo(file.about('base')).text(),
+      siteUrl: config.at('site').reportedTo().text(),
+      output: config.at('outDir').reportedTo().text() ?? 'dist',
+      hiddenBy: CUSTOMARY_MARKS,
+      contentPath: (path) => (within(pages, path)?.match(/(^|\/)_/) ? undefined : rulesFor(path)?.contentPath(path)),
       place: (page) => (rulesFor(page.path) as SiteRules).place(page),
     };
   },

@@ -1,71 +1,60 @@
 import { posix } from 'node:path';
 import { scalarText } from '../../shared/record-values.ts';
 import { joinUrl, partsOf, within } from '../paths.ts';
-import { literalIn, readEntry, readText } from './config-file.ts';
-import type { Generator, Page, Project } from './generator.ts';
-import { segmentsOf } from './plain.ts';
+import type { Setting } from '../script/setting.ts';
+import { isNo } from '../values.ts';
+import { readOptionalData } from './config-file.ts';
+import { type Route, type RouteType, routesOf } from './docusaurus-routes.ts';
+import type { Generator, Page } from './generator.ts';
+import { ScriptFile } from './script-file.ts';
 
-const CONFIG = /^docusaurus\.config\.[cm]?[jt]s$/;
-const TRANSLATED = /^i18n\/([^/]+)\/docusaurus-plugin-content-(docs|blog|pages)\/(.*)/;
+export const DOCUSAURUS_CONFIG = /^docusaurus\.config\.[cm]?[jt]s$/;
 /** `01-intro`, but not a date or a version. */
 const NUMBER_PREFIX = /^(?!\d+[-_.]\d)\d+\s*[-_.]+\s*(?=[^-_.\s])/;
-const DATED_POST = /^(.*?)(\d{4})[-/](\d\d?)[-/](\d\d?)[-/]?(.*)$/;
-
-/** A folder that one of the content plugins publishes. */
-interface Route {
-  type: 'docs' | 'blog' | 'pages';
-  folder: string;
-  base: string;
-}
+const DATED_POST = /^(.*)(\d{4})[-/](\d\d?)[-/](\d\d?)[-/]?(.*)$/;
 
 export const docusaurus: Generator = {
-  isConfigured: ({ entries }) => entries.some((name) => CONFIG.test(name)),
+  name: 'Docusaurus',
+  isConfigured: ({ entries }) => entries.some((name) => DOCUSAURUS_CONFIG.test(name)),
 
   open(project) {
-    const config = readEntry(project, CONFIG);
-    const routes = routesOf(project, config);
-    const main = literalIn(config, 'defaultLocale');
-    const ending = literalIn(config, 'trailingSlash');
+    const file = new ScriptFile(
+      project,
+      project.entries.find((name) => DOCUSAURUS_CONFIG.test(name)),
+    );
+    const config = file.exported();
+    const routes = routesOf(project, file);
+    // Without translations, nothing depends on the locales.
+    const i18n = project.entries.includes('i18n') ? config.at('i18n') : config.at('i18n').reportedTo();
+    const main = i18n.at('defaultLocale').text();
+    const locate = locator(routes, i18n);
+    const ending = config.at('trailingSlash').text();
+    if (config.at('markdown').at('parseFrontMatter').isSet) file.doubt('markdown.parseFrontMatter is not run');
+    const blogs = routes.filter(({ type }) => type === 'blog');
     return {
       dialect: { anchors: 'github', mdx: true },
-      basePath: literalIn(config, 'baseUrl'),
-      contentPath: (path) => locate(path, routes)?.path,
+      basePath: config.at('baseUrl').reportedTo(file.about('base')).text(),
+      siteUrl: config.at('url').reportedTo().text(),
+      output: 'build',
+      folders: routes.map(({ folder }) => folder),
+      hiddenBy: ['draft'],
+      authors: Object.assign({}, ...blogs.map(({ folder }) => readOptionalData(project.root, folder, 'authors.yml'))),
+      contentPath: (path) => locate(path)?.path,
       place(page) {
-        const { route, lang = main } = locate(page.path, routes) as Located;
-        const url = joinUrl(
-          lang === main ? '' : lang,
-          route.base,
-          URLS[route.type](page),
-          ending === 'true' ? '/' : '',
-        );
-        return { url: ending === 'false' ? url.replace(/(?<=.)\/$/, '') : url, type: route.type, lang };
+        const { route, lang = main } = locate(page.path) as Located;
+        if (route.isUnsearched) return { skip: 'kept out of search' };
+        const prefix = lang === (main ?? 'en') ? '' : lang;
+        const url = joinUrl(prefix, route.base, URLS[route.type](page, route), ending === 'true' ? '/' : '');
+        return {
+          url: ending === 'false' ? url.replace(/(?<=.)\/$/, '') : url,
+          type: route.type,
+          lang,
+          version: route.version && { ...route.version, path: joinUrl(prefix, route.base, '/') },
+        };
       },
     };
   },
 };
-
-/** With versions, the newest is served at the docs' base, and the unreleased docs under `next`. */
-function routesOf({ root }: Project, config: string): Route[] {
-  const route = (type: Route['type'], folder: string, base: string): Route => {
-    const options =
-      new RegExp(`\\b${type}\\s*:\\s*\\{([^]*?)(\\b(docs|blog|pages|theme|versions)\\s*:|$)`).exec(config)?.[1] ?? '';
-    return { type, folder: literalIn(options, 'path') ?? folder, base: literalIn(options, 'routeBasePath') ?? base };
-  };
-  const docs = route('docs', 'docs', 'docs');
-  const versions: string[] = readText(root, 'versions.json').match(/(?<=")[^\s",]+(?=")/g) ?? [];
-  const newest = literalIn(config, 'lastVersion') ?? versions[0] ?? 'current';
-  const versioned = (version: string, folder: string, name: string): Route => ({
-    type: 'docs',
-    folder,
-    base: joinUrl(docs.base, version === newest ? '' : name),
-  });
-  return [
-    versioned('current', docs.folder, 'next'),
-    route('blog', 'blog', 'blog'),
-    route('pages', 'src/pages', ''),
-    ...versions.map((version) => versioned(version, `versioned_docs/version-${version}`, version)),
-  ];
-}
 
 interface Located {
   route: Route;
@@ -73,32 +62,33 @@ interface Located {
   lang?: string;
 }
 
-function locate(projectPath: string, routes: Route[]): Located | undefined {
-  const [, lang, type, rest = ''] = TRANSLATED.exec(projectPath) ?? [];
-  const folder = routes.find((route) => route.type === type)?.folder;
-  const translated = rest.startsWith('version-')
-    ? `versioned_docs/${rest}`
-    : posix.join(folder ?? '', rest.replace(/^current\//, ''));
-  for (const route of routes) {
-    const path = within(route.folder, lang ? translated : projectPath);
-    if (path) return /(^|\/)_/.test(path) ? undefined : { route, path, lang };
-  }
-  return undefined;
+/** Finds the route that publishes a file, be it an original or a translation into one of the site's locales. */
+function locator(routes: Route[], i18n: Setting): (projectPath: string) => Located | undefined {
+  const locales = i18n.at('locales').texts();
+  return (projectPath) => {
+    const lang = /^i18n\/([^/]+)\//.exec(projectPath)?.[1];
+    if (lang && locales?.includes(lang) === false) return undefined;
+    for (const route of routes) {
+      const path = within(lang ? `i18n/${lang}/${route.translations}` : route.folder, projectPath);
+      if (path && route.publishes(path)) return { route, path, lang };
+    }
+    return undefined;
+  };
 }
 
-const URLS: Record<Route['type'], (page: Page) => string> = {
-  docs({ contentPath, field }) {
+const URLS: Record<RouteType, (page: Page, route: Route) => string> = {
+  docs({ contentPath, field }, { keepsNumberPrefixes }) {
     const { folders, name } = partsOf(contentPath);
-    const folder = joinUrl(...folders.map((own) => own.replace(NUMBER_PREFIX, '')), '/');
+    const keepsNumbers = keepsNumberPrefixes || isNo(field('parseNumberPrefixes'));
+    const bare = (own: string): string => (keepsNumbers ? own : own.replace(NUMBER_PREFIX, ''));
+    const folder = joinUrl(...folders.map(bare), '/');
     const slug = scalarText(field('slug'));
     if (slug) return slug.startsWith('/') ? slug : posix.join(folder, slug);
     const isIndex = ['index', 'readme', folders.at(-1)?.toLowerCase()].includes(name.toLowerCase());
-    return isIndex ? folder : folder + (scalarText(field('id')) ?? name.replace(NUMBER_PREFIX, ''));
+    return isIndex ? folder : folder + (scalarText(field('id')) ?? bare(name));
   },
-  blog({ contentPath, field }) {
-    const path = segmentsOf(contentPath).join('/');
-    return scalarText(field('slug')) ?? path.replace(DATED_POST, '$2/$3/$4/$1$5');
-  },
+  blog: ({ contentPath, field }) =>
+    scalarText(field('slug')) ?? contentPath.replace(/(\/index)?\.mdx?$/, '').replace(DATED_POST, '$2/$3/$4/$1$5'),
   pages: ({ contentPath, field }) =>
     scalarText(field('slug')) ?? contentPath.replace(/(^|\/)index\.mdx?$|\.mdx?$/, '$1'),
 };

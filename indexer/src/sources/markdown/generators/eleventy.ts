@@ -1,60 +1,71 @@
-import { existsSync } from 'node:fs';
-import { join } from 'node:path';
 import picomatch from 'picomatch';
 import { scalarText } from '../../shared/record-values.ts';
+import { CUSTOMARY_MARKS } from '../hidden-pages.ts';
 import { joinUrl, partsOf, withoutDate } from '../paths.ts';
 import { asciiSlug } from '../slugs.ts';
-import { type Data, listOf } from '../values.ts';
-import { literalIn, readConfig, readEntry, readText } from './config-file.ts';
+import { isComputed, textAt, valueAt } from '../values.ts';
+import { readText } from './config-file.ts';
+import { DataCascade } from './eleventy-data.ts';
 import type { Generator, Page } from './generator.ts';
 import { plainRules, segmentsOf, UNKNOWN_PERMALINK } from './plain.ts';
+import { ScriptFile } from './script-file.ts';
 
-const CONFIG = /^(\.eleventy|eleventy\.config)\.[cm]?js$/;
+const CONFIG = /^(\.eleventy|eleventy\.config)\.[cm]?[jt]s$/;
 
 export const eleventy: Generator = {
+  name: 'Eleventy',
   isConfigured: ({ entries }) => entries.some((name) => CONFIG.test(name)),
 
   open(project) {
-    const config = readEntry(project, CONFIG);
-    const input = literalIn(config, 'input') ?? /setInputDirectory\(["']([^"']*)/.exec(config)?.[1] ?? '';
+    const file = new ScriptFile(
+      project,
+      project.entries.find((name) => CONFIG.test(name)),
+    );
+    const configs = [file.exported('config'), file.exported()];
+    const scripts = readText(project.root, 'package.json');
+    // The command line has the last word.
+    const flag = (name: string): string | undefined =>
+      new RegExp(`"build":\\s*"[^"]*eleventy[^"]* --${name}[= ]([^\\s"]+)`).exec(scripts)?.[1];
+    const folder = (key: string, setter: string): string | undefined =>
+      [...configs.map((config) => config.at('dir').at(key)), ...file.calls(setter).map((args) => args.at(0))]
+        .map((setting) => setting.text())
+        .find(Boolean);
+    const input = flag('input') ?? folder('input', 'setInputDirectory') ?? '';
+    const output = flag('output') ?? folder('output', 'setOutputDirectory') ?? '_site';
+    const prefixes = configs.map((config) => config.at('pathPrefix').reportedTo(file.about('base')).text());
+    const cascade = new DataCascade(project, file, input, folder('data', 'setDataDirectory') ?? '_data');
     const rules = plainRules(project.paths, input, urlOf);
-    const isIgnored = ignoreRules(readText(project.root, '.eleventyignore'));
-    const folderData = new Map<string, Data>();
-    const dataOf = (folder: string): Data => {
-      if (!folderData.has(folder)) folderData.set(folder, readFolderData(project.root, folder));
-      return folderData.get(folder) as Data;
-    };
+    const isIgnored = ignoreRules([
+      ...readText(project.root, '.eleventyignore').split('\n'),
+      ...file.calls('ignores.add').flatMap((args) => args.at(0).text() ?? []),
+      output,
+    ]);
+    if (file.calls('addUrlTransform').length > 0) file.doubt('addUrlTransform is not run', 'url');
     return {
       ...rules,
       dialect: { anchors: 'github', liquid: true },
-      basePath: literalIn(config, 'pathPrefix'),
+      basePath: flag('pathprefix') ?? prefixes.find(Boolean),
+      siteUrl: textAt(cascade.global('metadata'), 'url') ?? textAt(cascade.global('site'), 'url'),
+      output,
+      hiddenBy: [...CUSTOMARY_MARKS, 'permalink'],
       contentPath: (path) => (isIgnored(path) ? undefined : rules.contentPath(path)),
-      inherit(path, data) {
-        const { folders } = partsOf(path);
-        const layers = [...folders.map((_, depth) => dataOf(folders.slice(0, depth + 1).join('/'))), data];
-        const tags = layers.flatMap((layer) => listOf(layer.tags));
-        return Object.assign({}, ...layers, tags.length > 1 ? { tags } : {});
-      },
+      inherit: (path, data) => cascade.dataOf(path, data),
     };
   },
 };
 
-function ignoreRules(file: string): (path: string) => boolean {
-  const globs = file.split('\n').map((line) => line.trim().replace(/^\.?\/|\/$/g, ''));
+function ignoreRules(lines: string[]): (path: string) => boolean {
+  const globs = lines.map((line) => line.trim().replace(/^\.?\/|\/$/g, ''));
   return picomatch(globs.filter((glob) => /^[^#!]/.test(glob)).flatMap((glob) => [glob, `${glob}/**`]));
-}
-
-/** `posts/posts.json` holds defaults for all of `posts`. */
-function readFolderData(root: string, folder: string): Data {
-  const stem = join(root, folder, folder.split('/').at(-1) ?? '');
-  const file = [`${stem}.11tydata.json`, `${stem}.json`].find((name) => existsSync(name));
-  return file ? readConfig(file) : {};
 }
 
 function urlOf(page: Page): string {
   const segments = segmentsOf(page.contentPath);
   const usual = joinUrl(...(segments.at(-1) === segments.at(-2) ? segments.slice(0, -1) : segments), '/');
-  const permalink = scalarText(page.field('permalink'));
+  const computed = page.field('eleventyComputed');
+  const written = isComputed(computed) ? computed : (valueAt(computed, 'permalink') ?? page.field('permalink'));
+  if (isComputed(written)) page.warn(UNKNOWN_PERMALINK, 'it is JavaScript');
+  const permalink = scalarText(written);
   if (!permalink) return usual;
   const url = permalink.replace(/\{\{\s*([\w.]+)\s*(\|\s*slug(?:ify)?\s*)?\}\}/g, (written, name, slugify) => {
     const value = variable(page, name);

@@ -1,42 +1,8 @@
 import { describe, expect, it } from 'vitest';
-import { read } from '../testing/read.ts';
+import { doubtsOf, expectUrls, read } from '../testing/read.ts';
 import { page } from '../testing/sites.ts';
 
-/** Each file is [path, URL or null if it is no page, front matter]. */
-async function expectUrls(config, files) {
-  const { urls } = await read({
-    ...config,
-    ...Object.fromEntries(files.map(([path, , matter]) => [path, page(matter)])),
-  });
-  expect(urls).toEqual(Object.fromEntries(files.filter(([, url]) => url)));
-}
-
 describe('the URLs of', () => {
-  it('Docusaurus', () =>
-    expectUrls({ 'docusaurus.config.ts': "export default { baseUrl: '/', i18n: { defaultLocale: 'en' } }" }, [
-      ['docs/01-basics/02-intro.md', '/docs/basics/intro'],
-      ['docs/api/api.md', '/docs/api/'],
-      ['docs/api/a.mdx', '/docs/api/own', 'id: own'],
-      ['docs/api/b.md', '/docs/top', 'slug: /top'],
-      ['docs/_partial.mdx', null],
-      ['docs/c.md', null, 'unlisted: true'],
-      ['blog/2024-03-01-hello/index.md', '/blog/2024/03/01/hello'],
-      ['blog/2024-03-02-b.md', '/blog/own', 'slug: own'],
-      ['src/pages/about.md', '/about'],
-      ['i18n/fr/docusaurus-plugin-content-docs/current/a.md', '/fr/docs/a'],
-      ['README.md', null],
-    ]));
-
-  it('Docusaurus with versions, and its docs at the root', () =>
-    expectUrls(
-      { 'docusaurus.config.js': "({ docs: { routeBasePath: '/' }, blog: {} })", 'versions.json': '["2.0", "1.0"]' },
-      [
-        ['docs/a.md', '/next/a'],
-        ['versioned_docs/version-2.0/a.md', '/a'],
-        ['versioned_docs/version-1.0/a.md', '/1.0/a'],
-      ],
-    ));
-
   it('VitePress', () =>
     expectUrls({ 'docs/.vitepress/config.mts': "export default {\n  base: '/b/',\n  // cleanUrls: true,\n}" }, [
       ['docs/index.md', '/b/'],
@@ -112,4 +78,81 @@ describe("VitePress's srcExclude and rewrites", () => {
       expect(warnings).toMatchObject([{ message: expect.stringContaining('is computed') }]);
     },
   );
+});
+
+describe('what cannot be followed', () => {
+  it.each([
+    ['.vitepress/config.ts', "export default { base: process.env.BASE ?? '/a/' }", 'a.md', 'taken to be "/a/"'],
+    ['.vitepress/config.ts', 'export default {}', '[pkg].md', 'listed by code'],
+    ['astro.config.mjs', 'export default {}', 'src/content/notes/a.md', 'taken to be at /notes/ID'],
+    ['eleventy.config.js', 'export default (config) => { config.addUrlTransform(f) }', 'a.md', 'addUrlTransform'],
+    ['eleventy.config.js', 'export default {', 'a.md', 'line 1 cannot be read'],
+    ['mkdocs.yml', 'plugins: [search, { i18n: { docs_structure: suffix } }]', 'docs/a.md', 'the plugin i18n'],
+    ['mkdocs.yml', 'site_url: !ENV [URL, "https://example.org/a/"]', 'docs/a.md', 'site_url is computed'],
+    ['_config.yml', 'plugins: [jekyll-feed, jekyll-polyglot]', 'a.md', 'the plugin jekyll-polyglot'],
+  ])('is a warning for %s with %s', async (name, config, path, what) => {
+    expect(await doubtsOf({ [name]: config, [path]: page(), 'index.md': page() })).toEqual([
+      expect.stringContaining(what),
+    ]);
+  });
+
+  it('points to the built folder', async () => {
+    const { warnings } = await read({
+      'astro.config.ts': "export default { outDir: 'www', base }",
+      'src/pages/a.md': page(),
+    });
+    expect(warnings[0].message).toMatch(/Index the built site, \S*www\/,/);
+  });
+
+  it("is no doubt once the owner's config settles it, or a route bears the guess out", async () => {
+    const site = { 'astro.config.mjs': 'export default { base }', 'src/content/notes/a.md': page() };
+    expect(await doubtsOf(site, { base: '/a', markdown: { url: '/:slug/' } })).toEqual([]);
+    expect(await doubtsOf({ ...site, 'src/pages/notes/[...id].astro': '' }, { base: '/' })).toEqual([]);
+  });
+
+  it('includes a Jekyll plugin that makes pages, but not one that adds a tag', async () => {
+    const plugins = { '_plugins/a.rb': 'class A < Jekyll::Generator', '_plugins/b.rb': 'class B < Liquid::Tag' };
+    expect(await doubtsOf({ '_config.yml': '', 'a.md': page(), ...plugins })).toEqual([
+      expect.stringContaining('a.rb'),
+    ]);
+  });
+
+  it('includes a site within a folder that is read as plain Markdown', async () => {
+    const files = { 'a.md': page(), 'b.md': page(), 'c/mkdocs.yml': '', 'c/docs/d.md': page() };
+    expect(await doubtsOf(files)).toEqual([expect.stringContaining('this MkDocs site is not the one')]);
+  });
+});
+
+describe("Eleventy's JavaScript", () => {
+  it('is followed where it is literal', async () => {
+    const { byFile, warnings } = await read({
+      'eleventy.config.mjs': `const input = 'site';
+        export default async function (config) { config.ignores.add('site/old'); return { dir: { input } }; }`,
+      'site/notes/notes.11tydata.cjs':
+        "module.exports = () => ({ tags: ['note'], permalink: '/n/{{ page.fileSlug }}/' })",
+      'site/notes/a.md': "---js\nconst title = 'Tea';\nconst tags = ['hot'];\n---\nText",
+      'site/notes/b.md': '---js\nconst draft = true;\n---\nText',
+      'site/c.md': page(),
+      'site/c.11tydata.js': "export const eleventyComputed = { permalink: '/own/' };",
+      'site/old/d.md': page(),
+    });
+    expect(Object.keys(byFile)).toEqual(['site/notes/a.md', 'site/c.md']);
+    expect(byFile['site/notes/a.md']).toMatchObject({ url: '/n/a/', title: 'Tea', tags: ['note', 'hot'] });
+    expect([byFile['site/c.md'].url, warnings]).toEqual(['/own/', []]);
+  });
+
+  it.each([
+    ['a/a.11tydata.js', 'export default { permalink: (data) => data.x }', 'permalink cannot be worked out'],
+    [
+      'a/a.11tydata.js',
+      'export default { eleventyComputed: { permalink(data) {} } }',
+      'permalink cannot be worked out',
+    ],
+    ['_data/eleventyComputed.js', 'export default { permalink: (data) => data.x }', 'permalink cannot be worked out'],
+    ['a/a.11tydata.js', 'export default await fetchData()', 'its data is computed'],
+    ['a/b.md', '---js\nconst title = name();\n---\nText', 'computed by JavaScript'],
+  ])('is a warning in %s with %s', async (path, code, words) => {
+    const { warnings } = await read({ '.eleventy.js': '', 'a/b.md': page(), [path]: code });
+    expect(JSON.stringify(warnings)).toContain(words);
+  });
 });

@@ -1,22 +1,36 @@
+import type { PageVersion } from '../../shared/reader.ts';
 import type { FieldLookup } from '../../shared/record-values.ts';
 import type { PageDate } from '../calendar.ts';
 import type { Dialect } from '../dialect.ts';
+import type { HidingMark } from '../hidden-pages.ts';
 import type { PageDates } from '../page-dates.ts';
 import type { Data } from '../values.ts';
 
 /** The folder that holds, or would hold, a generator's config. */
-export interface Project {
+export interface Folder {
   /** Absolute. */
   root: string;
   /** The names in that folder. */
   entries: string[];
-  /** The source's Markdown files, from that folder. */
-  paths: string[];
 }
 
+export interface Project extends Folder {
+  /** All the source's files, from that folder. */
+  files: string[];
+  /** Those of them that are Markdown. */
+  paths: string[];
+  /** Notes what the site does that cannot be followed. `file` is from the project's root. */
+  doubt(file: string, what: string, topic?: DoubtTopic): void;
+}
+
+/** The config key that settles a doubt, once the owner sets it. */
+export type DoubtTopic = 'base' | 'url';
+
 export interface Generator {
+  /** As its makers write it. */
+  name: string;
   /** Whether the project has this generator's config. */
-  isConfigured(project: Project): boolean;
+  isConfigured(folder: Folder): boolean;
   /** Reads the config. Without one, the project is the content folder and the generator's defaults hold. */
   open(project: Project): SiteRules;
 }
@@ -26,6 +40,18 @@ export interface SiteRules {
   dialect: Dialect;
   /** The path under which the site is served. */
   basePath?: string;
+  /** The address that the config gives the site. */
+  siteUrl?: string;
+  /** The folder that a build writes. */
+  output?: string;
+  /** The folders that the config takes pages from. They may lie outside the project. */
+  folders?: string[];
+  /** The marks of front matter by which a page is not published. */
+  hiddenBy: HidingMark[];
+  /** Where a picture that lies beside a page's file is served: beside the page, or at the picture's own path. */
+  pictures?: 'beside page' | 'at own path';
+  /** The site's list of authors, by the keys that front matter uses. */
+  authors?: Data;
   /** The keys of the site's own taxonomies. */
   tagKeys?: string[];
   /** The file's path within the folder that pages are read from; undefined if it is no page. */
@@ -58,6 +84,8 @@ export interface Placement {
   lang?: string;
   /** Where the generator dates a page by other rules than the usual ones. */
   date?: PageDate;
+  /** Of docs that are published in several versions. */
+  version?: PageVersion;
 }
 
 export const SKIP_FUTURE = { skip: 'dated in the future' };

@@ -2,7 +2,8 @@ import { basename, extname, join } from 'node:path';
 import { isRecord } from '../../shared/record-values.ts';
 import { type Data, isYes, listOf, recordAt, textAt, textsOf, valueAt } from '../values.ts';
 import { listFolder, readConfig, readEntry } from './config-file.ts';
-import type { Project } from './generator.ts';
+import type { Folder, Project } from './generator.ts';
+import { matchesSlice, mountFilter } from './hugo-globs.ts';
 
 const DATA_FILE = /\.(toml|ya?ml|json)$/;
 const OWN_NAME = /^hugo\.(toml|ya?ml|json)$/;
@@ -22,10 +23,12 @@ export interface HugoLanguage {
 export interface Mount {
   source: string;
   target: string;
-  language?: string;
+  /** The keys of the languages that it is for; none if it does not say. */
+  languages: string[];
+  admits(path: string): boolean;
 }
 
-export function hasHugoConfig(project: Project): boolean {
+export function hasHugoConfig(project: Folder): boolean {
   return (
     project.entries.some((name) => OWN_NAME.test(name)) ||
     /^[ \t]*"?(baseurl|languagecode|defaultcontentlanguage|contentdir)"?\s*[=:]|^\[?permalinks\b/im.test(
@@ -36,9 +39,35 @@ export function hasHugoConfig(project: Project): boolean {
   );
 }
 
+function rootConfigName(entries: string[]): string | undefined {
+  return entries.find((entry) => OWN_NAME.test(entry)) ?? entries.find((entry) => OLD_NAME.test(entry));
+}
+
+/** What the config asks for that is not followed. */
+export function noteUnfollowed({ entries, files, doubt }: Project, config: Data, mounts: Mount[]): void {
+  const file = rootConfigName(entries) ?? 'config';
+  for (const dimension of ['version', 'role']) {
+    const isUsed = Object.keys(recordAt(config, `${dimension}s`)).length > 1;
+    if (isUsed || isYes(valueAt(config, `defaultContent${dimension}InSubdir`)))
+      doubt(file, `${dimension}s are not followed`);
+  }
+  for (const { source } of mounts.filter(({ languages }) => languages.length > 1)) {
+    doubt(file, `${source} is mounted in several languages, and is read in the first alone`);
+  }
+  for (const module of listOf(valueAt(config, 'module', 'imports'))) {
+    const hasContent = listOf(valueAt(module, 'mounts')).some((mount) =>
+      /^content\b/.test(textAt(mount, 'target') ?? ''),
+    );
+    if (hasContent) doubt(file, `the pages of the module ${textAt(module, 'path')} are not read`);
+  }
+  for (const adapter of files.filter((path) => /(^|\/)_content(\.[\w-]+)?\.gotmpl$/.test(path))) {
+    doubt(adapter, 'the pages that it makes are not read');
+  }
+}
+
 /** The root's config file, with the config folder's over it, for the production environment. */
 export function readHugoConfig({ root, entries }: Project): Data {
-  const name = entries.find((entry) => OWN_NAME.test(entry)) ?? entries.find((entry) => OLD_NAME.test(entry));
+  const name = rootConfigName(entries);
   const parts = ['config/_default', 'config/production'].flatMap((folder) =>
     listFolder(join(root, folder))
       .filter((file) => DATA_FILE.test(file) && !UNUSED.test(file))
@@ -74,7 +103,10 @@ export function languagesOf(config: Data): [HugoLanguage, ...HugoLanguage[]] {
     return { key, settings: merge(config, own), isDisabled: isYes(own.disabled) || disabled.includes(key) };
   };
   const keys = Object.keys(recordAt(config.languages));
-  const main = textAt(config, 'defaultContentLanguage')?.toLowerCase() ?? (keys.length === 1 ? keys[0] : 'en') ?? 'en';
+  const weightOf = (key: string): number => Number(textAt(config.languages, key, 'weight') ?? 0);
+  const [lightest] = keys.toSorted((a, b) => weightOf(a) - weightOf(b));
+  const main =
+    textAt(config, 'defaultContentLanguage')?.toLowerCase() ?? (keys.includes('en') ? 'en' : lightest) ?? 'en';
   return [languageOf(main), ...keys.filter((key) => key !== main).map(languageOf)];
 }
 
@@ -82,13 +114,20 @@ export function languagesOf(config: Data): [HugoLanguage, ...HugoLanguage[]] {
 export function mountsOf(config: Data, languages: HugoLanguage[]): Mount[] {
   const mounted = listOf(valueAt(config, 'module', 'mounts')).flatMap((mount) => {
     const target = /^content(?:\/(.*))?$/.exec(textAt(mount, 'target') ?? '');
-    const [language] = textsOf(valueAt(mount, 'lang') ?? valueAt(mount, 'sites', 'matrix', 'languages'));
-    return target ? { source: textAt(mount, 'source') ?? '', target: target[1] ?? '', language } : [];
+    if (!target) return [];
+    const named = textsOf(valueAt(mount, 'lang') ?? valueAt(mount, 'sites', 'matrix', 'languages'));
+    return {
+      source: textAt(mount, 'source') ?? '',
+      target: target[1] ?? '',
+      languages: languages.map(({ key }) => key).filter((key) => named.length > 0 && matchesSlice(named, key)),
+      admits: mountFilter(mount),
+    };
   });
   const folders = languages.map(({ key, settings }) => ({
     source: textAt(settings, 'contentDir') ?? 'content',
     target: '',
-    language: key,
+    languages: [key],
+    admits: () => true,
   }));
   return (mounted.length > 0 ? mounted : folders).sort((a, b) => b.source.length - a.source.length);
 }

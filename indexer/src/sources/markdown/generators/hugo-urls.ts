@@ -2,23 +2,28 @@ import { scalarText } from '../../shared/record-values.ts';
 import { calendarOf, type PageDate, writtenCalendar } from '../calendar.ts';
 import { joinUrl } from '../paths.ts';
 import { withoutAccents } from '../slugs.ts';
-import { type Data, isYes, recordAt, textAt } from '../values.ts';
+import { type Data, isNo, isYes, recordAt, textAt, valueAt } from '../values.ts';
 import type { Page } from './generator.ts';
+import { isTarget, type MatchedPage } from './hugo-globs.ts';
+import { HUGO_SINCE, type HugoVersion } from './hugo-version.ts';
 
 /** A page as Hugo's URL rules see it. */
-export interface HugoPage {
-  kind: 'page' | 'section';
+export interface HugoPage extends MatchedPage {
   /** The folders above it; for a bundle or a section, above its own folder. */
   folders: string[];
   /** Of the file, without language and extension, or of the bundle's or section's folder. */
   name: string;
   /** The folders down to the nearest section. */
   sections: string[];
+  /** The front matter of the `_index` file of each folder down to it, where there is one. */
+  indexes: (Data | undefined)[];
   slug: string | undefined;
   date: PageDate | undefined;
   /** Put before the URLs of its language. */
   prefix: string;
   settings: Data;
+  version: HugoVersion;
+  doubt(what: string): void;
 }
 
 const TOKEN = /(?<!\\):(\w+)(?:\[(\w*)(:?)(\w*)\])?/g;
@@ -27,15 +32,51 @@ const NO_DATE = '0001-01-01T00:00:00Z';
 export function hugoUrl(page: Page, hugo: HugoPage): string {
   const own = scalarText(page.field('url'));
   if (own) return ownUrl(fill(own, page, hugo), hugo.prefix);
-  const { kind, folders, name, sections, slug, settings } = hugo;
+  const { sections, settings } = hugo;
   const section = sections[0]?.toLowerCase() ?? '/';
-  const pattern =
-    textAt(settings.permalinks, kind, section) ?? (kind === 'page' && textAt(settings.permalinks, section));
-  const path = pattern ? fill(pattern, page, hugo) : joinUrl(...folders, kind === 'page' ? (slug ?? name) : name);
+  const pattern = patternOf(hugo, section);
+  const path = pattern ? fill(pattern, page, hugo) : usualPath(hugo);
   // Hugo unescapes a filled pattern as if it were a query, in which + is a space.
   const stem = sanitize(joinUrl(pattern ? path.replaceAll('+', ' ') : path), settings).replace(/\/$/, '');
-  const isUgly = isYes(settings.uglyurls) || isYes(recordAt(settings.uglyurls)[section]);
+  const mayBeUgly = hugo.kind === 'page' || hugo.version.release < HUGO_SINCE.uglySectionsInFolders;
+  const isUgly = mayBeUgly && (isYes(settings.uglyurls) || isYes(recordAt(settings.uglyurls)[section]));
   return joinUrl(hugo.prefix, isUgly && stem ? `${stem}.html` : `${stem}/`).replace(/\/index(\/|\.html)$/, '/');
+}
+
+/** `permalinks` is a list of patterns with targets, or a table by kind and section, or by section alone. */
+function patternOf({ settings: { permalinks }, path, kind, lang }: HugoPage, section: string): string | undefined {
+  if (Array.isArray(permalinks)) {
+    return textAt(
+      permalinks.find((entry) => isTarget({ path, kind, lang }, valueAt(entry, 'target'))),
+      'pattern',
+    );
+  }
+  return kind === 'page'
+    ? (textAt(permalinks, kind, section) ?? textAt(permalinks, section))
+    : textAt(permalinks, 'section', section);
+}
+
+function usualPath({ kind, folders, name, slug, indexes, version, doubt }: HugoPage): string {
+  const hasSectionSlugs = version.release >= HUGO_SINCE.sectionSlugs;
+  if (kind === 'section' && version.isGuess && (slug ?? name) !== name) {
+    doubt(
+      `a section's slug counts since Hugo 0.${HUGO_SINCE.sectionSlugs}, and is taken ${hasSectionSlugs ? '' : 'not '}to here`,
+    );
+  }
+  const above = folders.map((folder, at) => (hasSectionSlugs && textAt(indexes[at], 'slug')) || folder);
+  return joinUrl(...above, kind === 'page' || (kind === 'section' && hasSectionSlugs) ? (slug ?? name) : name);
+}
+
+/** The slug or title of each section above a page. Hugo titles a top folder without an `_index` file in the plural. */
+function sectionSlugs({ sections, indexes, settings, doubt }: HugoPage): string[] {
+  return sections.flatMap((folder, at) => {
+    const index = indexes[at];
+    if (index) return sanitize(textAt(index, 'slug') ?? textAt(index, 'title') ?? '', settings);
+    if (at > 0) return [];
+    if (folder.endsWith('s') || isNo(settings.pluralizelisttitles)) return folder;
+    doubt(`the title of the section ${folder} is taken to be "${folder}s"`);
+    return `${folder}s`;
+  });
 }
 
 /** Only a relative `url` gets the language's prefix. */
@@ -57,10 +98,15 @@ function sanitize(path: string, settings: Data): string {
 function fill(pattern: string, page: Page, hugo: HugoPage): string {
   const values = tokensOf(page, hugo);
   const filled = pattern.replace(TOKEN, (written, token, from, range, to) => {
-    if (token !== 'sections') return values.get(token) ?? written;
-    const index = (bound: string): number => (bound === 'last' ? hugo.sections.length - 1 : Number(bound));
+    if (token === 'sectionslug') return sectionSlugs(hugo)[0] ?? '';
+    if (token !== 'sections' && token !== 'sectionslugs') {
+      if (!values.has(token)) hugo.doubt(`the token ${written} is not known`);
+      return values.get(token) ?? written;
+    }
+    const names = token === 'sections' ? hugo.sections : sectionSlugs(hugo);
+    const index = (bound: string): number => (bound === 'last' ? names.length - 1 : Number(bound));
     const end = range || !from ? (to ? index(to) : undefined) : index(from) + 1;
-    return hugo.sections.slice(from ? index(from) : 0, end).join('/');
+    return names.slice(from ? index(from) : 0, end).join('/');
   });
   return filled.replaceAll('\\:', ':');
 }

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { read } from '../testing/read.ts';
-import { HUGO, HUGO_LANGUAGES, page } from '../testing/sites.ts';
+import { doubtsOf, read } from '../testing/read.ts';
+import { HUGO, HUGO_CURRENT, HUGO_LANGUAGES, page } from '../testing/sites.ts';
 
 const anchorsOf = ({ sections }) => sections.map(({ anchor }) => anchor);
 
@@ -152,5 +152,84 @@ describe('a Hugo site', () => {
     await expect(read({ 'hugo.toml': 'a = 1\nb =', 'content/a.md': page() })).rejects.toThrow(
       /hugo.toml:2: Broken TOML/,
     );
+  });
+});
+
+// The URLs are those that Hugo 0.168.0 gave for these sites.
+describe('a site of current Hugo', () => {
+  const mount = '[[module.mounts]]\nsource = "content"\ntarget = "content"\n';
+  const urlsWith = async (config) => (await read({ ...HUGO_CURRENT, 'hugo.toml': config })).pages.map(({ url }) => url);
+
+  it("has its sections' slugs in its URLs", async () => {
+    expect(await urlsWith('')).toEqual([
+      '/about/',
+      '/guides/',
+      '/guides/a/',
+      '/guides/inner/',
+      '/guides/inner/b/',
+      '/notes/c/',
+    ]);
+  });
+
+  it('keeps a section in its folder, where pages have ugly URLs', async () => {
+    expect((await urlsWith('uglyURLs = true')).slice(0, 3)).toEqual(['/about.html', '/guides/', '/guides/a.html']);
+  });
+
+  it('takes the first permalink whose target matches', async () => {
+    const config = `permalinks = [
+      { pattern = "/g/:sectionslugs[1:]/:slug/", target = { path = "/manual/**", kind = "page" } },
+      { pattern = "/:sectionslug/all/", target = { path = "{/manual,/other}" } },
+      { pattern = "/n/:contentbasename/", target = { path = "/note**" } }]`;
+    expect(await urlsWith(config)).toEqual([
+      '/about/',
+      '/g/first/',
+      '/g/inner/second/',
+      '/guides/all/',
+      '/guides/inner/',
+      '/n/c/',
+    ]);
+  });
+
+  it.each([
+    ['files = ["! manual/*"]', ['/about/', '/notes/c/']],
+    ['files = ["! **/b.md", "manual/**"]', ['/guides/', '/guides/a/', '/guides/inner/']],
+    ['excludeFiles = ["/manual", "about.md"]', ['/notes/c/']],
+    ['includeFiles = "notes/*.md"', ['/notes/c/']],
+  ])('mounts only %s', async (filter, urls) => {
+    expect(await urlsWith(mount + filter)).toEqual(urls);
+  });
+
+  it('cascades to the languages that a target names', async () => {
+    const config = `languages = { fr = { weight = 1 }, de = { weight = 2 }, it = { weight = 3 } }
+      cascade = [{ draft = true, target = { sites = { matrix = { languages = ["! fr", "d*"] } } } }]`;
+    const { urls } = await read({
+      'hugo.toml': config,
+      'content/a.md': page(),
+      'content/a.de.md': page(),
+      'content/a.it.md': page(),
+    });
+    expect(Object.values(urls)).toEqual(['/a/', '/it/a/']);
+  });
+
+  it.each([
+    ['netlify.toml', 'HUGO_VERSION = "0.140.2"'],
+    ['.github/workflows/pages.yml', "hugo-version: '0.140.2'"],
+    ['public/index.html', '<meta name="generator" content="Hugo 0.140.2">'],
+  ])('is an older one if %s says so', async (name, text) => {
+    const { byFile, warnings } = await read({ ...HUGO_CURRENT, 'hugo.toml': '', [name]: text });
+    const { url, sections } = byFile['content/manual/a.md'];
+    expect([url, sections[0].anchor, warnings]).toEqual(['/manual/a/', 'bc', []]);
+  });
+
+  it.each([
+    ['[versions.v1]\n[versions.v2]', {}, 'versions are not followed'],
+    ['[roles.guest]\n[roles.member]', {}, 'roles are not followed'],
+    ['permalinks = [{ pattern = "/:other/" }]', {}, 'the token :other'],
+    ['', { 'content/_content.gotmpl': '' }, 'the pages that it makes'],
+    ['', { 'content/b/_index.md': page('slug: c') }, "a section's slug counts since"],
+  ])('gives a warning for %j %j', async (config, files, what) => {
+    expect(await doubtsOf({ 'hugo.toml': config, 'content/a.md': page(), ...files })).toEqual([
+      expect.stringContaining(what),
+    ]);
   });
 });

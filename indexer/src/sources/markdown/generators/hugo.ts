@@ -1,24 +1,43 @@
 import { join } from 'node:path';
 import { primaryLanguage } from '@freshfind/core';
-import picomatch from 'picomatch';
 import { fieldsOf, scalarText } from '../../shared/record-values.ts';
 import type { PageDate } from '../calendar.ts';
 import type { Dialect } from '../dialect.ts';
 import { joinUrl, partsOf, pathOfAddress, within, withoutDate } from '../paths.ts';
 import { type Data, isYes, listOf, recordAt, textAt, textsOf, valueAt } from '../values.ts';
 import { type Generator, isFuture, type Page, type Placement, type Project, SKIP_FUTURE } from './generator.ts';
-import { type HugoLanguage, hasHugoConfig, languagesOf, type Mount, mountsOf, readHugoConfig } from './hugo-config.ts';
+import {
+  type HugoLanguage,
+  hasHugoConfig,
+  languagesOf,
+  type Mount,
+  mountsOf,
+  noteUnfollowed,
+  readHugoConfig,
+} from './hugo-config.ts';
+import { goPattern, isTarget, type MatchedPage } from './hugo-globs.ts';
 import { hugoUrl } from './hugo-urls.ts';
+import { HUGO_SINCE, type HugoVersion, hugoVersion } from './hugo-version.ts';
 
 export const hugo: Generator = {
+  name: 'Hugo',
   isConfigured: hasHugoConfig,
 
   open(project) {
     const config = hasHugoConfig(project) ? readHugoConfig(project) : { contentdir: '.' };
-    const site = new HugoSite(project, config);
+    const output = textAt(config, 'publishDir') ?? 'public';
+    const version = hugoVersion(project, config, output);
+    const mounts = mountsOf(config, languagesOf(config));
+    const site = new HugoSite(project, config, mounts, version);
+    noteUnfollowed(project, config, mounts);
     return {
-      dialect: dialectOf(config),
+      dialect: dialectOf(config, version),
       basePath: pathOfAddress(textAt(config, 'baseURL')),
+      siteUrl: textAt(config, 'baseURL'),
+      output,
+      folders: mounts.map(({ source }) => source),
+      hiddenBy: ['draft', 'published'],
+      pictures: 'beside page',
       tagKeys: Object.values(recordAt(config.taxonomies)).flatMap(textsOf),
       contentPath: (path) => site.contentPath(path),
       inherit: (path, data) => site.inherit(path, data),
@@ -36,7 +55,8 @@ interface HugoFile {
 }
 
 class HugoSite {
-  readonly #root: string;
+  readonly #project: Project;
+  readonly #version: HugoVersion;
   readonly #languages: [HugoLanguage, ...HugoLanguage[]];
   readonly #ignored: RegExp[];
   readonly #files = new Map<string, HugoFile>();
@@ -44,12 +64,12 @@ class HugoSite {
   /** The front matter of each `_index` file, by language and folder. */
   readonly #sections = new Map<string, Data>();
 
-  constructor({ root, paths }: Project, config: Data) {
-    this.#root = root;
+  constructor(project: Project, config: Data, mounts: Mount[], version: HugoVersion) {
+    this.#project = project;
+    this.#version = version;
     this.#languages = languagesOf(config);
     this.#ignored = textsOf(config.ignorefiles).flatMap(goPattern);
-    const mounts = mountsOf(config, this.#languages);
-    for (const path of paths) {
+    for (const path of project.paths) {
       const file = this.#locate(path, mounts);
       if (file) this.#files.set(path, file);
       if (file?.name === 'index' && file.folders.length > 0) this.#bundles.add(keyOf(file, file.folders.length));
@@ -59,7 +79,7 @@ class HugoSite {
   contentPath(path: string): string | undefined {
     const file = this.#files.get(path);
     if (!file || file.language.isDisabled || /\.mdx$/i.test(path)) return undefined;
-    const absolute = join(this.#root, path).replaceAll('\\', '/');
+    const absolute = join(this.#project.root, path).replaceAll('\\', '/');
     if (this.#ignored.some((pattern) => pattern.test(absolute))) return undefined;
     // The other files of a leaf bundle are its resources.
     const above = file.name === 'index' ? file.folders.slice(0, -1) : file.folders;
@@ -72,7 +92,7 @@ class HugoSite {
     const sections = ['', ...file.folders].map((_, depth) => this.#sections.get(keyOf(file, depth)));
     const cascades = [file.language.settings, ...sections]
       .flatMap((section) => listOf(valueAt(section, 'cascade')).toReversed())
-      .filter((cascade) => isTarget(file, valueAt(cascade, 'target')));
+      .filter((cascade) => isTarget(matchedPage(file), valueAt(cascade, 'target')));
     const isInDraft = sections.some((section) => isYes(valueAt(section, 'draft')));
     const layers = [...cascades.map((cascade) => recordAt(cascade)), data, isInDraft ? { draft: true } : {}];
     const merged = Object.fromEntries(layers.flatMap(Object.entries).map(([key, value]) => [key.toLowerCase(), value]));
@@ -84,21 +104,26 @@ class HugoSite {
   place(page: Page): Placement | { skip: string } {
     const file = this.#files.get(page.path) as HugoFile;
     const { settings } = file.language;
-    const kind = file.name === '_index' ? 'section' : 'page';
+    const matched = matchedPage(file);
     const folders = [...file.folders];
     const name = /^_?index$/.test(file.name) ? (folders.pop() ?? '') : file.name;
     const { date, isFromName } = dateOf(page, settings);
     const skip = reasonNotBuilt(page, date, settings);
     if (skip) return skip;
 
-    const above = kind === 'section' ? file.folders : folders;
+    if (page.field('sites')) this.#project.doubt(page.path, 'its sites are not followed');
+
+    const above = matched.kind === 'page' ? folders : file.folders;
     const depth = above.findLastIndex((_, at) => at === 0 || this.#sections.has(keyOf(file, at + 1)));
     const sections = above.slice(0, depth + 1);
     const slug = scalarText(page.field('slug')) ?? (isFromName ? withoutDate(name) : undefined);
     const host = this.#hostOf(file.language);
     const prefix = host === '' && this.#hasPrefix(file.language) ? file.language.key : '';
+    const indexes = above.map((_, at) => this.#sections.get(keyOf(file, at + 1)));
+    const doubt = (what: string): void => this.#project.doubt(page.path, what, 'url');
+    const hugoPage = { ...matched, folders, name, sections, indexes, slug, date, prefix, settings };
     return {
-      url: host + hugoUrl(page, { kind, folders, name, sections, slug, date, prefix, settings }),
+      url: host + hugoUrl(page, { ...hugoPage, version: this.#version, doubt }),
       isOwnUrl: page.field('url') !== undefined,
       type: scalarText(page.field('type')) ?? sections[0] ?? 'page',
       lang: languageTag(file.language),
@@ -107,20 +132,21 @@ class HugoSite {
   }
 
   #locate(path: string, mounts: Mount[]): HugoFile | undefined {
-    const mount = mounts.find(({ source }) => source === path || within(source, path) !== undefined);
+    const mount = mounts.find(({ source, admits }) => {
+      const own = within(source, path);
+      return source === path || (own !== undefined && admits(own));
+    });
     if (!mount) return undefined;
     const contentPath = joinUrl(mount.target, within(mount.source, path)).slice(1);
     const { folders, name } = partsOf(contentPath);
     const named = this.#languages.find(({ key }) => name.toLowerCase().endsWith(`.${key}`));
-    const language =
-      named ?? this.#languages.find(({ key }) => key === mount.language?.toLowerCase()) ?? this.#languages[0];
+    const language = named ?? this.#languages.find(({ key }) => mount.languages.includes(key)) ?? this.#languages[0];
     return { folders, name: named ? name.slice(0, -named.key.length - 1) : name, language, contentPath };
   }
 
   #hasPrefix({ key, settings }: HugoLanguage): boolean {
-    return (
-      key !== this.#languages[0].key || (isYes(settings.defaultcontentlanguageinsubdir) && 'languages' in settings)
-    );
+    const mayBeInSubdir = 'languages' in settings || this.#version.release >= HUGO_SINCE.loneLanguageInSubdir;
+    return key !== this.#languages[0].key || (isYes(settings.defaultcontentlanguageinsubdir) && mayBeInSubdir);
   }
 
   /** Where each language has a site of its own. */
@@ -133,26 +159,12 @@ function keyOf({ language, folders }: HugoFile, depth: number): string {
   return [language.key, ...folders.slice(0, depth)].join('/');
 }
 
-/** Go and JavaScript agree on the patterns that sites use, but for where the flags stand. */
-function goPattern(source: string): RegExp[] {
-  try {
-    return [new RegExp(source.replace(/^\(\?i\)/, ''), source.startsWith('(?i)') ? 'i' : '')];
-  } catch {
-    return [];
-  }
-}
-
-function isTarget({ folders, name, language }: HugoFile, target: unknown): boolean {
-  const actual = {
+function matchedPage({ folders, name, language }: HugoFile): MatchedPage {
+  return {
     path: joinUrl(...folders, /^_?index$/.test(name) ? '' : name),
     kind: name !== '_index' ? 'page' : folders.length > 0 ? 'section' : 'home',
     lang: language.key,
-    environment: 'production',
   };
-  return Object.entries(actual).every(([key, value]) => {
-    const glob = textAt(target, key)?.replace(/\.md$/, '');
-    return !glob || picomatch.isMatch(value, glob, { nocase: true });
-  });
 }
 
 /** By the site's own list of where dates stand, which by default ends with `lastmod`. */
@@ -189,16 +201,11 @@ function languageTag({ key, settings }: HugoLanguage): string | undefined {
   return locale && primaryLanguage(locale) !== primaryLanguage(key) ? locale : key;
 }
 
-/** Before 0.144, Hugo made anchors from a heading's source. Only a newer setting tells that a site is past that. */
-function dialectOf(config: Data): Dialect {
+function dialectOf(config: Data, { release }: HugoVersion): Dialect {
   const parser = fieldsOf(recordAt(config, 'markup', 'goldmark', 'parser'));
   const type = scalarText(parser('autoIDType', 'autoHeadingIDType'));
-  const leastVersion = Number(textAt(config, 'module', 'hugoVersion', 'min')?.split('.')[1]);
-  const hasLocale = [config, ...Object.values(recordAt(config.languages))].some((settings) =>
-    textAt(settings, 'locale'),
-  );
   return {
     anchors: type === 'blackfriday' || type === 'github-ascii' ? `hugo-${type}` : 'hugo-github',
-    anchorsFromSource: !(leastVersion >= 144 || hasLocale || parser('autoIDType')),
+    anchorsFromSource: release < HUGO_SINCE.anchorsFromText,
   };
 }

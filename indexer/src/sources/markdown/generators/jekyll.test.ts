@@ -80,6 +80,15 @@ describe('a Jekyll site', () => {
     expect((await read(site, { from: 'docs/_posts' })).urls).toEqual({ '2024-03-01-a.md': '/2024/a/' });
   });
 
+  it.each([
+    ['base_url: /cdn', '/a.html'],
+    ['baseurl: https://example.org', '/a.html'],
+    ['baseurl: https://example.org/v1.2', '/v1.2/a.html'],
+    ['baseurl: me.github.io', '/me.github.io/a.html'],
+  ])('with %s has %s', async (config, url) => {
+    expect((await read({ '_config.yml': config, 'a.md': page() })).pages[0].url).toBe(url);
+  });
+
   it('is known by its posts where it has no config', async () => {
     expect((await read({ '_posts/2024-03-01-a.md': page() })).pages[0].url).toBe('/2024/03/01/a.html');
   });

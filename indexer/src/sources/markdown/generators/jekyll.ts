@@ -2,26 +2,35 @@ import picomatch from 'picomatch';
 import { isRecord, scalarText } from '../../shared/record-values.ts';
 import { partsOf, within } from '../paths.ts';
 import { type Data, isYes, listOf, recordAt, textAt, textsOf, valueAt } from '../values.ts';
-import { readConfig, readEntry } from './config-file.ts';
+import { readConfig, readEntry, readOptionalData } from './config-file.ts';
 import { type Generator, isFuture, type Page, type Placement, type Project, SKIP_FUTURE } from './generator.ts';
+import { noteJekyllPlugins } from './jekyll-plugins.ts';
 import { documentUrl, POST_NAME, pageUrl } from './jekyll-urls.ts';
 
 const CONFIG = /^_config\.(ya?ml|toml)$/;
 const ALWAYS_EXCLUDED = ['gemfiles', 'vendor/bundle/', 'vendor/cache/', 'vendor/gems/', 'vendor/ruby/'];
 
 export const jekyll: Generator = {
-  // Hexo and Jupyter Book have a config of the same name.
-  isConfigured: (project) =>
-    project.entries.some((name) => CONFIG.test(name)) &&
-    !project.entries.includes('_toc.yml') &&
-    !/^(source_dir|new_post_name):/m.test(readEntry(project, CONFIG)),
+  name: 'Jekyll',
+  isConfigured: ({ entries }) => entries.some((name) => CONFIG.test(name)),
 
   open(project) {
     const name = project.entries.findLast((entry) => CONFIG.test(entry));
-    const site = new JekyllSite(project, name ? readConfig(project.root, name) : {});
+    const config = name ? readConfig(project.root, name) : {};
+    const site = new JekyllSite(project, config);
+    const source = textAt(config, 'source') ?? '';
+    // Unlike Hugo's, these keys have one spelling: a theme's `base_url` means nothing to Jekyll.
+    const [address, base] = [scalarText(config.url), scalarText(config.baseurl)];
+    noteJekyllPlugins(project, name ?? '_config.yml', config);
     return {
       dialect: { anchors: 'kramdown', liquid: true },
-      basePath: textAt(site.config, 'baseurl'),
+      basePath: base?.replace(/^(https?:)?\/\/[^/]*/i, ''),
+      siteUrl: address ?? base,
+      output: textAt(config, 'destination') ?? '_site',
+      folders: [source],
+      hiddenBy: ['published', 'redirect'],
+      pictures: 'at own path',
+      authors: { ...recordAt(config.authors), ...readOptionalData(project.root, source, '_data/authors.yml') },
       contentPath: (path) => site.contentPath(path),
       inherit: (path, data) => site.inherit(site.contentPath(path) ?? path, data),
       place: (page) => site.place(page),
@@ -39,7 +48,7 @@ interface Membership {
 }
 
 class JekyllSite {
-  readonly config: Data;
+  readonly #config: Data;
   readonly #collections: Map<string, Data>;
   readonly #isIncluded: (path: string) => boolean;
   readonly #isExcluded: (path: string) => boolean;
@@ -47,7 +56,7 @@ class JekyllSite {
   readonly #isOnGitHub: boolean;
 
   constructor(project: Project, config: Data) {
-    this.config = config;
+    this.#config = config;
     const collections = valueAt(config, 'collections');
     const labels = isRecord(collections) ? Object.keys(collections) : textsOf(collections);
     this.#collections = new Map(labels.map((label) => [label, recordAt(collections, label)]));
@@ -60,7 +69,7 @@ class JekyllSite {
   }
 
   contentPath(projectPath: string): string | undefined {
-    const path = within(textAt(this.config, 'source') ?? '', projectPath);
+    const path = within(textAt(this.#config, 'source') ?? '', projectPath);
     if (path === undefined || /\.mdx$/i.test(path)) return undefined;
     if (this.#isExcluded(path) && !this.#isIncluded(path)) return undefined;
     const member = this.#membership(path);
@@ -75,8 +84,8 @@ class JekyllSite {
 
   inherit(path: string, data: Data): Data {
     const type = this.#membership(path)?.collection ?? 'pages';
-    const folder = textAt(this.config, 'collections_dir') ?? '';
-    const sets = listOf(this.config.defaults)
+    const folder = textAt(this.#config, 'collections_dir') ?? '';
+    const sets = listOf(this.#config.defaults)
       .map((set) => ({
         scope: (textAt(set, 'scope', 'path') ?? '').replace(/^\.?\/|^\.$/, ''),
         type: textAt(set, 'scope', 'type')?.replace(/^(page|post)$/, '$1s'),
@@ -94,21 +103,21 @@ class JekyllSite {
     const member = this.#membership(page.contentPath);
     const isPost = member?.collection === 'posts';
     if (!page.hasFrontMatter && !isPost && (member || !this.#isOnGitHub)) return { skip: 'no front matter' };
-    if (member && isFuture(page.date) && !isYes(this.config.future)) return SKIP_FUTURE;
-    const style = textAt(this.config, 'permalink') ?? 'date';
+    if (member && isFuture(page.date) && !isYes(this.#config.future)) return SKIP_FUTURE;
+    const style = textAt(this.#config, 'permalink') ?? 'date';
     const permalink = scalarText(page.field('permalink'));
     const common = {
       isOwnUrl: permalink !== undefined,
-      lang: textAt(this.config, 'lang') ?? textAt(this.config, 'locale'),
+      lang: textAt(this.#config, 'lang') ?? textAt(this.#config, 'locale'),
     };
     if (!member) return { ...common, url: pageUrl(page, permalink, style), type: 'page' };
     const pattern = permalink ?? textAt(this.#collections.get(member.collection), 'permalink');
-    const url = documentUrl(page, { ...member, pattern, style, timeZone: textAt(this.config, 'timezone') ?? 'UTC' });
+    const url = documentUrl(page, { ...member, pattern, style, timeZone: textAt(this.#config, 'timezone') ?? 'UTC' });
     return { ...common, url, type: member.collection };
   }
 
   #membership(sitePath: string): Membership | undefined {
-    const names = within(textAt(this.config, 'collections_dir') ?? '', sitePath)?.split('/') ?? [];
+    const names = within(textAt(this.#config, 'collections_dir') ?? '', sitePath)?.split('/') ?? [];
     const posts = names.indexOf('_posts');
     if (posts >= 0)
       return { collection: 'posts', above: names.slice(0, posts), path: names.slice(posts + 1).join('/') };

@@ -1,22 +1,30 @@
 import { slug as githubSlug } from 'github-slugger';
 import picomatch from 'picomatch';
-import { scalarText } from '../../shared/record-values.ts';
+import { isRecord, scalarText } from '../../shared/record-values.ts';
 import { writtenCalendar } from '../calendar.ts';
-import { joinUrl, partsOf, pathOfAddress } from '../paths.ts';
-import { type Data, isNo, listOf, textAt, valueAt } from '../values.ts';
-import { readConfig } from './config-file.ts';
-import type { Generator, Page } from './generator.ts';
+import { joinUrl, partsOf, pathOfAddress, within } from '../paths.ts';
+import { type Data, isNo, isYes, listOf, recordAt, textAt, textsOf, valueAt } from '../values.ts';
+import { readConfig, readOptionalData } from './config-file.ts';
+import type { Generator, Page, Project } from './generator.ts';
 import { plainRules, segmentsOf } from './plain.ts';
 
 const CONFIG = /^mkdocs\.ya?ml$/;
+/** Plugins that move, add or drop pages. */
+const ROUTING_PLUGIN =
+  /^(i18n|mike|monorepo|multirepo|gen-files|exclude|simple|same-dir|blogging|(material\/)?projects)$/;
 
 export const mkdocs: Generator = {
+  name: 'MkDocs',
   isConfigured: ({ entries }) => entries.some((name) => CONFIG.test(name)),
 
-  open({ root, entries, paths }) {
+  open(project) {
+    const { root, entries, paths } = project;
     const name = entries.find((entry) => CONFIG.test(entry));
     const config = name ? readConfig(root, name) : { docs_dir: '.' };
-    const rules = plainRules(paths, textAt(config, 'docs_dir') ?? 'docs', (page) => urlOf(page, config));
+    const folder = textAt(config, 'docs_dir') ?? 'docs';
+    const rules = plainRules(paths, folder, (page) => urlOf(page, config));
+    const siteUrl = textAt(config, 'site_url')?.match(/^https?:.*/)?.[0];
+    if (name) noteUnfollowed(project, name, config);
     const isExcluded = excludeRules(`${textAt(config, 'exclude_docs') ?? ''}\n${textAt(config, 'draft_docs') ?? ''}`);
     const hasOwnSlugs = listOf(config.markdown_extensions).some((extension) =>
       /"slugify"/.test(JSON.stringify(extension)),
@@ -25,7 +33,12 @@ export const mkdocs: Generator = {
       ...rules,
       // A site that names its own slug function nearly always does so to keep letters beyond ASCII.
       dialect: { anchors: hasOwnSlugs ? 'github' : 'mkdocs' },
-      basePath: pathOfAddress(textAt(config, 'site_url')?.match(/^https?:.*/)?.[0]),
+      basePath: pathOfAddress(siteUrl),
+      siteUrl,
+      output: textAt(config, 'site_dir') ?? 'site',
+      hiddenBy: [],
+      authors: recordAt(readOptionalData(root, folder, blogOf(config)?.folder ?? '', '.authors.yml'), 'authors'),
+      place: (page) => (isYes(page.field('draft')) && isPost(page, config) ? { skip: 'draft' } : rules.place(page)),
       contentPath(path) {
         const own = rules.contentPath(path);
         return own && !isExcluded(own) ? own : undefined;
@@ -33,6 +46,19 @@ export const mkdocs: Generator = {
     };
   },
 };
+
+function noteUnfollowed({ doubt }: Project, file: string, config: Data): void {
+  if (config.INHERIT) doubt(file, `the settings of ${textAt(config, 'INHERIT')} are not read`);
+  if (config.site_url && !/^https?:/.test(textAt(config, 'site_url') ?? ''))
+    doubt(file, 'site_url is computed', 'base');
+  const names = listOf(config.plugins).flatMap((entry) => (isRecord(entry) ? Object.keys(entry) : textsOf(entry)));
+  for (const name of names.filter((plugin) => ROUTING_PLUGIN.test(plugin)))
+    doubt(file, `the plugin ${name} is not run`);
+  const blog = blogOf(config)?.options;
+  const format = textAt(blog, 'post_url_format') ?? '';
+  if (valueAt(blog, 'post_slugify') || format.includes('{categories}'))
+    doubt(file, "the blog's URLs are computed", 'url');
+}
 
 /** The lines are as in .gitignore. */
 function excludeRules(text: string): (path: string) => boolean {
@@ -52,16 +78,30 @@ function urlOf(page: Page, config: Data): string {
   return isNo(config.use_directory_urls) && !isIndex ? `${joinUrl(...segments)}.html` : joinUrl(...segments, '/');
 }
 
-/** A post of Material's blog plugin. */
-function postSegments({ contentPath, date, field, title }: Page, config: Data): string[] | undefined {
-  const plugin = listOf(config.plugins).find((entry) => entry === 'blog' || valueAt(entry, 'blog'));
-  const folder = textAt(plugin, 'blog', 'blog_dir') ?? 'blog';
-  const prefix = folder === '.' ? [] : [folder];
-  if (!plugin || !date || !contentPath.startsWith([...prefix, 'posts/'].join('/'))) return undefined;
+/** Material's blog plugin, if the site has it. */
+function blogOf(config: Data): { folder: string; options: Data } | undefined {
+  const plugin = listOf(config.plugins).find((entry) => entry === 'blog' || 'blog' in recordAt(entry));
+  const options = recordAt(plugin, 'blog');
+  return plugin ? { folder: (textAt(options, 'blog_dir') ?? 'blog').replace(/^\.$/, ''), options } : undefined;
+}
+
+function isPost({ contentPath }: Page, config: Data): boolean {
+  const blog = blogOf(config);
+  return blog !== undefined && within(joinUrl(blog.folder, 'posts'), contentPath) !== undefined;
+}
+
+function postSegments(page: Page, config: Data): string[] | undefined {
+  const { contentPath, date, field, title } = page;
+  const blog = blogOf(config);
+  if (!blog || !date || !isPost(page, config)) return undefined;
   const { year, month, day } = writtenCalendar(date);
-  const path = (textAt(plugin, 'blog', 'post_url_format') ?? '{date}/{slug}')
-    .replace('{date}', `${year}/${month}/${day}`)
+  const dated = (textAt(blog.options, 'post_url_date_format') ?? 'yyyy/MM/dd')
+    .replace('yyyy', year)
+    .replace('MM', month)
+    .replace('dd', day);
+  const path = (textAt(blog.options, 'post_url_format') ?? '{date}/{slug}')
+    .replace('{date}', dated)
     .replace('{file}', () => partsOf(contentPath).name)
     .replace('{slug}', () => scalarText(field('slug')) ?? githubSlug(title));
-  return [...prefix, path];
+  return [blog.folder, path];
 }

@@ -1,8 +1,8 @@
 import { scalarText } from '../../shared/record-values.ts';
+import { CUSTOMARY_MARKS } from '../hidden-pages.ts';
 import { languageFolders } from '../languages.ts';
 import { joinUrl, partsOf, within } from '../paths.ts';
 import { fillPattern } from '../url-pattern.ts';
-import { isNo } from '../values.ts';
 import type { Generator, Page, Placement, SiteRules } from './generator.ts';
 
 /** Partials, and the folders in which generators keep what they do not publish. */
@@ -10,8 +10,9 @@ const NO_PAGE = /(^|\/)(_(drafts|includes|layouts|partials|snippets|templates|si
 
 /** Plain Markdown: a page lies where its file does, unless its front matter says otherwise. */
 export const plain: Generator = {
+  name: 'Markdown',
   isConfigured: () => false,
-  open: ({ paths }) => plainRules(paths, ''),
+  open: ({ paths }) => ({ ...plainRules(paths, ''), hiddenBy: [...CUSTOMARY_MARKS, 'permalink', 'redirect'] }),
 };
 
 /** The plain rules for the files within `folder`, for other generators to build on. */
@@ -25,9 +26,11 @@ export function plainRules(paths: string[], folder: string, urlOf?: (page: Page)
   const indexed = new Set(pages.filter((path) => /^_?index$/.test(partsOf(path).name)).map(folderOf));
   return {
     dialect: { anchors: 'github' },
+    folders: [folder],
+    hiddenBy: CUSTOMARY_MARKS,
+    pictures: 'at own path',
     contentPath,
     place(page) {
-      if (isNo(page.field('permalink'))) return { skip: 'not rendered' };
       const segments = segmentsOf(page.contentPath, !indexed.has(folderOf(page.contentPath)));
       const [top = ''] = page.contentPath.split('/');
       const lang = languages.has(top) ? top : undefined;

@@ -1,54 +1,64 @@
 import { join } from 'node:path';
 import picomatch from 'picomatch';
 import { joinUrl, partsOf } from '../paths.ts';
-import { listFolder, literalIn, readText, stringsIn } from './config-file.ts';
+import type { Setting } from '../script/setting.ts';
+import { listFolder } from './config-file.ts';
 import type { Generator } from './generator.ts';
 import { plainRules } from './plain.ts';
+import { ScriptFile } from './script-file.ts';
 
-const COMPUTED =
-  "VitePress's srcExclude or rewrites is computed, so URLs may be wrong or excluded pages indexed. Set exclude and markdown.url, or index the built site.";
+const CONFIG = /^config(\/index)?\.[cm]?[jt]s$/;
 /** `:name` is one segment; `:name*`, `:name+` and `:name(.*)` are several. */
 const PARAMETER = /:(\w+)([*+]|\(\.\*\))?/g;
+/** `[id].md` is the template of the pages that `[id].paths.js` lists. */
+const DYNAMIC_ROUTE = /\[\w+\]/;
 
 export const vitepress: Generator = {
+  name: 'VitePress',
   isConfigured: ({ entries }) => entries.includes('.vitepress'),
 
-  open({ root, paths }) {
-    const folder = join(root, '.vitepress');
-    const files = [...listFolder(folder), ...listFolder(join(folder, 'config')).map((name) => `config/${name}`)];
-    const config = files
-      .filter((name) => /^config[./](.*\.)?[cm]?[jt]s$/.test(name))
-      .map((name) => readText(folder, name))
-      .join('\n');
-    const ending = literalIn(config, 'cleanUrls') === 'true' ? '' : '.html';
-    const excluded = stringsIn(config, 'srcExclude');
-    const globs = excluded.strings.flatMap((glob) => (glob ? [glob, `${glob.replace(/\/$/, '')}/**`] : []));
+  open(project) {
+    const folder = join(project.root, '.vitepress');
+    const names = [...listFolder(folder), ...listFolder(join(folder, 'config')).map((name) => `config/${name}`)];
+    const name = names.find((entry) => CONFIG.test(entry));
+    const file = new ScriptFile(project, name && `.vitepress/${name}`);
+    const config = file.exported();
+    const ending = config.at('cleanUrls').text() === 'true' ? '' : '.html';
+    const excluded = config.at('srcExclude').texts() ?? [];
+    const globs = excluded.flatMap((glob) => (glob ? [glob, `${glob.replace(/\/$/, '')}/**`] : []));
     const isExcluded = picomatch(globs, { nonegate: true });
-    const rewrite = rewriter(config);
-    const rules = plainRules(paths, literalIn(config, 'srcDir') ?? '', ({ contentPath, warn }) => {
-      if (!excluded.isWhole || !rewrite) warn(COMPUTED, rewrite ? 'srcExclude' : 'rewrites');
-      const { folders, name } = partsOf(rewrite?.(contentPath) ?? contentPath);
+    const rewrite = rewriter(config.at('rewrites').reportedTo(file.about('url')), file);
+    const rules = plainRules(project.paths, config.at('srcDir').text() ?? '', ({ contentPath }) => {
+      const { folders, name } = partsOf(rewrite(contentPath));
       return joinUrl(...folders, name === 'index' ? '/' : name + ending);
     });
-    // A sidebar has a `base` too, but deeper in the config and beside its items.
-    const siteOptions = config.replace(/^( {3,}|\t{2,}).*|.*\bitems\b.*/gm, '');
     return {
       ...rules,
       dialect: { anchors: 'vitepress' },
-      basePath: literalIn(siteOptions, 'base'),
+      basePath: config.at('base').reportedTo(file.about('base')).text(),
+      siteUrl: config.at('sitemap').at('hostname').reportedTo().text(),
+      output: config.at('outDir').reportedTo().text() ?? '.vitepress/dist',
+      hiddenBy: [],
+      pictures: undefined,
       contentPath(path) {
         const own = rules.contentPath(path);
-        return own && !isExcluded(own) ? own : undefined;
+        if (!own || isExcluded(own)) return undefined;
+        if (!DYNAMIC_ROUTE.test(own)) return own;
+        project.doubt(path, 'its pages are listed by code');
+        return undefined;
       },
     };
   },
 };
 
-/** Gives a file's path after the first of the `rewrites` that matches. Undefined unless all of them can be followed. */
-function rewriter(config: string): ((path: string) => string) | undefined {
-  const { strings, isWhole } = stringsIn(config, 'rewrites');
-  if (!isWhole || strings.some((text) => /[()*?{^]/.test(text.replace(PARAMETER, '')))) return undefined;
-  const rules = strings.flatMap((from, at) => (at % 2 === 0 ? { from, to: strings[at + 1] ?? from } : []));
+/** Gives a file's path after the first of the `rewrites` that matches. */
+function rewriter(rewrites: Setting, file: ScriptFile): (path: string) => string {
+  const rules = rewrites.entries().flatMap(([from, setting]) => {
+    const to = setting.text() ?? from;
+    if (!/[()*?{^]/.test(`${from} ${to}`.replace(PARAMETER, ''))) return { from, to };
+    file.doubt(`the rewrite of ${from} is not followed`, 'url');
+    return [];
+  });
   const compiled = rules.map(({ from, to }) => {
     const names = Array.from(from.matchAll(PARAMETER), ([, name]) => name);
     const source = from.replace(new RegExp(`${PARAMETER.source}|[^\\w]`, 'g'), (mark, name, isMany) =>

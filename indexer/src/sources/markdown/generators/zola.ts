@@ -4,11 +4,12 @@ import { joinUrl, partsOf, pathOfAddress, within } from '../paths.ts';
 import { asciiSlug } from '../slugs.ts';
 import { type Data, isNo, isYes, recordAt, textAt, textsOf, valueAt } from '../values.ts';
 import { readConfig, readEntry } from './config-file.ts';
-import type { Generator, Page, Placement, Project } from './generator.ts';
+import type { Folder, Generator, Page, Placement } from './generator.ts';
 
 const DATE_PREFIX = /^\d{4}-\d\d-\d\d(?:T\d\d:\d\d:[\d.]+(?:Z|[+-]\d\d:\d\d))?\s?[-_](?=.)/;
 
 export const zola: Generator = {
+  name: 'Zola',
   isConfigured: (project) => configName(project) !== undefined,
 
   open(project) {
@@ -19,6 +20,10 @@ export const zola: Generator = {
     return {
       dialect: { anchors: (textAt(config, 'slugify', 'anchors') ?? 'on') === 'on' ? 'zola' : 'zola-verbatim' },
       basePath: pathOfAddress(textAt(config, 'base_url')),
+      siteUrl: textAt(config, 'base_url'),
+      output: textAt(config, 'output_dir') ?? 'public',
+      hiddenBy: ['draft', 'redirect'],
+      pictures: 'beside page',
       contentPath(path) {
         const own = within(name ? 'content' : '', path);
         return own?.endsWith('.md') && !isIgnored(own) && !isIgnored(`/${path}`) ? own : undefined;
@@ -38,7 +43,7 @@ export function looksLikeZola(openings: string[]): boolean {
   return openings.every((text) => /^\s*\+\+\+/.test(text)) && openings.some((text) => ownKeys.test(text));
 }
 
-function configName(project: Project): string | undefined {
+function configName(project: Folder): string | undefined {
   if (project.entries.includes('zola.toml')) return 'zola.toml';
   return /^[ \t]*base_url\s*=/m.test(readEntry(project, /^config\.toml$/)) ? 'config.toml' : undefined;
 }

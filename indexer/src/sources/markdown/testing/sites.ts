@@ -194,3 +194,12 @@ collections: { guides: { output: true } }
   'site/groups/_guides/sub/index.md': page('title: Sub'),
   'site/_posts/2024-01-01-astray.md': page('title: Astray'),
 };
+
+export const HUGO_CURRENT = {
+  'content/about.md': page('title: About'),
+  'content/manual/_index.md': page('title: Manual\nslug: guides'),
+  'content/manual/a.md': page('title: First', '## [B](/c)'),
+  'content/manual/deep/_index.md': page('title: Deep\nslug: inner'),
+  'content/manual/deep/b.md': page('title: Second'),
+  'content/notes/c.md': page('title: Third'),
+};
