@@ -7,6 +7,7 @@ import { findShrinkRefusal } from './publish/shrink-guard.ts';
 import type { Place, Release, Target } from './publish/target.ts';
 import { checkWidgetFolder } from './publish/widget.ts';
 import { readSources } from './read-sources.ts';
+import { checkSiteFolder, findDeadLinks } from './site/dead-links.ts';
 import type { Site } from './site/pages.ts';
 
 export interface IndexOptions extends Omit<PublishOptions, 'widget'> {
@@ -41,6 +42,7 @@ async function indexInto(targets: Target[], config: Config, options: IndexOption
   const { widget } = config;
   // Before the sources are read, so that a wrong folder or a dead cluster fails at once.
   if (widget) checkWidgetFolder(widget);
+  checkSiteFolder(config);
   const places = await Promise.all(targets.map(async (target) => ({ target, state: await target.inspect() })));
   const site = await readSources(config, { cache: !options.dryRun, onProgress: options.onProgress });
   try {
@@ -54,6 +56,7 @@ async function indexInto(targets: Target[], config: Config, options: IndexOption
       skipped: site.skipped,
       warnings: [
         ...site.warnings,
+        ...findDeadLinks(site.pages, config),
         ...checkPins(release),
         ...warnings.map((message) => ({ message, count: 1, examples: [] })),
       ],

@@ -10,6 +10,7 @@ export interface SharedFlags {
   elasticsearch?: string;
   index?: string;
   base?: string;
+  site?: string;
   kind?: SourceKind;
   skipInvalid?: boolean;
   profile?: Profile;
@@ -39,6 +40,12 @@ export const nowOption = (): Option =>
 
 export const profileOption = (): Option =>
   new Option('--profile <name>', 'how to rank').choices(['default', 'classic'] satisfies Profile[]);
+
+export const siteOption = (): Option =>
+  new Option(
+    '--site <folder>',
+    'check every URL against this built site (default: the one that holds the index)',
+  ).argParser(notEmpty);
 
 /** Where the index is. */
 export const targetOptions = (): Option[] => [
@@ -83,6 +90,7 @@ export async function configFromFlags(flags: SharedFlags, sources: string[] = []
     ...chooseTargets(config, flags),
     sources: sources.length > 0 ? sources : config.sources,
     base: flags.base ?? config.base,
+    site: flags.site ?? config.site,
     kind: flags.kind ?? config.kind,
     skipInvalid: flags.skipInvalid ?? config.skipInvalid,
     profile: flags.profile ?? config.profile,
