@@ -24,7 +24,7 @@ export interface TargetResult extends Place {
   refusal?: string;
 }
 
-export interface IndexResult extends Pick<Site, 'sources' | 'skipped' | 'warnings'> {
+export interface IndexResult extends Pick<Site, 'sources' | 'skipped' | 'findings' | 'notes' | 'warnings'> {
   documents: number;
   digest: string;
   targets: TargetResult[];
@@ -34,7 +34,7 @@ async function resultFor({ target, state }: Inspected, release: Release, options
   const { kind, location } = target;
   const result = { kind, location, changed: isOutdated(state, release) };
   if (!options.dryRun) return result;
-  const refusal = options.force ? undefined : findShrinkRefusal(location, state, release.pages.length);
+  const refusal = options.force ? undefined : await findShrinkRefusal(target, state, release);
   return { ...result, changes: compareWith(await target.livePages(), release.pages), refusal };
 }
 
@@ -46,7 +46,7 @@ async function indexInto(targets: Target[], config: Config, options: IndexOption
   const places = await Promise.all(targets.map(async (target) => ({ target, state: await target.inspect() })));
   const site = await readSources(config, { cache: !options.dryRun, onProgress: options.onProgress });
   try {
-    const release = createRelease(site.pages, resolveSettings(config));
+    const release = createRelease(site.pages, resolveSettings(config), site.folded);
     const warnings = options.dryRun ? [] : await publishRelease(places, release, { ...options, widget });
     return {
       documents: site.pages.length,
@@ -54,6 +54,8 @@ async function indexInto(targets: Target[], config: Config, options: IndexOption
       targets: await Promise.all(places.map((place) => resultFor(place, release, options))),
       sources: site.sources,
       skipped: site.skipped,
+      findings: site.findings,
+      notes: site.notes,
       warnings: [
         ...site.warnings,
         ...findDeadLinks(site.pages, config),

@@ -79,7 +79,7 @@ export async function publishRelease(
   options: PublishOptions,
 ): Promise<string[]> {
   for (const { target, state } of options.force ? [] : places) {
-    const refusal = findShrinkRefusal(target.location, state, release.pages.length);
+    const refusal = await findShrinkRefusal(target, state, release);
     if (refusal) throw new FreshfindError(`${refusal} Nothing was published; --dry-run lists what is missing.`);
   }
   await stageAndSwitch(places, release, options);

@@ -13,7 +13,7 @@ export interface Changes {
 
 const PINS_SHOWN = 5;
 
-export function createRelease(pages: SitePage[], settings: Settings): Release {
+export function createRelease(pages: SitePage[], settings: Settings, folded: SitePage[] = []): Release {
   // Another version may analyse the same text differently.
   const hash = createHash('sha256').update(JSON.stringify([VERSION, FORMAT_VERSION, settings]));
   for (const { digest, standing: { roles, linkedFrom, newerInSeries } = {} } of pages) {
@@ -21,6 +21,7 @@ export function createRelease(pages: SitePage[], settings: Settings): Release {
   }
   return {
     pages,
+    folded,
     settings,
     publication: { digest: hash.digest('hex').slice(0, 16), publishedAt: new Date().toISOString() },
   };

@@ -1,5 +1,5 @@
 import { counted, formatNumber } from '../terminal/format.ts';
-import type { TargetState } from './target.ts';
+import type { Release, Target, TargetState } from './target.ts';
 
 const MAX_LOSS_PERCENT = 30;
 
@@ -11,12 +11,25 @@ export function isUnguarded(state: TargetState): boolean {
   return baseline(state) === undefined;
 }
 
-/** A site that has suddenly lost many pages is more often a broken build than an edit. */
-export function findShrinkRefusal(location: string, state: TargetState, documents: number): string | undefined {
+/** Only those that are in the index now: the rest were never counted, and would hide a real loss. */
+async function newlyFolded(target: Target, { folded }: Release): Promise<number> {
+  const live = folded.length > 0 ? await target.livePages() : new Map();
+  // An earlier release did not put built pages under the path of their canonical links.
+  return folded.filter(({ url, hints }) => live.has(url) || live.has(url.replace(hints.basePath ?? '', ''))).length;
+}
+
+/** A site that has suddenly lost many pages is more often a broken build than an edit. A folded page is no loss. */
+export async function findShrinkRefusal(
+  target: Target,
+  state: TargetState,
+  release: Release,
+): Promise<string | undefined> {
   const before = baseline(state) ?? 0;
-  if ((before - documents) * 100 <= before * MAX_LOSS_PERCENT) return undefined;
+  const documents = release.pages.length;
+  const isTolerable = (after: number): boolean => (before - after) * 100 <= before * MAX_LOSS_PERCENT;
+  if (isTolerable(documents) || isTolerable(documents + (await newlyFolded(target, release)))) return undefined;
   return (
-    `${location} would shrink from ${formatNumber(before)} to ${counted(documents, 'document')}. ` +
+    `${target.location} would shrink from ${formatNumber(before)} to ${counted(documents, 'document')}. ` +
     `A loss of over ${MAX_LOSS_PERCENT}% needs --force.`
   );
 }

@@ -24,6 +24,8 @@ export interface TargetState {
 /** What is to be published. */
 export interface Release {
   pages: SitePage[];
+  /** The pages that were folded into those. */
+  folded: SitePage[];
   settings: Settings;
   publication: Publication;
 }

@@ -8,19 +8,24 @@ import { BASE_RULE, isValidBase } from '../sources/shared/urls.ts';
 
 const globs = v.array(v.pipe(v.string(), v.nonEmpty()));
 
+const kind = v.picklist(['jsonl', 'drupal', 'markdown', 'html']);
+const base = v.pipe(v.string(), v.check(isValidBase, BASE_RULE));
+
+/** A source with a `base` or `kind` of its own, in place of the config's. */
+export const sourceEntrySchema = v.strictObject({
+  path: v.pipe(v.string(), v.nonEmpty('It cannot be empty'), v.description('The file or folder.')),
+  base: v.optional(v.pipe(base, v.description("A path or address to put before this source's URLs."))),
+  kind: v.optional(v.pipe(kind, v.description('What this source holds.'))),
+});
+
+export type SourceEntry = v.InferOutput<typeof sourceEntrySchema>;
+
 /** The config keys that decide what is read. */
 export const sourceOptionEntries = {
-  kind: v.optional(
-    v.pipe(
-      v.picklist(['jsonl', 'drupal', 'markdown', 'html']),
-      v.description('What the sources hold. Default: recognised from the content of each.'),
-    ),
-  ),
+  kind: v.optional(v.pipe(kind, v.description('What the sources hold. Default: recognised from the content of each.'))),
   include: v.optional(v.pipe(globs, v.description('Globs of the only files to read, from the root of each source.'))),
   exclude: v.optional(v.pipe(globs, v.description('Globs of files and folders to leave out.'))),
-  base: v.optional(
-    v.pipe(v.string(), v.check(isValidBase, BASE_RULE), v.description('A path or address to put before every URL.')),
-  ),
+  base: v.optional(v.pipe(base, v.description('A path or address to put before every URL.'))),
   dateOrder: v.optional(
     v.pipe(v.picklist(['day-first', 'month-first']), v.description('How to read a date such as 01/02/2024.')),
   ),

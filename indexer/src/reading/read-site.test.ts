@@ -101,3 +101,23 @@ describe('transform', () => {
     await expect(read(transform)).rejects.toThrow(message);
   });
 });
+
+test('each source may have a base and a kind of its own', async () => {
+  const folder = folderOf({
+    'built/a.html': page,
+    'built/b.md': 'Text',
+    'built/c.md': 'Text',
+    'extra.jsonl': jsonLines({ url: '/a/', title: 'A' }),
+  });
+  const sources = [
+    { path: join(folder, 'built'), base: '/manual', kind: 'html' as const },
+    join(folder, 'extra.jsonl'),
+  ];
+  expect((await readPaths(sources, { base: '/blog' })).urls).toEqual(['/blog/a/', '/manual/a.html']);
+});
+
+test('an ageless type or a glob to exclude that matches nothing is a warning', async () => {
+  const options = { exclude: ['old', 'odl'], recency: { ageless: ['Docs', 'dosc'] } };
+  const { warnings } = await readFiles({ 'docs/a.html': page, 'old/a.html': page }, options);
+  expect(warnings.map(({ examples }) => examples)).toEqual([['odl'], ['dosc']]);
+});

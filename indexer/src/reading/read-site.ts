@@ -4,23 +4,30 @@ import { FreshfindError } from '../errors.ts';
 import { LinkGraph } from '../site/links.ts';
 import type { Site } from '../site/pages.ts';
 import { surveySite } from '../site/survey.ts';
-import type { Source, SourceKind } from '../sources/shared/reader.ts';
+import type { Source, SourceKind, Warn } from '../sources/shared/reader.ts';
 import { BASE_RULE, isValidBase } from '../sources/shared/urls.ts';
-import { byCodeUnit, discover } from './discover.ts';
-import { detectKind, READERS } from './kinds.ts';
+import { byCodeUnit } from './discover.ts';
+import { READERS } from './kinds.ts';
+import { type OpenedSource, openSource } from './open-source.ts';
+import type { SourceEntry } from './options.ts';
 import { PageStore } from './page-store.ts';
 import { ParseCache } from './parsing/cache.ts';
 import { Report } from './report.ts';
 import { type ReadOptions, type Run, SourceRun } from './source-run.ts';
+import { warnOfUnusedGlobs, warnOfUnusedTypes } from './unused-settings.ts';
 
 /** Reads the sources into documents. Fails if a source is missing, gives no document, or has invalid files. */
-export async function readSite(paths: string[], options: ReadOptions): Promise<Site> {
+export async function readSite(given: (string | SourceEntry)[], options: ReadOptions): Promise<Site> {
   // A flag does not pass through the config's schema.
   if (options.base && !isValidBase(options.base)) {
     throw new FreshfindError(`${BASE_RULE}. It is ${JSON.stringify(options.base)}.`);
   }
-  const distinct = paths.filter((path, at) => paths.findIndex((other) => resolve(other) === resolve(path)) === at);
-  const sources = distinct.map((path) => ({ path, source: discover(path, options) }));
+  const usedGlobs = new Set<string>();
+  const onExclude = (glob: string): void => void usedGlobs.add(glob);
+  const sources: (OpenedSource & SourceEntry)[] = [];
+  for (const { path, base, kind } of distinctEntries(given, options)) {
+    sources.push({ base, ...(await openSource(path, { ...options, kind, onExclude })) });
+  }
   const run: Run = {
     options,
     report: new Report(),
@@ -32,14 +39,18 @@ export async function readSite(paths: string[], options: ReadOptions): Promise<S
   };
   try {
     const readings: Reading[] = [];
-    for (const { path, source } of sources) readings.push(await readSource(path, source, run));
+    for (const source of sources) readings.push(await readSource(source, run));
     const cacheError = run.cache?.save();
     if (cacheError) run.report.warn('The parse cache cannot be written, so runs stay slow.', cacheError.message);
     run.report.settleInvalid(options.skipInvalid ?? false);
     for (const reading of readings) refuseIfEmpty(reading);
     const pages = [...run.pages.values()].sort((a, b) => byCodeUnit(a.url, b.url));
+    const settings = resolveSettings(options);
+    const warn: Warn = (message, example) => run.report.warn(message, example);
+    warnOfUnusedGlobs(options.exclude ?? [], usedGlobs, warn);
+    warnOfUnusedTypes(pages, settings, warn);
     return {
-      ...surveySite(pages, run.links, resolveSettings(options)),
+      ...surveySite(pages, run.links, settings, warn),
       sources: readings.map(({ path, kind, documents }) => ({ path, kind, documents })),
       skipped: run.report.skipped,
       notes: [...run.report.notes],
@@ -54,6 +65,14 @@ export async function readSite(paths: string[], options: ReadOptions): Promise<S
   }
 }
 
+function distinctEntries(given: (string | SourceEntry)[], options: ReadOptions): SourceEntry[] {
+  const entries = given
+    .map((source): SourceEntry => (typeof source === 'string' ? { path: source } : source))
+    .map(({ path, base = options.base, kind = options.kind }) => ({ path, base, kind }));
+  const keys = entries.map(({ path, base, kind }) => JSON.stringify([resolve(path), base, kind]));
+  return entries.filter((_, at) => keys.indexOf(keys[at] as string) === at);
+}
+
 interface Reading {
   path: string;
   kind: SourceKind;
@@ -62,12 +81,15 @@ interface Reading {
   emptiness?: string[];
 }
 
-async function readSource(path: string, source: Source, run: Run): Promise<Reading> {
-  const kind = run.options.kind ?? (await detectKind(source));
+async function readSource(opened: OpenedSource & SourceEntry, run: Run): Promise<Reading> {
+  const { path, base, source, kind, drafts } = opened;
+  for (let count = 0; count < drafts; count++) run.report.skip('draft');
   if (!kind || source.files.length === 0) throw nothingToRead(path, source, run.options);
-  const { dateOrder, language, base, meta, filters } = run.options;
-  const readerOptions = { meta, filters, ...(kind === 'jsonl' ? {} : run.options[kind]), dateOrder, language, base };
-  const context = new SourceRun(path, source, kind, run);
+  const { dateOrder, language, meta, filters } = run.options;
+  // Built pages have no keys to map: theirs are selectors, under `html`.
+  const mappings = kind === 'html' ? {} : { meta, filters };
+  const readerOptions = { ...mappings, ...(kind === 'jsonl' ? {} : run.options[kind]), dateOrder, language, base };
+  const context = new SourceRun(opened, source, kind, run);
   try {
     await READERS[kind].read(source, readerOptions as never, context);
   } finally {

@@ -4,17 +4,17 @@ import type { LinkGraph } from '../site/links.ts';
 import type { ReadPage } from '../site/pages.ts';
 import { applyTransform } from '../site/transform.ts';
 import { finishDraft } from '../sources/shared/draft-to-document.ts';
+import { imageUnder } from '../sources/shared/finish-owner-fields.ts';
 import type { SourceKind } from '../sources/shared/reader.ts';
 import {
   InvalidFileError,
-  type PageDraft,
   type ReadContext,
   type ReaderPage,
   type Source,
   type SourceFile,
 } from '../sources/shared/reader.ts';
-import { withBase } from '../sources/shared/urls.ts';
-import type { SourceOptions } from './options.ts';
+import { cleanUrl, withBase } from '../sources/shared/urls.ts';
+import type { SourceEntry, SourceOptions } from './options.ts';
 import type { PageStore } from './page-store.ts';
 import type { ParseCache } from './parsing/cache.ts';
 import type { ParsedKind } from './parsing/job.ts';
@@ -49,6 +49,7 @@ const SAME_URL = 'Pages share a URL, and only the first is indexed. Give each it
 export class SourceRun implements ReadContext<unknown, never> {
   readonly #run: Run;
   readonly #kind: ParsedKind;
+  readonly #base: string | undefined;
   readonly #pool: ParsePool;
   /** The source's root as the user wrote it. */
   readonly #shownRoot: string;
@@ -56,7 +57,8 @@ export class SourceRun implements ReadContext<unknown, never> {
   #hasLostToOthers = false;
   readonly #reasons = new Set<string>();
 
-  constructor(path: string, source: Source, kind: SourceKind, run: Run) {
+  constructor({ path, base }: SourceEntry, source: Source, kind: SourceKind, run: Run) {
+    this.#base = base;
     this.#run = run;
     this.#kind = kind as ParsedKind;
     this.#pool = new ParsePool(this.#kind);
@@ -88,7 +90,7 @@ export class SourceRun implements ReadContext<unknown, never> {
     }
     if (!document) return this.skip(file, 'dropped by transform');
 
-    const { pages, store, links, report, options } = this.#run;
+    const { pages, store, links, report } = this.#run;
     const first = pages.get(document.url);
     if (first) {
       report.warn(SAME_URL, `${document.url} is in ${first.file} and in ${place}`);
@@ -96,7 +98,9 @@ export class SourceRun implements ReadContext<unknown, never> {
       return this.skip(file, 'same URL');
     }
     const { links: written = [], ...stored } = document;
-    const { title, type, lang, sections } = stored;
+    const { title, type, lang, keywords, filters, breadcrumb, sections } = stored;
+    const { hints = {} } = page;
+    const { version } = hints;
     const own = new Set(sections.map(({ anchor }) => anchor));
     const aliases = Object.entries(page.aliases ?? {}).filter(([, anchor]) => own.has(anchor));
     links.add(document.url, written);
@@ -105,10 +109,15 @@ export class SourceRun implements ReadContext<unknown, never> {
       title,
       type,
       lang,
+      keywords,
+      filters,
+      breadcrumb,
       standing: { terms: page.terms },
-      hints: page.hints ?? {},
+      hints: version?.path ? { ...hints, version: { ...version, path: this.#served(version.path) } } : hints,
+      root: this.#served(`${hints.basePath?.replace(/\/$/, '') ?? ''}/`),
+      alsoAt: hints.alsoAt?.filter((url) => url.startsWith('/')).map((url) => this.#served(url)),
       path: file.absolutePath.replaceAll(sep, '/'),
-      base: options.base,
+      base: this.#base,
       anchors: Object.fromEntries([...aliases, ...[...own].map((anchor) => [anchor, anchor])]),
     });
     this.#urls.push(document.url);
@@ -149,13 +158,23 @@ export class SourceRun implements ReadContext<unknown, never> {
     this.#pool.close();
   }
 
-  #finish(file: SourceFile, page: PageDraft): SearchDocument | Promise<SearchDocument | undefined> {
-    const { base, transform, dateOrder } = this.#run.options;
-    const document = finishDraft(page);
-    if (base) document.url = withBase(document.url, base);
+  #finish(file: SourceFile, page: ReaderPage): SearchDocument | Promise<SearchDocument | undefined> {
+    const { transform, dateOrder } = this.#run.options;
+    const document = finishDraft(page, (message, detail) => this.warn(file, message, detail));
+    if (this.#base) document.url = withBase(document.url, this.#base);
+    if (document.meta?.image) document.meta.image = imageUnder(document.meta.image, [page.hints?.basePath, this.#base]);
     if (!transform) return document;
     const warn = (message: string, detail: string): void => this.warn(file, message, `from transform: ${detail}`);
     return applyTransform(document, { transform, file: this.#show(file), dateOrder, warn });
+  }
+
+  /** A hint is never worth failing for, so a URL that is no good is left as it is. */
+  #served(url: string): string {
+    try {
+      return withBase(cleanUrl(url), this.#base ?? '/');
+    } catch {
+      return url;
+    }
   }
 
   #show(file: SourceFile): string {

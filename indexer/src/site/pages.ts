@@ -14,13 +14,17 @@ export interface SitePage extends DocumentHandle {
 }
 
 /** A page as the rules of the whole site see it: all that they need without loading it. They change its `standing`. */
-export interface ReadPage extends Omit<SitePage, 'links'>, Pick<SearchDocument, 'title' | 'type' | 'lang'> {
+export interface ReadPage
+  extends Omit<SitePage, 'links'>,
+    Pick<SearchDocument, 'title' | 'type' | 'lang' | 'keywords' | 'filters' | 'breadcrumb'> {
   standing: Standing;
   /** The source file's absolute path, with forward slashes. */
   path: string;
+  /** The URL of its site's home page. */
+  root: string;
   /** For each id in the page, the anchor of its section. */
   anchors: Record<string, string>;
-  /** The URLs of the copies that were folded into it. */
+  /** Its other URLs, and those of the copies that were folded into it. */
   alsoAt?: string[];
   /** The fields that the rules have changed, which `load` knows nothing of. */
   amended?: Partial<SearchDocument>;
@@ -52,6 +56,10 @@ export interface Warning {
 
 /** How many of each the rules of the whole site found. */
 export interface Findings {
+  /** Pages that were folded into another. */
+  copies: number;
+  /** Pages of other versions than the current one. */
+  versions: number;
   listings: number;
   changelogs: number;
   series: number;
@@ -64,6 +72,8 @@ export interface Site {
   sources: { path: string; kind: SourceKind; documents: number }[];
   skipped: { reason: string; count: number }[];
   findings: Findings;
+  /** The pages that were folded into others. */
+  folded: SitePage[];
   /** What the readers have to say, short of a warning. */
   notes: string[];
   warnings: Warning[];

@@ -1,12 +1,17 @@
 /** Applies the rules that need the whole site, each of which the owner can turn off. */
 import type { Settings } from '@freshfind/core';
 import { digestOf } from '../sources/shared/digest.ts';
+import type { Warn } from '../sources/shared/reader.ts';
+import { addBreadcrumbs } from './breadcrumbs.ts';
 import { markChangelogs } from './changelogs.ts';
+import { foldCopies } from './copies.ts';
+import { dropSiteWideKeywords } from './keywords.ts';
 import { LinkTargets } from './link-targets.ts';
 import type { LinkGraph } from './links.ts';
 import { markListings } from './listings.ts';
-import type { Findings, ReadPage, SitePage } from './pages.ts';
+import type { ReadPage, Site, SitePage } from './pages.ts';
 import { markSeries } from './series.ts';
+import { markVersions } from './versions.ts';
 
 /** With all that the rules added to the page's terms and card: when that changes, an earlier index's card will not do. */
 function finalDigest({ digest, amended, standing: { names, terms, seriesMarks, versionPath } }: ReadPage): string {
@@ -40,16 +45,29 @@ function targetsAmong(pages: ReadPage[]): LinkTargets {
 }
 
 export function surveySite(
-  pages: ReadPage[],
+  read: ReadPage[],
   graph: LinkGraph,
   settings: Settings,
-): { pages: SitePage[]; findings: Findings } {
-  const { rules } = settings;
-  const targets = targetsAmong(pages);
+  warn: Warn,
+): Pick<Site, 'pages' | 'folded' | 'findings'> {
+  const { rules, language } = settings;
+  const urls = new Set(read.map(({ url }) => url));
+  // An alias does not take a page's URL from it.
+  for (const page of read) page.alsoAt = page.alsoAt?.filter((url) => !urls.has(url));
+  const targets = targetsAmong(read);
+  const versions = rules.versions ? markVersions(read, targets) : 0;
+  const copies = rules.copies ? foldCopies(read, targets, language, warn) : new Set<ReadPage>();
+  const pages = read.filter((page) => !copies.has(page));
   const listings = rules.listings ? markListings(pages, targets) : 0;
   const changelogs = rules.changelogs ? markChangelogs(pages) : 0;
   const series = rules.series ? markSeries(pages, settings) : 0;
+  addBreadcrumbs(pages, targets);
+  dropSiteWideKeywords(pages);
   graph.resolveAmong(pages);
   if (rules.links) graph.namePlaces(pages);
-  return { pages: pages.map((page) => finishedPage(page, graph)), findings: { listings, changelogs, series } };
+  return {
+    pages: pages.map((page) => finishedPage(page, graph)),
+    folded: [...copies].map((page) => finishedPage(page, graph)),
+    findings: { copies: copies.size, versions, listings, changelogs, series },
+  };
 }

@@ -39,7 +39,7 @@ export async function applyTransform(
     result = { ...result, sections: findAgain(sections, result.body) };
   }
   try {
-    return finishDraft(draftFromRecord(result, call.dateOrder, call.warn));
+    return finishDraft(draftFromRecord(result, call.dateOrder, call.warn), call.warn);
   } catch (error) {
     throw error instanceof InvalidFileError ? fault(error.message) : error;
   }

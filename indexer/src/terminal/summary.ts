@@ -2,7 +2,7 @@ import type { Findings, Site, Warning } from '../site/pages.ts';
 import { counted, formatNumber } from './format.ts';
 import { inform, printable, warn } from './output.ts';
 
-type SiteSummary = Pick<Site, 'sources' | 'skipped' | 'warnings'> & Partial<Pick<Site, 'findings' | 'notes'>>;
+type SiteSummary = Pick<Site, 'sources' | 'skipped' | 'findings' | 'notes' | 'warnings'>;
 
 function describeWarning({ message, count, examples }: Warning): string {
   const more =
@@ -12,6 +12,8 @@ function describeWarning({ message, count, examples }: Warning): string {
 }
 
 const FINDINGS: Record<keyof Findings, (count: number) => string> = {
+  copies: (count) => `Folded ${counted(count, 'page')} into the one that each copies`,
+  versions: (count) => `Took ${counted(count, 'page')} for another version of the docs, searched only as version:NAME`,
   listings: (count) => `Took ${counted(count, 'page')} for a listing`,
   changelogs: (count) => `Took ${counted(count, 'page')} for a changelog`,
   series: (count) => `Found ${formatNumber(count)} series of posts`,
@@ -23,12 +25,12 @@ function describeFindings(findings: Findings): string[] {
 }
 
 /** The warnings, then what each source gave and what was left out. */
-export function reportSite({ sources, skipped, findings, notes = [], warnings }: SiteSummary): void {
+export function reportSite({ sources, skipped, findings, notes, warnings }: SiteSummary): void {
   for (const warning of warnings) warn(describeWarning(warning));
   for (const { path, kind, documents } of sources) {
     inform(`Read ${counted(documents, 'document')} from ${printable(path)} (${kind})`);
   }
-  for (const note of [...notes, ...(findings ? describeFindings(findings) : [])]) inform(printable(note));
+  for (const note of [...notes, ...describeFindings(findings)]) inform(printable(note));
   if (skipped.length === 0) return;
   const total = skipped.reduce((sum, { count }) => sum + count, 0);
   const reasons = skipped.map(({ reason, count }) => `${reason} (${formatNumber(count)})`);

@@ -3,6 +3,7 @@ import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import type { SearchDocument } from '@freshfind/core';
 import { onTestFinished } from 'vitest';
+import type { SourceEntry } from '../reading/options.ts';
 import { readSite } from '../reading/read-site.ts';
 import type { ReadOptions } from '../reading/source-run.ts';
 import { type Site, wholeDocument } from '../site/pages.ts';
@@ -21,7 +22,7 @@ export function folderOf(files: Files = {}): string {
   return folder;
 }
 
-export async function readPaths(paths: string[], options: ReadOptions = {}): Promise<ReadResult> {
+export async function readPaths(paths: (string | SourceEntry)[], options: ReadOptions = {}): Promise<ReadResult> {
   const { close, ...site } = await readSite(paths, options);
   const documents = site.pages.map(wholeDocument);
   await close();

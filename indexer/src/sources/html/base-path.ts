@@ -1,4 +1,4 @@
-import { cleanUrl } from '../shared/urls.ts';
+import { bareUrl, cleanUrl } from '../shared/urls.ts';
 
 /** Even with each character encoded, within the limit of a URL. */
 const LONGEST_CANONICAL = 600;
@@ -15,14 +15,12 @@ function canonicalPath(canonical: string | undefined): string | undefined {
   return new URL(canonical, 'https://host').pathname;
 }
 
-const bare = (path: string): string => path.replace(/(\/index)?\.html?$|\/$/, '');
-
 /** The path under which the site is served: what most canonical links have before the page's own URL. */
 export function findBasePath(pages: { url: string; canonical?: string }[]): string | undefined {
   const votes = new Map<string, number>();
   const paths = pages.flatMap(({ url, canonical }) => {
     const path = canonicalPath(canonical);
-    return path === undefined ? [] : [{ own: bare(url), path: bare(cleanUrl(path)) }];
+    return path === undefined ? [] : [{ own: bareUrl(url), path: bareUrl(cleanUrl(path)) }];
   });
   for (const { own, path } of paths.filter(({ own, path }) => path.endsWith(own))) {
     const prefix = path.slice(0, path.length - own.length);

@@ -1,5 +1,5 @@
 import { type ChildNode, type Element, isTag, isText } from 'domhandler';
-import { anyWord, closest, hasDescendant, isHeading } from './dom.ts';
+import { anyWord, closest, hasDescendant, isHeading, shortText } from './dom.ts';
 
 const CONTAINERS = new Set('div ul ol dl p section table form aside header footer nav search menu details'.split(' '));
 const CHROME_ROLE = anyWord('navigation banner contentinfo search menu menubar toolbar dialog alertdialog doc-toc');
@@ -7,10 +7,15 @@ const CHROME_ROLE = anyWord('navigation banner contentinfo search menu menubar t
 const CHROME_NAME =
   anyWord(`nav navbar navigation nav(header|footer) (site|page|global)[-_]?footer (site|global)[-_]?header
   footer masthead breadcrumbs? pagination pager toc sphinxsidebar skip-?(link|nav) cookie[-_](banner|notice|consent)
-  comments comments?-(area|wrapper|section|list|form) disqus_thread related[-_]?(posts|articles|content) field--type-comment`);
+  comments comments?-(area|wrapper|section|list|form) disqus_thread related[-_]?(posts|articles|content) field--type-comment
+  disqus[-_]\\w+ [\\w-]*version[-_]?(banner|warning|notice) outdated[-_](banner|warning|notice)
+  byline (post|entry|article)[-_]+(meta|byline) [\\w-]*edit[-_](link|this-page)`);
 /** Names that content can have too: these are left out only if they are mostly links. */
 const LIKELY_CHROME_NAME =
   /nav|menu|toc(?![a-z])|toctree|contents (topic|local)|of-?contents|side-?bar|header|footer|related|recent|crumb|pager|paginat|prev(?!iew)|next|share|social|tags|\bedit/i;
+const SIDEBAR = anyWord('side-?bar');
+const CODE_LABEL = anyWord('lang language code-lang(uage)?');
+const EDIT_ADDRESS = /^https:\/\/(github|gitlab|codeberg)\.\w+\/.*\/(edit|_edit)\//;
 const NOTE_CLASS = /note|admonition|callout|warning|tip|caution|alert/i;
 
 interface TextAmount {
@@ -25,18 +30,25 @@ const measured = new WeakMap<Element, TextAmount>();
 export function isChrome(element: Element): boolean {
   const { name, attribs } = element;
   if (attribs.role && CHROME_ROLE.test(attribs.role)) return true;
+  if (name === 'a') return isEditLink(element);
+  if (name === 'span') return isCodeLabel(element);
   if (!CONTAINERS.has(name)) return false;
   if (name === 'nav' || name === 'search') return true;
   if (name === 'footer') return !isNote(element) && !closest(element, isQuotation);
   if (name === 'header') return !closest(element, (above) => isContentArea(above) || above.name === 'section');
   if (name === 'aside' || attribs.role === 'complementary') {
-    return !isNote(element) && (!closest(element, isContentArea) || linkShare(element) > 0.3);
+    return (
+      !isNote(element) && (!closest(element, isContentArea) || isBesideArticle(element) || linkShare(element) > 0.3)
+    );
   }
   if (!attribs.class && !attribs.id) return false;
   const id = isSectionOfText(element) ? '' : (attribs.id ?? '');
   const names = `${attribs.class ?? ''} ${id}`;
   const isNamedSo =
-    CHROME_NAME.test(names) || /^side-?bar$/i.test(id) || (LIKELY_CHROME_NAME.test(names) && linkShare(element) > 0.6);
+    CHROME_NAME.test(names) ||
+    /^side-?bar$/i.test(id) ||
+    (SIDEBAR.test(names) && isBesideArticle(element)) ||
+    (LIKELY_CHROME_NAME.test(names) && linkShare(element) > 0.6);
   // A wrapper of the whole page may be named for what it has: "with-sidebar", "toc".
   return isNamedSo && !hasDescendant(element, (inner) => inner.name === 'h1' || isMain(inner));
 }
@@ -47,6 +59,29 @@ export function isMain({ name, attribs }: Element): boolean {
 
 export function isContentArea(element: Element): boolean {
   return element.name === 'article' || isMain(element);
+}
+
+function isEditLink(link: Element): boolean {
+  // One within a sentence is part of it.
+  const standsAlone = (): boolean => link.parent !== null && shortText(link.parent) === shortText(link);
+  return EDIT_ADDRESS.test(link.attribs.href ?? '') && standsAlone();
+}
+
+/** The name of its language, shown on a block of code. */
+function isCodeLabel({ attribs, parent }: Element): boolean {
+  return attribs.class !== undefined && CODE_LABEL.test(attribs.class) && hasChild(parent, 'pre');
+}
+
+/** Within an article, a sidebar is part of the text. */
+function isBesideArticle(element: Element): boolean {
+  const isArticle = ({ name }: Element): boolean => name === 'article';
+  const { parent } = element;
+  if (!parent || !isTag(parent) || closest(element, isArticle)) return false;
+  return hasDescendant(parent, isArticle) && !hasDescendant(element, isArticle);
+}
+
+function hasChild(parent: Element['parent'], name: string): boolean {
+  return parent?.children.some((child) => isTag(child) && child.name === name) ?? false;
 }
 
 function isQuotation({ name }: Element): boolean {

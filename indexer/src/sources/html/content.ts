@@ -10,6 +10,8 @@ export interface Content extends HtmlText {
   foundBy: 'selector' | 'mark' | 'structure' | 'nothing';
   /** The links that are part of the text. */
   anchors: Element[];
+  /** If the element that holds all the content names its own. */
+  lang?: string;
 }
 
 type LinkedText = Omit<Content, 'foundBy'>;
@@ -25,7 +27,8 @@ export function readContent({ document, elements }: ParsedHtml, selectors: Selec
     const isRoot = new Set(roots);
     // Roots may be inline elements, whose words must not run together.
     const spaced = outermost(roots).flatMap((root) => [root, new Text(' ')]);
-    return linkedText(spaced, (element) => isIgnored(element) || (!isRoot.has(element) && isFurniture(element)));
+    const text = linkedText(spaced, (element) => isIgnored(element) || (!isRoot.has(element) && isFurniture(element)));
+    return { ...text, lang: roots.length === 1 ? roots[0]?.attribs.lang : undefined };
   };
   const isShown = (element: Element): boolean => !closest(element, (above) => isUnread(above) || isIgnored(above));
 

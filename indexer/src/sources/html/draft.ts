@@ -1,8 +1,10 @@
 import { type DateOrder, dateOptions, MONTH_IN_PATH, parseDate } from '../shared/dates.ts';
+import { CURRENT_VERSIONS, isLanguageFolder, isNumberFolder, NUMBERED_VERSION } from '../shared/folder-names.ts';
 import type { ReaderPage } from '../shared/reader.ts';
 import { tagList } from '../shared/record-values.ts';
 import type { PageText } from '../shared/text-builder.ts';
-import { urlOfPath } from '../shared/urls.ts';
+import { bareUrl, urlOfPath } from '../shared/urls.ts';
+import { stepsOf } from './page-trail.ts';
 import type { HtmlPage } from './parse.ts';
 import type { SiteWide } from './site-wide.ts';
 import { chooseTitle } from './title.ts';
@@ -27,20 +29,64 @@ export function draftOf(path: string, page: HtmlPage, settings: DraftSettings): 
   // A page without a date that links to tags is more likely a list of them than a post.
   const guessedTags = [created ? page.linkedTags : [], tagList(own(page.keywords))];
   const tags = guessedTags.find(({ length }) => length > 0 && length <= MOST_GUESSED_TAGS);
+  const allTags = page.tags.length > 0 ? page.tags : (tags ?? []);
+  const { basePath = '' } = settings;
+  const url = basePath + urlOf(path, page.canonical);
+  const image = own(page.socialImage);
+  const { canonical, entries, isIndex, isUntranslated, up, versionName } = page;
+  const version = versionName === undefined ? undefined : { name: versionName };
   return {
-    url: (settings.basePath ?? '') + urlOf(path, page.canonical),
+    url,
     title,
     ...withoutTitle(page.foundBy === 'nothing' ? withoutSharedLines(page, settings.siteWide) : page, title),
     links: page.links,
     aliases: page.aliases,
     terms: page.terms,
-    hints: { siteUrl: page.canonical, basePath: settings.basePath, entries: page.entries, isIndex: page.isIndex },
+    hints: {
+      siteUrl: canonical,
+      canonical,
+      basePath: settings.basePath,
+      entries,
+      isIndex,
+      isUntranslated,
+      up,
+      version,
+    },
     description: own(page.description),
     created,
     updated: firstDate(page.updated, settings),
-    tags: page.tags.length > 0 ? page.tags : tags,
+    tags: allTags,
+    type: typeOf(path, page),
     lang: page.lang,
+    keywords: tagList(own(page.keywords)).filter((keyword) => !allTags.includes(keyword)),
+    meta: { ...(image && { image }), ...page.meta },
+    filters: page.filters,
+    breadcrumb: stepsOf(page.crumbs, title, (href) => endOf(href, url, basePath, page.lang)),
   };
+}
+
+/** Its top folder, past those of a language, a version or a date. `about/index.html` is a page, and in no folder. */
+function typeOf(path: string, { lang, isUntranslated }: HtmlPage): string {
+  const folders = path
+    .replace(/\/index\.html?$/, '')
+    .split('/')
+    .slice(0, -1);
+  const isPassed = (name: string): boolean =>
+    isLanguageFolder(name, isUntranslated ? name : lang) ||
+    NUMBERED_VERSION.test(name) ||
+    CURRENT_VERSIONS.includes(name);
+  const top = folders.find((name) => !isPassed(name));
+  return top === undefined || isNumberFolder(top) ? 'page' : top;
+}
+
+function endOf(href: string, url: string, basePath: string, lang: string | undefined): 'home' | 'itself' | undefined {
+  const from = new URL(url, 'https://host');
+  const path = URL.canParse(href, from.href) ? bareUrl(new URL(href, from).pathname) : undefined;
+  // A crumb that only opens a menu leads to "#".
+  if (path === undefined || href.startsWith('#')) return undefined;
+  if (path === bareUrl(url)) return 'itself';
+  const rest = path.startsWith(basePath) ? path.slice(basePath.length + 1) : path;
+  return rest === '' || isLanguageFolder(rest, lang) ? 'home' : undefined;
 }
 
 /** The file's own URL, or the spelling of it without `.html` that the page calls canonical. */

@@ -10,6 +10,7 @@ const PAGE_TYPE = /Article|Posting|Page$|^(Report|Recipe|HowTo|Review|CreativeWo
 export class Head {
   readonly title: string;
   readonly canonical: string | undefined;
+  readonly breadcrumbList: Record<string, unknown> | undefined;
   readonly #meta = new Map<string, string[]>();
   readonly #linkedData: Record<string, unknown>[];
 
@@ -19,9 +20,12 @@ export class Head {
     );
     this.title = title ? cleanLine(rawText(title)) : '';
     const declarations = elements.filter(({ name }) => name === 'meta' || name === 'link' || name === 'script');
-    this.canonical = declarations.find(({ attribs }) => attribs.rel?.toLowerCase() === 'canonical')?.attribs.href;
+    this.canonical = declarations
+      .find(({ attribs }) => attribs.rel?.toLowerCase() === 'canonical')
+      ?.attribs.href?.trim();
     for (const element of declarations.filter(({ name }) => name === 'meta')) this.#addMeta(element);
     const nodes = declarations.filter(({ attribs }) => /ld\+json/i.test(attribs.type ?? '')).flatMap(linkedDataNodes);
+    this.breadcrumbList = nodes.find((node) => typesOf(node).includes('BreadcrumbList'));
     const pages = nodes.filter((node) => typesOf(node).some((type) => PAGE_TYPE.test(type)));
     // Several articles are a list of other pages.
     const articles = pages.filter((node) => !typesOf(node).some((type) => type.endsWith('Page')));

@@ -1,4 +1,5 @@
 import * as v from 'valibot';
+import { namedFields } from '../shared/field-names.ts';
 
 function selector(description: string): v.OptionalSchema<v.GenericSchema<string>, undefined> {
   return v.optional(v.pipe(v.string(), v.nonEmpty(), v.description(description)));
@@ -10,6 +11,8 @@ export const htmlOptionsSchema = v.strictObject({
   title: selector('A CSS selector for the element that holds the title.'),
   date: selector('A CSS selector for the element that holds the date of publication.'),
   tags: selector('A CSS selector for the elements that each hold a tag.'),
+  meta: v.optional(v.pipe(namedFields, v.description('For each value to return with a hit, a CSS selector.'))),
+  filters: v.optional(v.pipe(namedFields, v.description('For each filter, a CSS selector for its values.'))),
 });
 
 export type HtmlOptions = v.InferOutput<typeof htmlOptionsSchema>;

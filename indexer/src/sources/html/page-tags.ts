@@ -1,7 +1,7 @@
 import { type Element, isTag } from 'domhandler';
 import { SOURCE_LIMITS } from '../shared/limits.ts';
 import { tagList } from '../shared/record-values.ts';
-import { anyWord, shortText } from './dom.ts';
+import { anyWord, closest, hasDescendant, isHeading, shortText } from './dom.ts';
 import type { Head } from './head.ts';
 import { lineOf } from './text.ts';
 
@@ -16,6 +16,7 @@ export interface WrittenTags {
 const TAG_REL = anyWord('tag');
 const TAG_URL = /(^|\/)(tags?|categor(y|ies)|taxonomy\/term)\/[^/]+\/?$/;
 const TAG_LABEL = /^(tags?|tagged|categor|filed under)/i;
+const LONGEST_BYLINE = 150;
 const TAG_CLASS = /tag|categor|taxonom/i;
 
 export function readTags(elements: Element[], head: Head, isOwn: (element: Element) => boolean): WrittenTags {
@@ -29,7 +30,11 @@ export function readTags(elements: Element[], head: Head, isOwn: (element: Eleme
   const keywords = head.meta('keywords');
   return {
     tags: tags.filter(isWithinLimit),
-    linkedTags: namesOf((link) => TAG_URL.test(link.attribs.href ?? '') && isLabelledAsTag(link)).filter(isWithinLimit),
+    linkedTags: links
+      .filter((link) => TAG_URL.test(link.attribs.href ?? ''))
+      .filter((link) => (isLabelledAsTag(link) && isOwn(link)) || isBesideSoleDate(link, elements))
+      .map(tagIn)
+      .filter(isWithinLimit),
     // Texinfo repeats the title there.
     keywords: keywords !== head.title && tagList(keywords).every(isWithinLimit) ? keywords : undefined,
   };
@@ -45,6 +50,20 @@ function isWithinLimit(tag: string): boolean {
 
 function isLabelledAsTag(link: Element): boolean {
   return hasTagClass(link, 3) || (link.parent !== null && TAG_LABEL.test(shortText(link.parent) ?? ''));
+}
+
+/** A byline may stand in a sidebar, and call its links nothing. A teaser's date is one of several, or has a title by it. */
+function isBesideSoleDate(link: Element, elements: Element[]): boolean {
+  const isDate = ({ name }: Element): boolean => name === 'time';
+  const isShort = (element: Element): boolean => shortText(element) !== undefined;
+  const byline = closest(link, (above) => !isShort(above) || hasDescendant(above, isDate));
+  if (!byline || !isShort(byline) || lineOf(byline).length > LONGEST_BYLINE) return false;
+  const isOther = (inner: Element): boolean =>
+    isHeading(inner) || (inner.name === 'a' && !TAG_URL.test(inner.attribs.href ?? ''));
+  return (
+    !hasDescendant(byline, isOther) &&
+    elements.every((date) => !isDate(date) || closest(date, (above) => above === byline))
+  );
 }
 
 function hasTagClass({ attribs, parent }: Element, levelsUp: number): boolean {

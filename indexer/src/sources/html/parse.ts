@@ -1,7 +1,8 @@
+import { primaryLanguage } from '@freshfind/core';
 import type { Element } from 'domhandler';
 import type { Parser } from '../shared/reader.ts';
 import { NOINDEX } from '../shared/record-values.ts';
-import type { PageText } from '../shared/text-builder.ts';
+import { cleanLine, type PageText } from '../shared/text-builder.ts';
 import { decodeHtml } from './charset.ts';
 import { type Content, readContent } from './content.ts';
 import { closest, parseHtml, rawText, shortText } from './dom.ts';
@@ -10,18 +11,29 @@ import { Head } from './head.ts';
 import type { HtmlOptions } from './options.ts';
 import { ownershipTest } from './ownership.ts';
 import { chosenDate, readDates, type WrittenDates } from './page-dates.ts';
+import { type PageFields, readFields } from './page-fields.ts';
 import { readTags, tagIn, type WrittenTags } from './page-tags.ts';
+import { readTrail, type WrittenTrail } from './page-trail.ts';
 import { compileSelectors, type Selectors } from './selectors.ts';
 import { lineOf } from './text.ts';
 import type { TitleClues } from './title.ts';
 
 /** What one file says. What it shares with the site's other pages, such as the site's name, is sorted out later. */
-export interface HtmlPage extends PageText, WrittenDates, WrittenTags, ListingClues {
+export interface HtmlPage
+  extends PageText,
+    WrittenDates,
+    WrittenTags,
+    ListingClues,
+    WrittenTrail,
+    Omit<PageFields, 'title'> {
   foundBy: Content['foundBy'];
   titles: TitleClues;
   description?: string;
   lang?: string;
+  /** Its text is in another language than the page around it. */
+  isUntranslated: boolean;
   canonical?: string;
+  versionName?: string;
 }
 
 export type ParsedPage = HtmlPage | { skipped: string };
@@ -49,7 +61,11 @@ export const parse: Parser<HtmlOptions, ParsedPage> = (bytes, _extension, option
   const { created, updated } = readDates(elements, metadata, isOwn);
   const dateElement = selectors.date && elements.find(selectors.date);
   const root = elements.find(({ name }) => name === 'html')?.attribs;
+  const pageLang = root?.lang || root?.['xml:lang'] || head.meta('content-language', 'og:locale', 'dc.language');
+  const { title, ...fields } = readFields(elements, metadata, selectors, isOwn);
   return {
+    ...fields,
+    ...readTrail(elements, head),
     body: content.body,
     sections: content.sections,
     links: content.links,
@@ -57,9 +73,11 @@ export const parse: Parser<HtmlOptions, ParsedPage> = (bytes, _extension, option
     terms: content.terms,
     foundBy: content.foundBy,
     ...listingClues(content, head.title),
-    titles: titleClues(elements, head, content, selectors),
+    titles: { ...titleClues(elements, head, content, selectors), marked: title && cleanLine(title) },
     description: metadata.meta('description', 'og:description'),
-    lang: root?.lang || root?.['xml:lang'] || head.meta('content-language', 'og:locale', 'dc.language'),
+    lang: content.lang || pageLang,
+    isUntranslated: Boolean(content.lang && pageLang && primaryLanguage(content.lang) !== primaryLanguage(pageLang)),
+    versionName: head.meta('docusaurus_version', 'docsearch:version'),
     canonical: head.canonical,
     created: dateElement ? [chosenDate(dateElement)] : created,
     updated,
@@ -83,12 +101,15 @@ function titleClues(elements: Element[], head: Head, content: Content, selectors
   const chosen = selectors.title && elements.find(selectors.title);
   const textOf = (element: Element): string => lineOf(element, selectors.ignore);
   const h1s = elements.filter(({ name }) => name === 'h1');
+  const [first, ...others] = content.headings;
+  const textBefore = first ? content.body.slice(0, `\n${content.body}\n`.indexOf(`\n${textOf(first)}\n`) + 1) : '';
   return {
     chosen: chosen && (chosen.attribs.content ?? textOf(chosen)),
     tab: head.title,
     social: head.meta('og:title'),
     siteName: head.meta('og:site_name'),
     h1s: h1s.slice(0, 5).filter(shortText).map(textOf),
+    isHeadedAsWhole: first?.name === 'h1' && others.every(({ name }) => name !== 'h1') && !/[.!?。]\n/.test(textBefore),
     opening: content.headings.slice(0, 3).map((heading) => ({ isH1: heading.name === 'h1', text: textOf(heading) })),
   };
 }

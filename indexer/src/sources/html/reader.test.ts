@@ -182,7 +182,7 @@ describe('tags', () => {
       '<title>T</title><meta name="keywords" content="acme"><meta name="description" content="Acme">',
     );
     const [document] = (await readFiles({ 'a.html': html, 'b.html': html })).documents;
-    expect(document).toEqual({ url: '/a.html', title: 'T', body: 'Text', tags: [], sections: [] });
+    expect(document).toEqual({ url: '/a.html', title: 'T', type: 'page', body: 'Text', tags: [], sections: [] });
   });
 });
 

@@ -35,16 +35,12 @@ export const reader: Reader<Options, HtmlOptions, ParsedPage> = {
 
   async read(source: Source, options: Options, context: Context): Promise<void> {
     const files = htmlFiles(source);
-    const selectors = {
-      body: options.body,
-      ignore: options.ignore,
-      title: options.title,
-      date: options.date,
-      tags: options.tags,
-    };
+    const { body, ignore, title, date, tags, meta, filters } = options;
+    const selectors = { body, ignore, title, date, tags, meta, filters };
     // A wrong selector is one fault of the config, and not one of every page.
     if (Object.values(selectors).some(Boolean)) (await import('./selectors.ts')).compileSelectors(selectors);
     warnIfAboveOutput(files, context);
+    for (const file of source.files.filter(({ path }) => /\.pdf$/i.test(path))) context.skip(file, 'PDF');
 
     const sampleFiles = new Set(spread(files, SAMPLE_PAGES));
     const sample = new Map<SourceFile, HtmlPage>();

@@ -3,20 +3,29 @@ import type { AnyNode, Element } from 'domhandler';
 import { UsageError } from '../../errors.ts';
 import type { HtmlOptions } from './options.ts';
 
-export type Selectors = Partial<Record<keyof HtmlOptions, (element: Element) => boolean>>;
+type Matcher = (element: Element) => boolean;
+type ByName = 'meta' | 'filters';
+
+export type Selectors = Partial<Record<Exclude<keyof HtmlOptions, ByName>, Matcher>> &
+  Record<ByName, [name: string, matches: Matcher][]>;
+
+function compileEach(selectors: Record<string, string | undefined>, block: string): [string, Matcher][] {
+  return Object.entries(selectors).flatMap(([key, selector]): [string, Matcher][] => {
+    try {
+      return selector === undefined ? [] : [[key, compile<AnyNode, Element>(selector)]];
+    } catch (error) {
+      throw new UsageError(
+        `${block}.${key} in the config, "${selector}", is not a CSS selector: ${(error as Error).message}`,
+      );
+    }
+  });
+}
 
 /** Compiled for each page, which takes microseconds: a compiled selector remembers the elements it has seen. */
-export function compileSelectors(options: HtmlOptions): Selectors {
-  const entries = Object.entries(options).filter(([, selector]) => selector !== undefined);
-  return Object.fromEntries(
-    entries.map(([key, selector]) => {
-      try {
-        return [key, compile<AnyNode, Element>(selector)];
-      } catch (error) {
-        throw new UsageError(
-          `html.${key} in the config, "${selector}", is not a CSS selector: ${(error as Error).message}`,
-        );
-      }
-    }),
-  );
+export function compileSelectors({ meta = {}, filters = {}, ...single }: HtmlOptions): Selectors {
+  return {
+    ...Object.fromEntries(compileEach(single, 'html')),
+    meta: compileEach(meta, 'html.meta'),
+    filters: compileEach(filters, 'html.filters'),
+  };
 }

@@ -3,7 +3,7 @@ import { affixesOf } from './title.ts';
 
 /** What most pages of a site have, and what so says nothing about any one of them. */
 export interface SiteWide {
-  /** The site's name, as a heading, as <title> or as an affix of it; its description and keywords. */
+  /** The site's name, as a heading, as <title> or as an affix of it; its description, keywords and image. */
   texts: Set<string>;
   /** Lines that open the text of pages whose content could not be told from their banner and menu. */
   openingLines: Set<string>;
@@ -20,9 +20,9 @@ export function findSiteWide(pages: HtmlPage[]): SiteWide {
   const half = Math.max(titled.length / 2, 1);
   // "Release: " may begin most titles, but a site's name begins all of them, bar the home page's.
   const nearlyAll = Math.max(titled.length * 0.9 - 1, 2);
-  const texts = tally(titled, ({ titles, description, keywords }) => {
+  const texts = tally(titled, ({ titles, description, keywords, socialImage }) => {
     const headings = [...titles.h1s, ...titles.opening.map(({ text }) => text)];
-    return [titles.tab, ...affixesOf(titles.tab), titles.social, ...headings, description, keywords];
+    return [titles.tab, ...affixesOf(titles.tab), titles.social, ...headings, description, keywords, socialImage];
   });
   return {
     texts: new Set(

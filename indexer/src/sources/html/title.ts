@@ -2,6 +2,8 @@
 export interface TitleClues {
   /** By the config's selector. */
   chosen?: string;
+  /** By `data-freshfind-meta="title"`, or Pagefind's equivalent. */
+  marked?: string;
   /** <title>, which often has the site's name too. */
   tab: string;
   /** og:title. */
@@ -9,6 +11,8 @@ export interface TitleClues {
   siteName?: string;
   /** Anywhere on the page. */
   h1s: string[];
+  /** The content has one <h1>, with no sentence before it. */
+  isHeadedAsWhole: boolean;
   /** The first headings of the content. */
   opening: { isH1: boolean; text: string }[];
 }
@@ -44,10 +48,11 @@ function ownTitle(clues: TitleClues, isSiteWide: (text: string) => boolean): str
     affixesOf(clues.tab).includes(clues.tab.slice(text.length)) && clues.tab.startsWith(text);
   return [
     clues.chosen,
+    clues.marked,
     h1s.find(isDeclared),
     h1s.find(startsTab),
-    // Of several, the first may be just the first chapter.
-    opening[0]?.isH1 && (h1s.length === 1 || !opening[1]?.isH1) ? opening[0].text : undefined,
+    // Of several, or after a paragraph, the first may be just the first chapter.
+    opening[0]?.isH1 && (clues.isHeadedAsWhole || declared.length === 0) ? opening[0].text : undefined,
     headings.find(isDeclared),
     ...declared,
     ...headings,

@@ -13,7 +13,7 @@ export class TreeBuilder implements Partial<Handler> {
   onopentag(name: string, attribs: Record<string, string>): void {
     if (++this.#depth > SOURCE_LIMITS.elementDepth) {
       throw new InvalidFileError(
-        `Elements are nested more than ${SOURCE_LIMITS.elementDepth} deep. Look for a <${name}> that is never closed.`,
+        `Elements are nested more than ${SOURCE_LIMITS.elementDepth} deep. Look for a <${this.#commonestOpen()}> that is never closed.`,
       );
     }
     const children: ChildNode[] = [];
@@ -33,6 +33,15 @@ export class TreeBuilder implements Partial<Handler> {
     const last = this.#parent.children.at(-1);
     if (last?.type === 'text') last.data += data;
     else this.#append({ type: 'text', parent: this.#parent, prev: null, next: null, data } as Text);
+  }
+
+  #commonestOpen(): string | undefined {
+    const counts = new Map<string, number>();
+    for (let node = this.#parent; node.parent; node = node.parent) {
+      const { name } = node as Element;
+      counts.set(name, (counts.get(name) ?? 0) + 1);
+    }
+    return [...counts].sort(([, a], [, b]) => b - a)[0]?.[0];
   }
 
   #append(node: ChildNode): void {

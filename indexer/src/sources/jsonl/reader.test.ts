@@ -12,6 +12,10 @@ const full = {
   type: 'blog',
   lang: 'fr',
   boost: 2,
+  keywords: ['greeting'],
+  meta: { price: '9' },
+  filters: { size: ['S'] },
+  breadcrumb: ['News'],
   sections: [{ heading: 'Setup', anchor: 'setup', start: 6 }],
 };
 const other = { url: '/z/', title: 'Z', body: '', tags: [], sections: [] };

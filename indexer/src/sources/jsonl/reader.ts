@@ -2,11 +2,12 @@ import type { DateOrder } from '../shared/dates.ts';
 import { decodeText } from '../shared/decode.ts';
 import { draftFromRecord } from '../shared/draft-from-record.ts';
 import { readOpening } from '../shared/file-openings.ts';
+import type { FieldMappings } from '../shared/owner-fields.ts';
 import { InvalidFileError, type ReadContext, type Reader, type Source, type SourceFile } from '../shared/reader.ts';
 import { cleanUrl, withoutBase } from '../shared/urls.ts';
 import { readLines } from './lines.ts';
 
-interface JsonLinesOptions {
+interface JsonLinesOptions extends FieldMappings {
   dateOrder?: DateOrder;
   base?: string;
 }
@@ -46,7 +47,7 @@ async function readLine(
     const text = decodeText(bytes).trim();
     if (text === '') return;
     const warn = (message: string, detail: string): void => context.warn(file, message, `line ${line}: ${detail}`);
-    const draft = draftFromRecord(parseLine(text), options.dateOrder, warn);
+    const draft = draftFromRecord(parseLine(text), options.dateOrder, warn, options);
     // What `extract --base` printed has the base already.
     await context.add(
       file,

@@ -1,10 +1,17 @@
 import type { Link, Section } from '@freshfind/core';
 import { type DateOrder, dateOptions, parseDate } from './dates.ts';
-import { InvalidFileError, type PageDraft } from './reader.ts';
+import { type FieldMappings, type OwnerFields, ownerFields, textValues } from './owner-fields.ts';
+import { InvalidFileError, type PageDraft, type Warn } from './reader.ts';
 import { type FieldLookup, fieldsOf, foldKey, isRecord, scalarText, tagList } from './record-values.ts';
 import { cleanLine } from './text-builder.ts';
 
-const KEYS = new Set('url title body description created updated tags type lang boost sections links'.split(' '));
+const KEYS = new Set(
+  'url title body description created updated tags type lang boost sections links keywords author image meta filters breadcrumb'.split(
+    ' ',
+  ),
+);
+
+const WRONG_SHAPE = '"meta" and "filters" hold texts by name, such as {"product": "Kiln"}. Anything else is left out.';
 
 export const UNREADABLE_DATE = 'A date cannot be read, so its page is indexed without it.';
 
@@ -12,7 +19,8 @@ export const UNREADABLE_DATE = 'A date cannot be read, so its page is indexed wi
 export function draftFromRecord(
   record: unknown,
   dateOrder: DateOrder | undefined,
-  warn: (message: string, detail: string) => void,
+  warn: Warn,
+  mappings: FieldMappings = {},
 ): PageDraft {
   if (!isRecord(record))
     throw new InvalidFileError('A document must be an object, such as {"url": "/a/", "title": "A"}.');
@@ -20,7 +28,8 @@ export function draftFromRecord(
   const [url, title] = [textField(field, 'url'), textField(field, 'title')];
   if (url === undefined) throw new InvalidFileError('The document has no "url". Give it one.');
   if (title === undefined) throw new InvalidFileError('The document has no "title". Give it one.');
-  for (const key of Object.keys(record).filter((key) => !KEYS.has(foldKey(key)))) {
+  const mapped = [mappings.meta, mappings.filters].flatMap((keys) => Object.values(keys ?? {})).map(foldKey);
+  for (const key of Object.keys(record).filter((key) => !KEYS.has(foldKey(key)) && !mapped.includes(foldKey(key)))) {
     warn(
       `Unknown keys are not indexed. A document has only: ${[...KEYS].join(', ')}.`,
       JSON.stringify(key.slice(0, 80)),
@@ -46,6 +55,26 @@ export function draftFromRecord(
     boost: readBoost(field('boost')),
     sections: readSections(field('sections') ?? [], body),
     links: readLinks(field('links') ?? []),
+    keywords: tagList(field('keywords')),
+    ...readOwnerFields(field, mappings, warn),
+    breadcrumb: textValues(field('breadcrumb')),
+  };
+}
+
+function readOwnerFields(field: FieldLookup, mappings: FieldMappings, warn: Warn): OwnerFields {
+  const named = (key: string): [string, string[]][] => {
+    const written = field(key) ?? {};
+    if (!isRecord(written)) warn(WRONG_SHAPE, `"${key}"`);
+    return Object.entries(isRecord(written) ? written : {}).map(([name, value]) => {
+      const texts = textValues(value);
+      if (texts.length === 0 && [value].flat().some(isRecord)) warn(WRONG_SHAPE, `"${key}.${name.slice(0, 80)}"`);
+      return [name, texts];
+    });
+  };
+  const usual = ownerFields(mappings, field, { image: field('image'), authors: field('author') });
+  return {
+    meta: { ...usual.meta, ...Object.fromEntries(named('meta').map(([name, texts]) => [name, texts.join(', ')])) },
+    filters: { ...usual.filters, ...Object.fromEntries(named('filters')) },
   };
 }
 

@@ -1,11 +1,12 @@
 import type { SearchDocument, Section } from '@freshfind/core';
+import { distinctLabels, finishOwnerFields } from './finish-owner-fields.ts';
 import { SOURCE_LIMITS } from './limits.ts';
-import { InvalidFileError, type PageDraft } from './reader.ts';
+import { InvalidFileError, type PageDraft, type Warn } from './reader.ts';
 import { cleanLine, isCleanText, type PageText, TextBuilder } from './text-builder.ts';
 import { cleanUrl } from './urls.ts';
 
 /** Makes a document of any reader's draft. Finishing a finished document changes nothing. */
-export function finishDraft(draft: PageDraft): SearchDocument {
+export function finishDraft(draft: PageDraft, warn: Warn): SearchDocument {
   const url = cleanUrl(draft.url);
   const { body, sections } = finishText(draft.body ?? '', draft.sections ?? []);
   return {
@@ -22,10 +23,7 @@ export function finishDraft(draft: PageDraft): SearchDocument {
     sections,
     ...present({
       links: draft.links?.length ? draft.links : undefined,
-      keywords: draft.keywords,
-      meta: draft.meta,
-      filters: draft.filters,
-      breadcrumb: draft.breadcrumb,
+      ...finishOwnerFields(draft, url, warn),
     }),
   };
 }
@@ -40,14 +38,9 @@ function withinLimit(what: string, text: string, limit: number): string {
   throw new InvalidFileError(`${what} "${text.slice(0, 40)}…" is over the limit of ${limit} characters. Shorten it.`);
 }
 
-/** Each tag once, in the spelling that comes first. */
 function finishTags(written: string[]): string[] {
-  const tags = new Map<string, string>();
-  for (const tag of written.map((text) => cleanLine(text).normalize())) {
-    const key = withinLimit('The tag', tag, SOURCE_LIMITS.tagLength).toLowerCase();
-    if (tag !== '' && !tags.has(key)) tags.set(key, tag);
-  }
-  if (tags.size <= SOURCE_LIMITS.tagsPerPage) return [...tags.values()];
+  const tags = distinctLabels(written).map((tag) => withinLimit('The tag', tag, SOURCE_LIMITS.tagLength));
+  if (tags.length <= SOURCE_LIMITS.tagsPerPage) return tags;
   throw new InvalidFileError(`The page has more than ${SOURCE_LIMITS.tagsPerPage} tags. Give it fewer.`);
 }
 

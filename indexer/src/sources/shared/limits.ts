@@ -17,4 +17,7 @@ export const SOURCE_LIMITS = {
   nameLength: 64,
   metaLength: 2000,
   valuesPerFilter: 200,
+  /** Past these, a breadcrumb is cut. */
+  breadcrumbSteps: 3,
+  breadcrumbLength: 60,
 };

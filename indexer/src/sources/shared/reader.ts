@@ -21,14 +21,16 @@ export interface PageHints {
   entries?: Link[];
   /** It is a back-of-book index. */
   isIndex?: boolean;
+  /** The link to the page above it, as written. */
+  up?: string;
   /** It stands in for a translation that is missing, and is folded into the page that it copies. */
   isUntranslated?: boolean;
 }
 
 export interface PageVersion {
   name: string;
-  /** Whether a search that names no version sees it. */
-  isCurrent: boolean;
+  /** Whether a search that names no version sees it. Without it, the URLs tell. */
+  isCurrent?: boolean;
   /** The folder that holds just this version, written as the page's URL is: `/docs/1.0/`. */
   path?: string;
 }
@@ -37,6 +39,8 @@ export interface PageVersion {
 export type PageDraft = Pick<SearchDocument, 'url' | 'title'> & Partial<SearchDocument>;
 
 export type ReaderPage = PageDraft & Pick<PageText, 'aliases' | 'terms'> & { hints?: PageHints };
+
+export type Warn = (message: string, detail: string) => void;
 
 export interface SourceFile {
   /** From the source's root, with forward slashes on every platform. */

@@ -30,6 +30,11 @@ export function cleanUrl(written: string): string {
   return origin + path;
 }
 
+/** One spelling for `/a/`, `/a`, `/a.html` and `/a/index.html`. */
+export function bareUrl(url: string): string {
+  return url.replace(/(\/index)?\.html?$|\/$/, '');
+}
+
 export const BASE_RULE =
   'The base must be a path such as "/handbook", or an address with its scheme such as "https://example.org", without ? or #';
 

@@ -1,0 +1,54 @@
+/** Where each page sits, for those that do not say so themselves. */
+import { shortTrail } from '../sources/shared/breadcrumb.ts';
+import { isLanguageFolder, isNumberFolder, NUMBERED_VERSION } from '../sources/shared/folder-names.ts';
+import { SOURCE_LIMITS } from '../sources/shared/limits.ts';
+import { cleanLine } from '../sources/shared/text-builder.ts';
+import { bareUrl } from '../sources/shared/urls.ts';
+import { decoded, type LinkTargets } from './link-targets.ts';
+import { amend, type ReadPage } from './pages.ts';
+
+/** As in `/node/12` and `/page/2/`. */
+const SAYS_NOTHING = /^(node|page)$/;
+
+function nameOfFolder(folder: string): string {
+  if (NUMBERED_VERSION.test(folder)) return folder;
+  const words = cleanLine(decoded(folder).replace(/^\d+[-_]|[-_]+/g, ' '));
+  // A dot belongs to a name, such as `java.util`.
+  return folder.includes('.') ? words : words.replace(/^./u, (first) => first.toUpperCase());
+}
+
+export function addBreadcrumbs(pages: ReadPage[], targets: LinkTargets): void {
+  const byUrl = new Map(pages.map((page) => [bareUrl(page.url), page]));
+  // Of several sites in one index, each is part of the trail.
+  const isOneSite = new Set(pages.map(({ root }) => root)).size === 1;
+  const parents = new Map(pages.map((page) => [page, page.hints.up && targets.find(page.hints.up, page)]));
+
+  function byLinksUp(page: ReadPage): string[] {
+    const above: ReadPage[] = [];
+    for (let up = parents.get(page); up && up.url !== page.root; up = parents.get(up)) {
+      if (up === page || above.includes(up) || above.length === SOURCE_LIMITS.breadcrumbSteps) break;
+      above.unshift(up);
+    }
+    return above.map(({ title }) => title);
+  }
+
+  function byFolders({ url, root, lang }: ReadPage): string[] {
+    const start = isOneSite && url.startsWith(root) ? root.length : url.search(/(?<=^\/|[^/:]\/)/);
+    const folders = bareUrl(url.replace(/[?#].*/s, ''))
+      .slice(start)
+      .split('/')
+      .slice(0, -1);
+    const siteName = byUrl.get(bareUrl(root))?.title;
+    return folders.flatMap((folder, depth) => {
+      if (isLanguageFolder(folder, lang) || SAYS_NOTHING.test(folder)) return [];
+      const above = byUrl.get(url.slice(0, start) + folders.slice(0, depth + 1).join('/'));
+      if (above && !(isOneSite && above.title === siteName)) return above.title;
+      return isNumberFolder(folder) ? [] : nameOfFolder(folder);
+    });
+  }
+
+  for (const page of pages.filter(({ breadcrumb }) => !breadcrumb)) {
+    const trail = shortTrail(parents.get(page) ? byLinksUp(page) : byFolders(page));
+    if (trail.length > 0) amend(page, { breadcrumb: trail });
+  }
+}

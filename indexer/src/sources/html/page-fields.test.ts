@@ -1,0 +1,103 @@
+import { expect, test } from 'vitest';
+import { htmlPage, readFiles, skipCounts } from '../../testing/folders.ts';
+
+const page = (body, head = '', title = 'Page') => htmlPage(body, `<title>${title}</title>${head}`);
+const readOne = async (body, head = '', options = {}) =>
+  (await readFiles({ 'pots/a.html': page(body, head) }, options)).documents[0];
+const canonical = (href) => `<link rel="canonical" href="${href}">`;
+
+test.each(['freshfind', 'pagefind'])('data-%s-meta and -filter take text, attributes and values', async (tool) => {
+  const document = await readOne(`<h1>Shop</h1><p data-${tool}-meta="title">Blue mug</p>
+    <img data-${tool}-meta="image[src], shade[alt], note:Cone 6, at 9:30" src="m.jpg" alt="Navy">
+    <b data-${tool}-filter="glaze">Celadon</b><b data-${tool}-filter="glaze:Tenmoku"></b>`);
+  expect(document).toMatchObject({ title: 'Blue mug', filters: { glaze: ['Celadon', 'Tenmoku'] } });
+  expect(document?.meta).toEqual({ image: '/pots/m.jpg', shade: 'Navy', note: 'Cone 6, at 9:30' });
+});
+
+test("the config's selectors give fields, and its keys of front matter do not", async () => {
+  const options = { meta: { other: 'b' }, html: { meta: { price: 'b' }, filters: { size: 'i' } } };
+  const document = await readOne('<b>&lt;9 €</b><b>12 €</b><i>S</i><i>M</i>', '', options);
+  expect([document?.meta, document?.filters]).toEqual([{ price: '<9 €' }, { size: ['S', 'M'] }]);
+  await expect(readOne('Text', '', { html: { meta: { price: '>>[' } } })).rejects.toThrow('html.meta.price');
+});
+
+test.each([
+  ['', '<meta name="author" content="Ida Roos">'],
+  ['', '<script type="application/ld+json">{"@type":"Article","author":{"name":"Ida Roos"}}</script>'],
+  [
+    '<p class="byline"><a rel="author" href="/ida">Ida Roos</a></p><div class="comments"><a rel="author">Bo</a></div>',
+    '',
+  ],
+])("the author's name is shown, and finds the page (%#)", async (body, head) => {
+  expect(await readOne(`Text${body}`, head)).toMatchObject({
+    meta: { author: 'Ida Roos' },
+    keywords: ['Ida Roos'],
+    body: 'Text',
+  });
+});
+
+test('keywords and an image that the whole site shares are dropped', async () => {
+  const head = (word) =>
+    `<meta name="tags" content="x"><meta name="keywords" content="${word}"><meta property="og:image" content="/${word}.png">`;
+  const files = Object.fromEntries(
+    ['own', 'site', 'site', 'site'].map((word, at) => [`${at}.html`, page('Text', head(word))]),
+  );
+  const [own, shared] = (await readFiles(files)).documents;
+  expect([own?.keywords, own?.meta, shared?.keywords, shared?.meta]).toEqual([
+    ['own'],
+    { image: '/own.png' },
+    undefined,
+    undefined,
+  ]);
+});
+
+test('the type is the top folder, past a language or a version', async () => {
+  const paths = ['2024/03/a.html', 'about/index.html', 'api/a.html', 'en/v2/guide/a/index.html'];
+  const { documents } = await readFiles(
+    Object.fromEntries(paths.map((path) => [path, '<html lang="en"><title>A</title>Text'])),
+  );
+  expect(documents.map(({ type }) => type)).toEqual(['page', 'page', 'api', 'guide']);
+});
+
+test('canonical links give the base path, unless the owner does', async () => {
+  const files = {
+    'index.html': page('A', canonical('https://example.org/clay/')),
+    'b/index.html': page('B', canonical('https://example.org/clay/b/')),
+  };
+  expect(await readFiles(files)).toMatchObject({
+    urls: ['/clay/', '/clay/b/'],
+    notes: [expect.stringContaining('/clay/')],
+  });
+  expect((await readFiles(files, { base: '/' })).urls).toEqual(['/', '/b/']);
+  expect((await readFiles(files, { base: 'https://example.com' })).urls[0]).toBe('https://example.com/clay/');
+});
+
+test('banners, bylines, edit links, labels of code and sidebars are not text', async () => {
+  const { body } =
+    (await readOne(`<main><div class="old-version-banner">Old release</div><aside><p>About the potter</p></aside>
+    <article><div class="entry-meta">3 min</div><p>Wedge it.</p><aside class="sidebar">Mind your wrists.</aside>
+    <div><span class="lang">sh</span><pre>wedge</pre></div><p><a href="https://github.com/a/b/edit/main/a.md">Improve</a></p></article></main>`)) ??
+    {};
+  expect(body).toBe('Wedge it.\nMind your wrists.\nwedge');
+});
+
+test.each([
+  ['after a paragraph', '<p>Hello, all.</p><h1>Cones</h1><p>Text'],
+  ['among others', '<h1>Cones</h1><h2>Six</h2><p>Text<h1>Jobs</h1>'],
+])('an <h1> %s does not beat <title>', async (_, body) => {
+  expect((await readOne(body))?.title).toBe('Page');
+});
+
+test('a link to a category beside the date is a tag, even in a sidebar', async () => {
+  const body =
+    '<main><nav><time>2024-03-01</time> in <a href="/category/raku/">Raku</a></nav><article>Text</article></main>';
+  expect((await readOne(body, '<meta name="date" content="2024-03-01">'))?.tags).toEqual(['Raku']);
+});
+
+test('the element that is never closed is named', async () => {
+  await expect(readOne('<font><a href="/">Entry</a>'.repeat(2100))).rejects.toThrow('a <font> that');
+});
+
+test('PDFs are counted', async () => {
+  expect(skipCounts(await readFiles({ 'index.html': page('Text'), 'a.pdf': '', 'b.PDF': '' }))).toEqual({ PDF: 2 });
+});
