@@ -3,7 +3,6 @@ import type { Language } from '../languages/language.ts';
 import type { SetField, StemField } from '../plan.ts';
 import { findSigns } from '../text/signs.ts';
 import { signTerm, unstemmedTerms } from '../text/terms.ts';
-import { SIMPLE_WORD } from '../text/words.ts';
 import { ChunkTable, type ChunkTerms } from './chunk-table.ts';
 import type { ListedPage } from './page-list.ts';
 import { splitPassages, summarise } from './passages.ts';
@@ -38,7 +37,7 @@ export function createPageAnalyser({ stem, split }: Language, table: TermTable, 
       for (const part of word.parts) terms.stems.push(stemOf(part.base));
       for (const term of unstemmedTerms(word)) terms.words.push(table.idOf(term));
     }
-    if (!SIMPLE_WORD.test(chunk)) for (const { text } of findSigns(chunk)) terms.words.push(table.idOf(signTerm(text)));
+    for (const { text } of findSigns(chunk)) terms.words.push(table.idOf(signTerm(text)));
     return terms;
   });
 

@@ -6,7 +6,7 @@ const [SPACE, COMMA] = [32, 44];
 
 /** Whether there is a comma here like that of `25,000`. */
 export const groupsDigits = (text: string, at: number): boolean =>
-  at > 0 && /^\d,\d{3}(?!\d)/.test(text.slice(at - 1, at + 5));
+  text[at] === ',' && /^\d,\d{3}(?!\d)/.test(text.slice(at - 1, at + 5));
 
 /** A chunk is a stretch of text that no word or sign reaches beyond. Most recur in a site, so each is analysed only once. */
 export function endsChunk(charCode: number, text: string, at: number): boolean {

@@ -9,6 +9,9 @@ const SIGNS = new RegExp(
   'gu',
 );
 
+/** Far quicker, and rules out most chunks of a page. */
+const MAYBE_SIGN = /\W\W|[^ -~]|^\W$|\B-/;
+
 export interface Sign {
   text: string;
   start: number;
@@ -17,6 +20,7 @@ export interface Sign {
 
 /** In lower case. One that ends a sentence, or has a number for its value, is also given without: `??.`, `-Xmx512m`. */
 export function findSigns(text: string): Sign[] {
+  if (!MAYBE_SIGN.test(text)) return [];
   return [...text.matchAll(SIGNS)].flatMap(({ 0: whole, index: start }) =>
     [...new Set([whole, whole.replace(/(?<=[a-z])\d.*|(?<=[^.:]{2})[.:]$/i, '')])].map((sign) => ({
       text: sign.toLowerCase(),

@@ -36,7 +36,7 @@ const PART = String.raw`[a-zA-Z]#(?!${LETTER})|${PLAIN}(?:(?<=[a-zA-Z])\+\+)?`;
 const NEXT_PART = new RegExp(`(${CHARACTER})|${PART}`, 'gu');
 
 /** Most chunks of a page are just this, and need none of the above. */
-export const SIMPLE_WORD = /^[A-Za-z][a-z]*(?=[.:!?]?$)/;
+const SIMPLE_WORD = /^[A-Za-z][a-z]*(?=[.:!?]?$)/;
 const CONNECTOR = /^[._:@/-]{1,3}$/;
 const ELISION = /^(?:[cdjlmnst]|\p{L}*qu|un|(?:a|da|de|ne|su)ll)'(?=\p{L}{2})/iu;
 const POSSESSIVE = /'s$/i;
