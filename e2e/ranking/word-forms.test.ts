@@ -99,9 +99,6 @@ const pagesOf = (table) => [
   ).values(),
 ];
 
-/** Korean is searched by its characters, so a word is as much in the page with a particle as in the one without. */
-const isTie = (lang, typed, forms) => lang === 'ko' && typed === forms[0];
-
 onBothEngines('the forms of a word', (index) => {
   let alike: Searcher;
   let apart: Searcher;
@@ -117,7 +114,7 @@ onBothEngines('the forms of a word', (index) => {
         const { hits, relaxed, corrected } = await alike.ask(`${typed} zq`, { lang });
         expect({ typed, relaxed, corrected }).toEqual({ typed, relaxed: false });
         expect(hits.map(({ url }) => url).sort(), typed).toEqual(forms.map((form) => urlOf(lang, form)).sort());
-        if (!isTie(lang, typed, forms)) expect(hits[0].url).toBe(urlOf(lang, typed));
+        expect(hits[0].url).toBe(urlOf(lang, typed));
         for (const { highlight } of hits) expect(marked(highlight.excerpt), typed).toMatch(/^Xq \[.+ \[zq\]$/);
       }
     },
@@ -145,7 +142,7 @@ const PAGES = [
   { url: '/pipe', title: 'Pipes', body: 'Then x |> f gives a default; x->y does not.' },
   { url: '/modulo', title: 'Remainders', body: 'Use a % b, or (??) in a section.' },
   { url: '/turtle', title: 'Diary', body: 'A first swim🐢 in 🇳🇿, 👍🏽.' },
-  { url: '/pool', title: 'Pool', body: 'A first swim indoors. Why not?' },
+  { url: '/pool', title: 'Pool', body: 'A first swim indoors. Why not, 👩‍💻?' },
   { url: '/cli', title: 'Commands', body: 'Run prune -f to skip the question, [-q] to hush it, or set -Xmx512m.' },
   { url: '/garden', title: 'Garden', body: 'We prune the red roses, as the question is in chapter f.' },
   { url: '/orchard', title: 'Orchard', body: 'We prune the apples.' },
@@ -169,7 +166,8 @@ onBothEngines('signs, flags and the inside of a word', (index) => {
     ['🐢', ['/turtle'], 'swim[🐢] in'],
     ['first 🐢', ['/turtle'], '[first] swim[🐢]'],
     ['🇳🇿', ['/turtle'], '[🇳🇿]'],
-    ['👍', ['/turtle'], '[👍]'],
+    ['👍', ['/turtle'], '[👍🏽]'],
+    ['👩‍💻', ['/pool'], '[👩‍💻]'],
     ['indoors ??', ['/pool'], '[indoors]'],
     ['prune -f', ['/cli'], '[prune] [-f] to'],
     ['-q', ['/cli'], '[[-q]]'],
@@ -185,7 +183,7 @@ onBothEngines('signs, flags and the inside of a word', (index) => {
     expect(marked(hits[0].highlight.excerpt)).toContain(excerpt);
   });
 
-  test.each(['🐇', '<=>', '🇦🇺'])('%s, which no page has, finds none', async (query) => {
+  test.each(['🐇', '<=>', '🇦🇺', '💻'])('%s, which no page has, finds none', async (query) => {
     expect(await site.urls(query)).toEqual([]);
   });
 
@@ -226,6 +224,10 @@ test('a Korean word is found at every keystroke', async () => {
     expect({ typed, relaxed, urls: hits.map(({ url }) => url) }).toEqual({ typed, relaxed: false, urls: ['/1'] });
     expect(marked(hits[0].highlight.excerpt)).toBe('[과일을] 삽니다');
   }
+});
+
+test('a whole Korean word comes before one with a particle', async () => {
+  expect(await (await siteOf('ko', '학교 앞', '학교에')).urls('학교')).toEqual(['/0', '/1']);
 });
 
 test('a Korean particle after a Latin word need not match', async () => {

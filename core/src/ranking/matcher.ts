@@ -136,7 +136,12 @@ export class Matcher {
   /** The item as it was spelt: a compound with its punctuation, or written solid. */
   exact(item: Item, field: SetField, weight: number = 1): Query[] {
     const [first, second] = wordsOf(item);
-    if (!first || item.unspaced) return [];
+    if (!first) return [];
+    // Korean stores a whole word in the spelling by which it finds a beginning.
+    if (item.unspaced)
+      return Object.values(item.variants ?? {}).flatMap(({ beginning }) =>
+        beginning ? term(field, beginning, weight) : [],
+      );
     if (!second) return [term(field, first.text, weight)];
     const links = (item.links ?? []).map((link, _, { length }) => term(field, linkTerm(link), weight / length));
     return [...(links.length > 0 ? [all(links)] : []), ...(item.joined ? [term(field, item.joined, weight)] : [])];

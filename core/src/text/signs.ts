@@ -1,7 +1,7 @@
 /** What a visitor may look for that is no word: operators, emoji and the flags of commands. */
 const OPERATOR = String.raw`[!#-&*+./:<-@\\^|~-]`;
-/** A flag of a country is two letters. Skin tones are modifiers, and do not count. */
-const SYMBOL = String.raw`\p{RI}{2}|(?![$+<=>|~])[\p{So}\p{Sm}\p{Sc}]`;
+/** An emoji may be several characters: a country's two letters, a skin tone, or joined pictures. */
+const SYMBOL = String.raw`\p{RI}{2}|(?![$+<=>|~])[\p{So}\p{Sm}\p{Sc}](?:\p{EMod}|\ufe0f|\u200d\p{So}){0,9}`;
 const FLAG = String.raw`(?<![\p{L}\d_.)\]-])-[a-zA-Z][a-zA-Z\d]*`;
 /** A single sign counts only between spaces, and a longer run than any operator is a rule or a border. */
 const SIGNS = new RegExp(
@@ -18,12 +18,12 @@ export interface Sign {
   end: number;
 }
 
-/** In lower case. One that ends a sentence, or has a number for its value, is also given without: `??.`, `-Xmx512m`. */
+/** In lower case and any skin tone. One that ends a sentence, or has a number for its value, is also given without: `??.`, `-Xmx512m`. */
 export function findSigns(text: string): Sign[] {
   if (!MAYBE_SIGN.test(text)) return [];
   return [...text.matchAll(SIGNS)].flatMap(({ 0: whole, index: start }) =>
     [...new Set([whole, whole.replace(/(?<=[a-z])\d.*|(?<=[^.:]{2})[.:]$/i, '')])].map((sign) => ({
-      text: sign.toLowerCase(),
+      text: sign.toLowerCase().replace(/\p{EMod}|\ufe0f/gu, ''),
       start,
       end: start + sign.length,
     })),
