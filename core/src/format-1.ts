@@ -11,7 +11,7 @@ export function completeInfo(stored: IndexInfo): IndexInfo {
   return { ...stored, filterNames: [], roles: [], settings: resolveSettings(stored.settings) };
 }
 
-/** Its stems are Snowball's alone, and its words have no spellings of their language. A query is still widened. */
+/** Its stems are Snowball's own, and its words have no spellings of their language. A query is still widened. */
 export function rulesOfFormat(rules: WordRules, format: number): WordRules {
   return format > 1 ? rules : { ...rules, hasPluralS: false, stemmer: undefined, enrich: undefined };
 }

@@ -6,6 +6,7 @@ const languageIn = (format, code) => perLanguage('default', format, (language) =
 test.each([
   ['en', 'optimisation', 'optimis', 'optim'],
   ['en', 'pdfs', 'pdfs', 'pdf'],
+  ['es', 'habitacion', 'habit', 'habit'],
   ['pl', 'faktury', 'faktury', 'faktur'],
   ['el', 'δρομοι', 'δρομοι', 'δρομ'],
   ['ar', 'والمدرسة', 'والمدرس', 'مدرس'],

@@ -32,8 +32,16 @@ const RULES: [codes: string, load: () => Promise<{ rules(code: string): WordRule
 
 async function loadLanguage(code: string, format: number): Promise<Language> {
   const load = RULES.find(([codes]) => codes.split(' ').includes(code))?.[1];
-  const [snowball, module] = await Promise.all([loadSnowball(code), load?.()]);
-  const { common, hasPluralS, stemmer, enrich, ...forQueries } = rulesOfFormat(module?.rules(code) ?? {}, format);
+  const [library, module] = await Promise.all([loadSnowball(code), load?.()]);
+  const {
+    common,
+    hasPluralS,
+    forSnowball = unstemmed,
+    stemmer,
+    enrich,
+    ...forQueries
+  } = rulesOfFormat(module?.rules(code) ?? {}, format);
+  const snowball: Stemmer = (word) => library(forSnowball(word));
   const own = stemmer?.(snowball) ?? snowball;
   const stem: Stemmer = hasPluralS ? (word) => own(withoutAcronymPlural(word)) : own;
   const split = (text: string): Word[] => {

@@ -9,4 +9,30 @@ const COMMON: Record<string, string> = {
   pt: 'a ao as com como da das de do dos e em na no o os ou para por que se um uma',
 };
 
-export const rules = (code: string): WordRules => ({ common: COMMON[code], hasPluralS: true });
+/** Words are folded before they are stemmed. These endings get back the accents by which Snowball knows them. */
+const ACCENTED_ENDINGS = new Map<string, [RegExp, string][]>([
+  ['es', [[/cion$/, 'ción']]],
+  [
+    'fr',
+    [
+      [/ee(?=s?$)/, 'ée'],
+      [/(?<=\p{L}{4})ite(?=s?$)/u, 'ité'],
+    ],
+  ],
+  [
+    'pt',
+    [
+      [/cao$/, 'ção'],
+      [/coes$/, 'ções'],
+    ],
+  ],
+]);
+
+export function rules(code: string): WordRules {
+  const endings = ACCENTED_ENDINGS.get(code) ?? [];
+  return {
+    common: COMMON[code],
+    hasPluralS: true,
+    forSnowball: (word) => endings.reduce((text, [ending, accented]) => text.replace(ending, accented), word),
+  };
+}

@@ -28,6 +28,7 @@ export interface Typed extends Pick<Word, 'links' | 'unspaced'> {
 export interface PageRules {
   /** Whether `pdfs` is the plural of `PDF`. */
   hasPluralS?: boolean;
+  forSnowball?(word: string): string;
   stemmer?(snowball: Stemmer): Stemmer;
   /** Gives a word of a page more unstemmed spellings, as pieces or as `joined`. Its offsets count in `text`. */
   enrich?(word: Word, text: string, stem: Stemmer): void;

@@ -26,34 +26,11 @@ const SNOWBALL = new Map<string, () => Promise<{ stemmer: Stemmer }>>([
   ['tr', () => import('@orama/stemmers/turkish')],
 ]);
 
-/** Words are folded before they are stemmed. These endings get back the accents by which Snowball knows them. */
-const ACCENTED_ENDINGS = new Map<string, [RegExp, string][]>([
-  ['es', [[/cion$/, 'ción']]],
-  [
-    'fr',
-    [
-      [/ee(?=s?$)/, 'ée'],
-      [/(?<=\p{L}{4})ite(?=s?$)/u, 'ité'],
-    ],
-  ],
-  [
-    'pt',
-    [
-      [/cao$/, 'ção'],
-      [/coes$/, 'ções'],
-    ],
-  ],
-]);
-
 export const unstemmed: Stemmer = (word) => word;
 
 export async function loadSnowball(language: string): Promise<Stemmer> {
   const load = SNOWBALL.get(language);
   if (!load) return unstemmed;
   const { stemmer } = await load();
-  const endings = ACCENTED_ENDINGS.get(language) ?? [];
-  return (word) => {
-    if (word.length < 3) return word;
-    return stemmer(endings.reduce((text, [ending, accented]) => text.replace(ending, accented), word)) || word;
-  };
+  return (word) => (word.length < 3 ? word : stemmer(word) || word);
 }
