@@ -98,7 +98,7 @@ export class SourceRun implements ReadContext<unknown, never> {
       return this.skip(file, 'same URL');
     }
     const { links: written = [], ...stored } = document;
-    const { title, type, lang, keywords, filters, breadcrumb, sections } = stored;
+    const { title, type, lang, keywords, meta, filters, breadcrumb, sections } = stored;
     const { hints = {} } = page;
     const { version } = hints;
     const own = new Set(sections.map(({ anchor }) => anchor));
@@ -110,6 +110,7 @@ export class SourceRun implements ReadContext<unknown, never> {
       type,
       lang,
       keywords,
+      meta,
       filters,
       breadcrumb,
       standing: { terms: page.terms },

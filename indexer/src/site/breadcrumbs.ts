@@ -48,7 +48,9 @@ export function addBreadcrumbs(pages: ReadPage[], targets: LinkTargets): void {
   }
 
   for (const page of pages.filter(({ breadcrumb }) => !breadcrumb)) {
-    const trail = shortTrail(parents.get(page) ? byLinksUp(page) : byFolders(page));
+    const [linked, folders] = [parents.get(page) && byLinksUp(page), byFolders(page)];
+    // A theme's link up may skip a level.
+    const trail = shortTrail(linked && !linked.every((name) => folders.includes(name)) ? linked : folders);
     if (trail.length > 0) amend(page, { breadcrumb: trail });
   }
 }

@@ -9,7 +9,10 @@ export function dropSiteWideKeywords(pages: ReadPage[]): void {
     counts.set(keyword, (counts.get(keyword) ?? 0) + 1);
   const most = Math.max(pages.length * SITE_WIDE.share, SITE_WIDE.pages);
   for (const page of pages) {
-    const own = page.keywords?.filter((keyword) => (counts.get(keyword) ?? 0) < most);
+    // One person may well write nearly every page. A name on all of them is the site's.
+    const limitOf = (keyword: string): number =>
+      page.meta?.author?.includes(keyword) ? Math.max(most, pages.length) : most;
+    const own = page.keywords?.filter((keyword) => (counts.get(keyword) ?? 0) < limitOf(keyword));
     if (own?.length !== page.keywords?.length) amend(page, { keywords: own?.length ? own : undefined });
   }
 }

@@ -87,6 +87,11 @@ test.each([
   expect(await read('tags/if.html', content, { own })).toMatchObject({ roles: undefined, count: 0 });
 });
 
+test('a table of undated pages and their opening words is no listing', async () => {
+  const rows = each((url, title, text) => `<tr><td><a href="${url}">${title}</a><td>${text}`);
+  expect(await read('package.html', `<table>${rows}</table>`, { head: '' })).toMatchObject({ roles: undefined });
+});
+
 test('Markdown that only lists titles is a listing, and headings that are titles elsewhere are not', async () => {
   const { pages, documents } = await readFiles({
     ...Object.fromEntries(POSTS.map(([slug, title, text]) => [`${slug}.md`, `# ${title}\n\n${text}`])),

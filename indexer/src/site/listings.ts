@@ -64,7 +64,7 @@ export function markListings(pages: ReadPage[], targets: LinkTargets): number {
 
   /** Undefined for a page that is no listing. */
   function ownText(page: ReadPage): Partial<SearchDocument> | undefined {
-    const { entries, isIndex, isListing: isDeclared } = page.hints;
+    const { entries, hasTeasers = false, isIndex, isListing: isDeclared } = page.hints;
     const linked = entries && linkedNames(page, entries, targets);
     const isSuspect = isIndex || isDeclared || PAGINATION.test(page.url) || COLLECTION.test(page.url);
     if (linked?.size === 0 && !isSuspect) return undefined;
@@ -76,7 +76,7 @@ export function markListings(pages: ReadPage[], targets: LinkTargets): number {
         (number) => number >= INDEX_PREFACE_LINES || !SENTENCE_END.test(lines[number] ?? ''),
       );
     }
-    const sorted = finder.sort(lines, linked ? (key) => linked.get(key) : titledNames(document, byTitle));
+    const sorted = finder.sort(lines, linked ? (key) => linked.get(key) : titledNames(document, byTitle), hasTeasers);
     if (!isDeclared && !isListing(page, sorted)) return undefined;
     return withoutLines(document, (number) => sorted.borrowed.has(number));
   }

@@ -16,7 +16,7 @@ export interface SitePage extends DocumentHandle {
 /** A page as the rules of the whole site see it: all that they need without loading it. They change its `standing`. */
 export interface ReadPage
   extends Omit<SitePage, 'links'>,
-    Pick<SearchDocument, 'title' | 'type' | 'lang' | 'keywords' | 'filters' | 'breadcrumb'> {
+    Pick<SearchDocument, 'title' | 'type' | 'lang' | 'keywords' | 'meta' | 'filters' | 'breadcrumb'> {
   standing: Standing;
   /** The source file's absolute path, with forward slashes. */
   path: string;

@@ -53,7 +53,8 @@ export class TeaserFinder {
   /** A post is teased on many pages. */
   readonly #letters = new Map<ReadPage, string>();
 
-  sort(lines: string[], pagesNamed: PagesNamed): SortedLines {
+  /** Without `hasTeasers`, only a post is teased: the summary of an API repeats its pages too, and is one itself. */
+  sort(lines: string[], pagesNamed: PagesNamed, hasTeasers: boolean): SortedLines {
     const lengths = { borrowed: 0, prose: 0, introduction: 0, labels: 0 };
     const sorted: SortedLines = { entries: 0, posts: 0, borrowed: new Set(), repeatsText: false, lengths };
     let teased: ReadPage[] | undefined;
@@ -65,7 +66,11 @@ export class TeaserFinder {
         sorted.entries++;
         if (isPost(named)) sorted.posts++;
       }
-      const isRepeated = !named && teased !== undefined && teased.some((page) => this.#repeats(line, page));
+      const isRepeated =
+        !named &&
+        (hasTeasers || isPost(teased)) &&
+        teased !== undefined &&
+        teased.some((page) => this.#repeats(line, page));
       sorted.repeatsText ||= isRepeated;
       if (named || isRepeated || (isPost(teased) && !isSentence(line))) {
         sorted.borrowed.add(number);

@@ -25,6 +25,7 @@ interface TextAmount {
 
 /** Nested containers would otherwise be measured once for each one around them. */
 const measured = new WeakMap<Element, TextAmount>();
+const articleHolders = new WeakMap<Element, boolean>();
 
 /** Whether the element is a theme's furniture: navigation, banners, footers, comments, lists of other pages. */
 export function isChrome(element: Element): boolean {
@@ -68,20 +69,22 @@ function isEditLink(link: Element): boolean {
 }
 
 /** The name of its language, shown on a block of code. */
-function isCodeLabel({ attribs, parent }: Element): boolean {
-  return attribs.class !== undefined && CODE_LABEL.test(attribs.class) && hasChild(parent, 'pre');
+function isCodeLabel({ attribs, next }: Element): boolean {
+  if (attribs.class === undefined || !CODE_LABEL.test(attribs.class)) return false;
+  return [next, next?.next].some((node) => node && isTag(node) && node.name === 'pre');
 }
 
 /** Within an article, a sidebar is part of the text. */
 function isBesideArticle(element: Element): boolean {
-  const isArticle = ({ name }: Element): boolean => name === 'article';
   const { parent } = element;
-  if (!parent || !isTag(parent) || closest(element, isArticle)) return false;
-  return hasDescendant(parent, isArticle) && !hasDescendant(element, isArticle);
+  if (!parent || !isTag(parent) || closest(element, ({ name }) => name === 'article')) return false;
+  return holdsArticle(parent) && !holdsArticle(element);
 }
 
-function hasChild(parent: Element['parent'], name: string): boolean {
-  return parent?.children.some((child) => isTag(child) && child.name === name) ?? false;
+function holdsArticle(element: Element): boolean {
+  const holds = articleHolders.get(element) ?? hasDescendant(element, ({ name }) => name === 'article');
+  articleHolders.set(element, holds);
+  return holds;
 }
 
 function isQuotation({ name }: Element): boolean {

@@ -22,9 +22,10 @@ const MOST_GUESSED_TAGS = 20;
 const TITLE_REACH = 600;
 
 export function draftOf(path: string, page: HtmlPage, settings: DraftSettings): ReaderPage {
-  const { texts } = settings.siteWide;
+  const { texts, repeatedTitles } = settings.siteWide;
   const own = (text: string | undefined): string | undefined => (text && texts.has(text) ? undefined : text);
-  const title = chooseTitle(page.titles, (text) => texts.has(text)) ?? path;
+  const isHeadedAsWhole = page.titles.isHeadedAsWhole || repeatedTitles.has(page.titles.tab);
+  const title = chooseTitle({ ...page.titles, isHeadedAsWhole }, (text) => texts.has(text)) ?? path;
   const created = firstDate(page.created, settings) ?? dateInPath(path);
   // A page without a date that links to tags is more likely a list of them than a post.
   const guessedTags = [created ? page.linkedTags : [], tagList(own(page.keywords))];
@@ -33,7 +34,7 @@ export function draftOf(path: string, page: HtmlPage, settings: DraftSettings): 
   const { basePath = '' } = settings;
   const url = basePath + urlOf(path, page.canonical);
   const image = own(page.socialImage);
-  const { canonical, entries, isIndex, isUntranslated, up, versionName } = page;
+  const { canonical, entries, hasTeasers, isIndex, isUntranslated, up, versionName } = page;
   const version = versionName === undefined ? undefined : { name: versionName };
   return {
     url,
@@ -47,6 +48,7 @@ export function draftOf(path: string, page: HtmlPage, settings: DraftSettings): 
       canonical,
       basePath: settings.basePath,
       entries,
+      hasTeasers,
       isIndex,
       isUntranslated,
       up,

@@ -3,16 +3,17 @@ import type { Link } from '@freshfind/core';
 import { type Element, isTag } from 'domhandler';
 import type { PageHints } from '../shared/reader.ts';
 import type { Content } from './content.ts';
-import { isHeading, rawText } from './dom.ts';
+import { hasDescendant, isHeading, rawText } from './dom.ts';
 import { lineOf } from './text.ts';
 
-export type ListingClues = Pick<PageHints, 'entries' | 'isIndex'>;
+export type ListingClues = Pick<PageHints, 'entries' | 'hasTeasers' | 'isIndex'>;
 
 const STAYS_ON_PAGE = /^(#|$|(?!https?:)[a-z][a-z\d+.-]*:)/i;
 const HAS_HOST = /^(https?:)?\/\//i;
 const CODE = new Set(['code', 'tt', 'pre']);
-/** With less of its text in links, and no link for a heading, a page is no list of links or teasers. */
-const LEAST_LINKED_SHARE = 0.08;
+/** With less of its text in links, and no teaser, a page lists nothing. Dates and summaries leave links less room. */
+const LEAST_LINKED = { undated: 0.3, dated: 0.08 };
+const TWO_YEARS = /\b(19|20)\d\d\b.*\b(19|20)\d\d\b/s;
 /** The entries of a back-of-book index are mostly links; or partly, if it is called an index or opens with an alphabet. */
 const INDEX = { links: 100, share: 0.7 };
 const NAMED_INDEX = { links: 20, share: 0.2 };
@@ -33,8 +34,10 @@ export function listingClues({ anchors, body, headings }: Content, title: string
   const isIndex =
     reaches(plain, isNamedIndex ? NAMED_INDEX : INDEX) || (hasAlphabet(anchors) && reaches(away, NAMED_INDEX));
   if (isIndex) return { entries: [], isIndex: true };
-  const mayList = plain.some(isTeaserLink) || share(plain) >= LEAST_LINKED_SHARE;
-  return { entries: mayList ? plain.map((link): Link => ({ url: link.attribs.href ?? '', text: lineOf(link) })) : [] };
+  const hasTeasers = plain.some(isTeaserLink);
+  const mayList = hasTeasers || share(plain) >= LEAST_LINKED[TWO_YEARS.test(body.slice(0, 5000)) ? 'dated' : 'undated'];
+  const entries = mayList ? plain.map((link): Link => ({ url: link.attribs.href ?? '', text: lineOf(link) })) : [];
+  return { entries, hasTeasers };
 }
 
 function hasAlphabet(links: Element[]): boolean {
@@ -46,7 +49,9 @@ function isCode({ parent, children: [first] }: Element): boolean {
   return [parent, first].some((node) => node && isTag(node) && CODE.has(node.name));
 }
 
-/** It is a heading, or it is laid over a card that has one. */
-function isTeaserLink({ parent, children }: Element): boolean {
-  return children.length === 0 || (parent !== null && isTag(parent) && isHeading(parent));
+/** It is all of a heading, or holds one, or is laid over a card. */
+function isTeaserLink(link: Element): boolean {
+  const { parent, children } = link;
+  if (parent && isTag(parent) && isHeading(parent)) return lineOf(parent) === lineOf(link);
+  return children.length === 0 || hasDescendant(link, isHeading);
 }

@@ -101,3 +101,12 @@ test('the element that is never closed is named', async () => {
 test('PDFs are counted', async () => {
   expect(skipCounts(await readFiles({ 'index.html': page('Text'), 'a.pdf': '', 'b.PDF': '' }))).toEqual({ PDF: 2 });
 });
+
+test('an <h1> after a notice beats a <title> that other pages have too', async () => {
+  const titles = ['Pottery', 'Pottery', 'A', 'B', 'C'];
+  const files = titles.map((title, at) => [
+    `${at}.html`,
+    page(`<p>Closed in May.</p><h1>Heading ${at}</h1>`, '', title),
+  ]);
+  expect((await readFiles(Object.fromEntries(files))).documents[0]?.title).toBe('Heading 0');
+});

@@ -18,10 +18,16 @@ type Values = [name: string, value: string][];
 /** Of a name that is given twice, the later counts. */
 const META_MARKS = ['data-pagefind-default-meta', 'data-pagefind-meta', 'data-freshfind-meta'];
 const FILTER_MARKS = ['data-pagefind-filter', 'data-freshfind-filter'];
-const MARKS = [...META_MARKS, ...FILTER_MARKS];
+const MARKS = new Set([...META_MARKS, ...FILTER_MARKS]);
 const AUTHOR = anyWord('author');
 const AUTHOR_CLASS = anyWord('author-name p-author post-author');
 const LONGEST_AUTHOR = 100;
+
+/** Most elements have no attribute or one, so this is quicker than asking for each mark. */
+function hasMark({ attribs }: Element): boolean {
+  for (const name in attribs) if (MARKS.has(name)) return true;
+  return false;
+}
 
 function valueIn(element: Element): string {
   const { content, src } = element.attribs;
@@ -77,9 +83,7 @@ export function readFields(
   isOwn: (element: Element) => boolean,
 ): PageFields {
   const marked = elements.filter(
-    (element) =>
-      MARKS.some((mark) => element.attribs[mark]) &&
-      !closest(element, ({ attribs }) => attribs['data-pagefind-ignore'] === 'all'),
+    (element) => hasMark(element) && !closest(element, ({ attribs }) => attribs['data-pagefind-ignore'] === 'all'),
   );
   const valuesOf = (marks: string[], selected: Values): Values =>
     [...marks.flatMap((mark) => marked.flatMap((element) => markedValues(element, mark))), ...selected].filter(

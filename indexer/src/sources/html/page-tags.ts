@@ -19,6 +19,8 @@ const TAG_LABEL = /^(tags?|tagged|categor|filed under)/i;
 const LONGEST_BYLINE = 150;
 const TAG_CLASS = /tag|categor|taxonom/i;
 
+const isDate = ({ name }: Element): boolean => name === 'time';
+
 export function readTags(elements: Element[], head: Head, isOwn: (element: Element) => boolean): WrittenTags {
   const links = elements.filter(({ name }) => name === 'a');
   const namesOf = (test: (link: Element) => boolean): string[] => links.filter(test).filter(isOwn).map(tagIn);
@@ -27,12 +29,13 @@ export function readTags(elements: Element[], head: Head, isOwn: (element: Eleme
     ...tagList(head.linked('keywords')),
     ...namesOf(({ attribs }) => attribs.rel !== undefined && TAG_REL.test(attribs.rel)),
   ];
+  const dates = elements.filter(isDate);
   const keywords = head.meta('keywords');
   return {
     tags: tags.filter(isWithinLimit),
     linkedTags: links
       .filter((link) => TAG_URL.test(link.attribs.href ?? ''))
-      .filter((link) => (isLabelledAsTag(link) && isOwn(link)) || isBesideSoleDate(link, elements))
+      .filter((link) => (isLabelledAsTag(link) && isOwn(link)) || isBesideSoleDate(link, dates))
       .map(tagIn)
       .filter(isWithinLimit),
     // Texinfo repeats the title there.
@@ -53,17 +56,13 @@ function isLabelledAsTag(link: Element): boolean {
 }
 
 /** A byline may stand in a sidebar, and call its links nothing. A teaser's date is one of several, or has a title by it. */
-function isBesideSoleDate(link: Element, elements: Element[]): boolean {
-  const isDate = ({ name }: Element): boolean => name === 'time';
+function isBesideSoleDate(link: Element, dates: Element[]): boolean {
   const isShort = (element: Element): boolean => shortText(element) !== undefined;
   const byline = closest(link, (above) => !isShort(above) || hasDescendant(above, isDate));
   if (!byline || !isShort(byline) || lineOf(byline).length > LONGEST_BYLINE) return false;
   const isOther = (inner: Element): boolean =>
     isHeading(inner) || (inner.name === 'a' && !TAG_URL.test(inner.attribs.href ?? ''));
-  return (
-    !hasDescendant(byline, isOther) &&
-    elements.every((date) => !isDate(date) || closest(date, (above) => above === byline))
-  );
+  return !hasDescendant(byline, isOther) && dates.every((date) => closest(date, (above) => above === byline));
 }
 
 function hasTagClass({ attribs, parent }: Element, levelsUp: number): boolean {

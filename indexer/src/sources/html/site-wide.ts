@@ -5,6 +5,8 @@ import { affixesOf } from './title.ts';
 export interface SiteWide {
   /** The site's name, as a heading, as <title> or as an affix of it; its description, keywords and image. */
   texts: Set<string>;
+  /** Each <title> that several pages have, and that so is no better than a heading. */
+  repeatedTitles: Set<string>;
   /** Lines that open the text of pages whose content could not be told from their banner and menu. */
   openingLines: Set<string>;
   /** Lines that close it, such as a copyright notice. */
@@ -27,6 +29,9 @@ export function findSiteWide(pages: HtmlPage[]): SiteWide {
   return {
     texts: new Set(
       texts.filter(([text, count]) => count > (text.endsWith(' ') ? nearlyAll : half)).map(([text]) => text),
+    ),
+    repeatedTitles: new Set(
+      tally(titled, ({ titles }) => [titles.tab]).flatMap(([tab, count]) => (count > 1 ? tab : [])),
     ),
     openingLines: sharedLines(undivided, ({ body }) => body.split('\n', EDGE_LINES)),
     closingLines: sharedLines(undivided, ({ body }) => body.split('\n').slice(-EDGE_LINES)),

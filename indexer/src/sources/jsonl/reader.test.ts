@@ -13,8 +13,8 @@ const full = {
   lang: 'fr',
   boost: 2,
   keywords: ['greeting'],
-  meta: { price: '9' },
-  filters: { size: ['S'] },
+  meta: { SKU: '9' },
+  filters: { EU: ['S'] },
   breadcrumb: ['News'],
   sections: [{ heading: 'Setup', anchor: 'setup', start: 6 }],
 };

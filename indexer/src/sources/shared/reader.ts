@@ -19,6 +19,8 @@ export interface PageHints {
   isListing?: boolean;
   /** The links of its text, menus too, if they could make it a listing; otherwise none. Absent if the reader cannot tell. */
   entries?: Link[];
+  /** Some of those are headings or cards, and not the rows of a table or list. */
+  hasTeasers?: boolean;
   /** It is a back-of-book index. */
   isIndex?: boolean;
   /** The link to the page above it, as written. */
