@@ -26,7 +26,7 @@ export class BuiltSite {
     for (let level = 0; level < MOST_LEVELS_UP && !basename(inner).startsWith('.'); level++) {
       const site = new BuiltSite(dirname(inner));
       if (site.#isProject()) break;
-      if (site.#isBuilt()) sites.unshift(site);
+      if (site.#isBuilt(level === 0)) sites.unshift(site);
       inner = site.folder;
     }
     return sites;
@@ -60,7 +60,7 @@ export class BuiltSite {
   /** Every page's file, by the last name in its URL. */
   pagesByName(folder = '', pages = new Map<string, string[]>()): Map<string, string[]> {
     for (const [name, isFolder] of this.#list(folder)) {
-      if (isFolder) this.pagesByName(`${folder}${name}/`, pages);
+      if (isFolder && !/^\.|^node_modules$/.test(name)) this.pagesByName(`${folder}${name}/`, pages);
       if (!name.endsWith('.html')) continue;
       const path = `/${folder}${name === 'index.html' ? '' : name}`;
       const same = pages.get(lastName(path)) ?? [];
@@ -79,11 +79,13 @@ export class BuiltSite {
     return this.#has('index.html') ? readFileSync(join(this.folder, 'index.html'), 'utf8') : '';
   }
 
-  #isBuilt(): boolean {
+  /** Far from the index, a stray home page is not proof enough. */
+  #isBuilt(isNearest: boolean): boolean {
     const name = basename(this.folder);
     // A project in JavaScript copies its `public` into the output.
     const isOutput = name === 'public' ? !existsSync(join(this.folder, '../package.json')) : OUTPUT_NAME.test(name);
-    return isBuiltPage(this.#homePage()) || (isOutput && this.pagesByName().size > 0);
+    const isLikely = isNearest || this.#has('404.html') || this.#has('sitemap.xml') || name === 'public';
+    return (isLikely && isBuiltPage(this.#homePage())) || (isOutput && this.pagesByName().size > 0);
   }
 
   #isProject(): boolean {

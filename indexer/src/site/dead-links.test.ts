@@ -66,5 +66,6 @@ test('a site may be named, and the check turned off', async () => {
 test("neither a project's folder nor the files that it copies are a built site", async () => {
   const project = { 'content/a.md': post, 'package.json': '{}', 'index.html': html, 'public/admin/index.html': html };
   expect(await warningsOf(project)).toEqual([]);
+  expect(await warningsOf({ 'content/a.md': post, 'index.html': html }, { dir: 'other/index' })).toEqual([]);
   expect(await warningsOf({ 'content/a.md': post, 'index.html': html }, { dir: '.freshfind/index' })).toEqual([]);
 });

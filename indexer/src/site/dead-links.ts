@@ -3,7 +3,7 @@ import { statSync } from 'node:fs';
 import { join, resolve, sep } from 'node:path';
 import { FreshfindError } from '../errors.ts';
 import { shownFolder } from '../sources/markdown/site-warnings.ts';
-import { cleanUrl } from '../sources/shared/urls.ts';
+import { cleanUrl, hasPath } from '../sources/shared/urls.ts';
 import { BuiltSite, lastName } from './built-site.ts';
 import type { SitePage, Warning } from './pages.ts';
 
@@ -72,7 +72,7 @@ function deadIn(built: BuiltSite, pages: Page[]): DeadLink[] {
     const told = byAssets ?? (isOwnFile ? undefined : byCanonical);
     // The owner's word on the base holds. The generator's does only where the build says nothing else.
     const bases = [
-      ...(page.base ? [basePathOf(page.base)].filter((base) => base !== '' || page.base === '/') : []),
+      ...(hasPath(page.base) ? [basePathOf(page.base)] : []),
       ...(told === undefined ? ['', basePathOf(page.hints.basePath), byCanonical ?? ''] : [told]),
     ];
     return bases.some((base) => `${path}/`.startsWith(`${base}/`) && built.fileAt(path.slice(base.length) || '/'));

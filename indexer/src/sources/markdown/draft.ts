@@ -2,6 +2,7 @@ import type { DateOrder } from '../shared/dates.ts';
 import type { FieldMappings } from '../shared/owner-fields.ts';
 import type { PageHints, ReaderPage } from '../shared/reader.ts';
 import { fieldsOf, scalarText } from '../shared/record-values.ts';
+import { hasPath } from '../shared/urls.ts';
 import type { FoundSite } from './generators/find-site.ts';
 import type { Page, Placement, SiteRules } from './generators/generator.ts';
 import { plain } from './generators/plain.ts';
@@ -87,13 +88,15 @@ export function draftOf(file: PageFile, site: FoundSite, options: ReaderOptions)
 function hintsOf({ field }: Page, { version }: Placement, rules: SiteRules, base: string | undefined): PageHints {
   const served = (url: string): string => servedUrl(url, rules.basePath, base);
   const basePath = served('/').slice(0, -1);
-  const canonical = scalarText(field('canonical', 'canonicalUrl'));
+  const siteUrl = rules.siteUrl?.match(ADDRESS)?.[0];
+  const written = scalarText(field('canonical', 'canonicalUrl'));
+  const canonical = written?.startsWith(`${siteUrl}/`) ? written.replace(ADDRESS, '') : written;
   // In a notebook, an alias is another name and no URL.
   const aliases = [...textsOf(field('aliases')), ...textsOf(field('redirectFrom'))].filter((url) =>
     /\/|\.html$/.test(url),
   );
   return {
-    siteUrl: rules.siteUrl?.match(ADDRESS)?.[0],
+    siteUrl,
     basePath: basePath || undefined,
     canonical: canonical?.startsWith('/') && !canonical.startsWith(`${basePath}/`) ? served(canonical) : canonical,
     alsoAt: aliases.map(served),
@@ -118,15 +121,11 @@ function configuredUrl(file: PageFile, page: Page, placement: Placement, options
   return url;
 }
 
-export function replacesBasePath(base = ''): boolean {
-  return /[^/]/.test(base.replace(ADDRESS, '')) || base === '/';
-}
-
 /** Under the site's own base path, unless `base` brings a path to take its place. */
 function servedUrl(url: string, basePath: string | undefined, base = ''): string {
   if (ADDRESS.test(url)) return url;
   // In the name of a file or a slug, # and ? are ordinary characters.
-  return joinUrl(replacesBasePath(base) ? '' : basePath, url).replace(/[#?]/g, encodeURIComponent);
+  return joinUrl(hasPath(base) ? '' : basePath, url).replace(/[#?]/g, encodeURIComponent);
 }
 
 function boostOf(written: string | undefined): number | undefined {

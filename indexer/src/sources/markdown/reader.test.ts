@@ -167,7 +167,7 @@ describe('a page', () => {
   it('has the language of its front matter, or of a folder of translations', async () => {
     const files = {
       'a.md': page('language: python'),
-      'fr/a.md': page(),
+      'fr/a.md': page('', 'Texte.'),
       'it/printers.md': page(),
       'z.md': page('lang: de'),
     };

@@ -1,8 +1,9 @@
 import { join } from 'node:path';
 import { readOpening } from '../shared/file-openings.ts';
 import type { Reader, SourceFile } from '../shared/reader.ts';
+import { hasPath } from '../shared/urls.ts';
 import type { Dialect } from './dialect.ts';
-import { draftOf, type PageFile, type ReaderOptions, replacesBasePath, SECTION_FILE } from './draft.ts';
+import { draftOf, type PageFile, type ReaderOptions, SECTION_FILE } from './draft.ts';
 import { findSite } from './generators/find-site.ts';
 import { readGitDates } from './git-dates.ts';
 import type { ParsedMarkdown } from './parse.ts';
@@ -48,7 +49,7 @@ export const reader: Reader<ReaderOptions, Dialect, ParsedMarkdown> = {
       if ('skip' in draft) context.skip(file, draft.skip);
       else await context.add(file, draft);
     }
-    const settled = { base: replacesBasePath(options.base), url: options.url !== undefined };
+    const settled = { base: hasPath(options.base), url: options.url !== undefined };
     warnOfDoubts(site, source.root, settled, (...warning) => context.warn(...warning));
   },
 };

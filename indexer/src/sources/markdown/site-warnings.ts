@@ -22,7 +22,7 @@ function indexInstead(generator: OtherGenerator, root: string): string {
 
 export function notImitated(generator: OtherGenerator, root: string): FreshfindError {
   return new FreshfindError(
-    `${shownFolder(root, generator.config)}: the URLs of a ${generator.name} site cannot be told from its sources. ` +
+    `${shownFolder(root, generator.config)}: the URLs of this ${generator.name} site cannot be told from its sources. ` +
       `${indexInstead(generator, root)}. To read the Markdown all the same, set markdown.url or pass --kind markdown.`,
   );
 }
@@ -39,7 +39,7 @@ export function warnOfDoubts(
     absolutePath: join(...path),
   });
   if (other && !settled.url) {
-    const message = `The URLs of a ${other.name} site cannot be told from its sources, so they may be dead. ${indexInstead(other, other.root)}, or set markdown.url.`;
+    const message = `The URLs of this ${other.name} site cannot be told from its sources, so they may be dead. ${indexInstead(other, other.root)}, or set markdown.url.`;
     warn(fileAt(other.root, other.config), message);
   }
   const built = rules.output ? `, ${shownFolder(root, rules.output)}/,` : '';

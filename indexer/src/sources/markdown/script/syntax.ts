@@ -1,4 +1,5 @@
 import { createRequire } from 'node:module';
+import type * as TypeScriptPlugin from '@sveltejs/acorn-typescript';
 import type * as Acorn from 'acorn';
 import { InvalidFileError } from '../../shared/reader.ts';
 import { MARKDOWN_LIMITS } from '../limits.ts';
@@ -15,8 +16,9 @@ export function parseScript(code: string, isTypeScript: boolean): Acorn.Program 
     );
   }
   const { Parser }: typeof Acorn = require('acorn');
+  const plugin: typeof TypeScriptPlugin | undefined = isTypeScript ? require('@sveltejs/acorn-typescript') : undefined;
   try {
-    return Parser.parse(code, {
+    return (plugin ? Parser.extend(plugin.tsPlugin()) : Parser).parse(code, {
       ecmaVersion: 'latest',
       sourceType: 'module',
       allowReturnOutsideFunction: true,
