@@ -66,11 +66,8 @@ export class TeaserFinder {
         sorted.entries++;
         if (isPost(named)) sorted.posts++;
       }
-      const isRepeated =
-        !named &&
-        (hasTeasers || isPost(teased)) &&
-        teased !== undefined &&
-        teased.some((page) => this.#repeats(line, page));
+      const mayRepeat = !named && (hasTeasers || isPost(teased));
+      const isRepeated = mayRepeat && (teased ?? []).some((page) => this.#repeats(line, page));
       sorted.repeatsText ||= isRepeated;
       if (named || isRepeated || (isPost(teased) && !isSentence(line))) {
         sorted.borrowed.add(number);

@@ -12,8 +12,9 @@ function describeWarning({ message, count, examples }: Warning): string {
 }
 
 const FINDINGS: Record<keyof Findings, (count: number) => string> = {
-  copies: (count) => `Folded ${counted(count, 'page')} into the one that each copies`,
-  versions: (count) => `Took ${counted(count, 'page')} for another version of the docs, searched only as version:NAME`,
+  copies: (count) => `Folded ${counted(count, 'page')} into the original`,
+  versions: (count) =>
+    `Took ${counted(count, 'page')} for another version of the docs, which only a search with version:NAME sees`,
   listings: (count) => `Took ${counted(count, 'page')} for a listing`,
   changelogs: (count) => `Took ${counted(count, 'page')} for a changelog`,
   series: (count) => `Found ${formatNumber(count)} series of posts`,

@@ -13,7 +13,9 @@ const HAS_HOST = /^(https?:)?\/\//i;
 const CODE = new Set(['code', 'tt', 'pre']);
 /** With less of its text in links, and no teaser, a page lists nothing. Dates and summaries leave links less room. */
 const LEAST_LINKED = { undated: 0.3, dated: 0.08 };
-const TWO_YEARS = /\b(19|20)\d\d\b.*\b(19|20)\d\d\b/s;
+const YEAR = /\b(19|20)\d\d\b/;
+/** Characters. A tag of one post has little more than its summary. */
+const SHORT_PAGE = 1000;
 /** The entries of a back-of-book index are mostly links; or partly, if it is called an index or opens with an alphabet. */
 const INDEX = { links: 100, share: 0.7 };
 const NAMED_INDEX = { links: 20, share: 0.2 };
@@ -35,7 +37,8 @@ export function listingClues({ anchors, body, headings }: Content, title: string
     reaches(plain, isNamedIndex ? NAMED_INDEX : INDEX) || (hasAlphabet(anchors) && reaches(away, NAMED_INDEX));
   if (isIndex) return { entries: [], isIndex: true };
   const hasTeasers = plain.some(isTeaserLink);
-  const mayList = hasTeasers || share(plain) >= LEAST_LINKED[TWO_YEARS.test(body.slice(0, 5000)) ? 'dated' : 'undated'];
+  const least = LEAST_LINKED[YEAR.test(body.slice(0, SHORT_PAGE)) ? 'dated' : 'undated'];
+  const mayList = hasTeasers || body.length <= SHORT_PAGE || share(plain) >= least;
   const entries = mayList ? plain.map((link): Link => ({ url: link.attribs.href ?? '', text: lineOf(link) })) : [];
   return { entries, hasTeasers };
 }
