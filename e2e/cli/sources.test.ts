@@ -66,3 +66,21 @@ test("Debian's PostgreSQL manual has no navigation in its bodies", async ({ skip
     sections: expect.arrayContaining([expect.objectContaining({ heading: 'WHERE Clause', anchor: 'SQL-WHERE' })]),
   });
 });
+
+test('extract and index say which URLs the built site lacks, and go on', async () => {
+  const cwd = createSite({
+    'content/a.md': '# A',
+    'content/b.md': '# B',
+    'www/index.html': '<html>',
+    'www/a/index.html': '',
+  });
+  for (const args of [
+    ['extract', 'content', '--site', 'www'],
+    ['index', 'content', '--dir', 'www/search'],
+  ]) {
+    expect(await runCli(args, { cwd })).toMatchObject({
+      code: 0,
+      stderr: expect.stringMatching(/1 of 2 URLs are not in the built site www.*\n {2}\/b\/ \(content.b\.md\)/),
+    });
+  }
+});
