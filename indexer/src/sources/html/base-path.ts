@@ -12,7 +12,8 @@ function canonicalPath(canonical: string | undefined): string | undefined {
     !URL.canParse(canonical, 'https://host')
   )
     return undefined;
-  return new URL(canonical, 'https://host').pathname;
+  // Templates often join the site's address and the page's path with two slashes.
+  return new URL(canonical, 'https://host').pathname.replace(/\/+/g, '/');
 }
 
 /** The path under which the site is served: what most canonical links have before the page's own URL. */

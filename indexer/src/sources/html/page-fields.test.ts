@@ -110,3 +110,10 @@ test('an <h1> after a notice beats a <title> that other pages have too', async (
   ]);
   expect((await readFiles(Object.fromEntries(files))).documents[0]?.title).toBe('Heading 0');
 });
+
+test('a doubled slash in canonical links is no base path', async () => {
+  const files = Object.fromEntries(
+    ['a', 'b'].map((name) => [`${name}.html`, page(name, canonical(`https://example.org//${name}.html`))]),
+  );
+  expect((await readFiles(files)).urls).toEqual(['/a.html', '/b.html']);
+});
