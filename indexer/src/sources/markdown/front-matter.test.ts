@@ -78,6 +78,12 @@ describe('front matter', () => {
     });
   });
 
+  it('gives up on JavaScript that doubles a text without end', () => {
+    const lines = Array.from({ length: 50 }, (_, n) => `const a${n + 1} = a${n} + a${n};`);
+    const { data } = splitFrontMatter(`---js\nconst a0 = 'x';${lines.join('')}\n---`);
+    expect([data.a2, isComputed(data.a50)]).toEqual(['xxxx', true]);
+  });
+
   it('is never run', () => {
     const { data } = splitFrontMatter('---js\n{ title: (globalThis.wasRun = true), get a() { throw 1 } }\n---');
     expect(Object.values(data).map(isComputed)).toEqual([true, true]);

@@ -16,6 +16,8 @@ export interface Surroundings {
 
 /** Expressions within expressions, and names that stand for other names. It also ends a name that means itself. */
 const MOST_DEPTH = 200;
+/** Characters, items and keys, over all expressions: a few lines that each double the last could fill the memory. */
+const MOST_WORK = 4 * MARKDOWN_LIMITS.dataLength;
 const TYPE_NOTE = /^TS(As|Satisfies|NonNull)Expression$|^TSTypeAssertion$/;
 
 export class Script {
@@ -24,6 +26,7 @@ export class Script {
   readonly #surroundings: Surroundings;
   readonly #values = new Map<Binding, unknown>();
   #depth = 0;
+  #work = 0;
 
   constructor(program: Program, surroundings: Surroundings = {}) {
     this.#program = program;
@@ -67,10 +70,11 @@ export class Script {
   }
 
   #value(node: AnyNode): unknown {
-    if (this.#depth >= MOST_DEPTH) return new Computed();
+    if (this.#depth >= MOST_DEPTH || this.#work > MOST_WORK) return new Computed();
     this.#depth++;
     const value = this.#evaluate(node);
     this.#depth--;
+    this.#work += sizeOf(likely(value));
     return value;
   }
 
@@ -156,13 +160,12 @@ export class Script {
     return isObject(exports.default) ? { ...exports.default, ...exports } : exports;
   }
 
-  #array({ elements }: ArrayExpression): unknown {
+  #array({ elements }: ArrayExpression): unknown[] {
     const items: unknown[] = [];
     for (const element of elements) {
       const value = element && this.#value(element.type === 'SpreadElement' ? element.argument : element);
       const spread = likely(value);
       if (element?.type !== 'SpreadElement' || !Array.isArray(spread)) items.push(value);
-      else if (items.length + spread.length > MARKDOWN_LIMITS.dataValues) return new Computed();
       else for (const item of spread) items.push(madeFrom([value], item));
     }
     return items;
@@ -206,10 +209,14 @@ export class Script {
 
 const isScalar = (value: unknown): value is string | number => typeof value === 'string' || typeof value === 'number';
 
+function sizeOf(value: unknown): number {
+  if (isObject(value)) return Object.keys(value).length;
+  return typeof value === 'string' || Array.isArray(value) ? value.length : 1;
+}
+
 function joined(parts: unknown[]): unknown {
   const texts = parts.map(likely);
-  const length = texts.reduce<number>((sum, text) => sum + (isScalar(text) ? String(text).length : Infinity), 0);
-  return length > MARKDOWN_LIMITS.dataLength ? new Computed() : madeFrom(parts, texts.join(''));
+  return texts.every(isScalar) ? madeFrom(parts, texts.join('')) : new Computed();
 }
 
 function operate(operator: string, operands: unknown[]): unknown {
