@@ -3,7 +3,7 @@ import { CURRENT_VERSIONS, isLanguageFolder, isNumberFolder, NUMBERED_VERSION } 
 import type { ReaderPage } from '../shared/reader.ts';
 import { tagList } from '../shared/record-values.ts';
 import type { PageText } from '../shared/text-builder.ts';
-import { bareUrl, urlOfPath } from '../shared/urls.ts';
+import { urlOfPath } from '../shared/urls.ts';
 import { stepsOf } from './page-trail.ts';
 import type { HtmlPage } from './parse.ts';
 import type { SiteWide } from './site-wide.ts';
@@ -63,7 +63,7 @@ export function draftOf(path: string, page: HtmlPage, settings: DraftSettings): 
     keywords: tagList(own(page.keywords)).filter((keyword) => !allTags.includes(keyword)),
     meta: { ...(image && { image }), ...page.meta },
     filters: page.filters,
-    breadcrumb: stepsOf(page.crumbs, title, (href) => endOf(href, url, basePath, page.lang)),
+    breadcrumb: stepsOf(page.crumbs, { url, title, basePath, lang: page.lang }),
   };
 }
 
@@ -79,16 +79,6 @@ function typeOf(path: string, { lang, isUntranslated }: HtmlPage): string {
     CURRENT_VERSIONS.includes(name);
   const top = folders.find((name) => !isPassed(name));
   return top === undefined || isNumberFolder(top) ? 'page' : top;
-}
-
-function endOf(href: string, url: string, basePath: string, lang: string | undefined): 'home' | 'itself' | undefined {
-  const from = new URL(url, 'https://host');
-  const path = URL.canParse(href, from.href) ? bareUrl(new URL(href, from).pathname) : undefined;
-  // A crumb that only opens a menu leads to "#".
-  if (path === undefined || href.startsWith('#')) return undefined;
-  if (path === bareUrl(url)) return 'itself';
-  const rest = path.startsWith(basePath) ? path.slice(basePath.length + 1) : path;
-  return rest === '' || isLanguageFolder(rest, lang) ? 'home' : undefined;
 }
 
 /** The file's own URL, or the spelling of it without `.html` that the page calls canonical. */

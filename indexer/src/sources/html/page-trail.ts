@@ -1,7 +1,9 @@
 /** What a page says of where it sits. */
 import { type Element, isTag } from 'domhandler';
+import { isLanguageFolder } from '../shared/folder-names.ts';
 import { textValues } from '../shared/owner-fields.ts';
 import { isRecord } from '../shared/record-values.ts';
+import { bareUrl } from '../shared/urls.ts';
 import { anyWord, outermost, shortText } from './dom.ts';
 import type { Head } from './head.ts';
 import { lineOf } from './text.ts';
@@ -68,14 +70,27 @@ export function readTrail(elements: Element[], head: Head): WrittenTrail {
   return { crumbs: marked.length > 0 ? marked : declaredCrumbs(head), up: up?.replace(/#.*/s, '') };
 }
 
+interface OwnPage {
+  url: string;
+  title: string;
+  basePath: string;
+  lang: string | undefined;
+}
+
+function leadsTo(href: string | undefined, { url, basePath, lang }: OwnPage): 'home' | 'itself' | undefined {
+  const from = new URL(url, 'https://host').href;
+  // A crumb that only opens a menu leads to "#".
+  if (href === undefined || href.startsWith('#') || !URL.canParse(href, from)) return undefined;
+  const path = bareUrl(new URL(href, from).pathname);
+  if (path === bareUrl(url)) return 'itself';
+  const rest = path.startsWith(basePath) ? path.slice(basePath.length + 1) : path;
+  return rest === '' || isLanguageFolder(rest, lang) ? 'home' : undefined;
+}
+
 /** The names between the home page and the page itself. */
-export function stepsOf(
-  crumbs: Crumb[],
-  title: string,
-  leadsTo: (href: string) => 'home' | 'itself' | undefined,
-): string[] {
-  const ends = crumbs.map(({ href }) => (href === undefined ? undefined : leadsTo(href)));
-  const own = crumbs.findIndex(({ name }, at) => ends[at] === 'itself' || (name === title && at > 0));
+export function stepsOf(crumbs: Crumb[], page: OwnPage): string[] {
+  const ends = crumbs.map(({ href }) => leadsTo(href, page));
+  const own = crumbs.findIndex(({ name }, at) => ends[at] === 'itself' || (name === page.title && at > 0));
   return crumbs
     .slice(0, own < 0 ? undefined : own)
     .filter(({ name }, at) => name !== '' && ends[at] !== 'home' && !(at === 0 && HOME.test(name)))
