@@ -59,3 +59,8 @@ test("a new title above a page changes that page's digest", async () => {
     (await readFiles({ 'k/index.md': `# ${title}\n\nText`, 'k/x.md': '# Overview\n\nText' })).pages[1]?.digest;
   expect(await digestUnder('Kilns')).not.toBe(await digestUnder('Ovens'));
 });
+
+test('a first step that every page has is dropped', async () => {
+  const documents = jsonLines({ url: '/content/kilns/x', title: 'Overview' }, { url: '/content/y', title: 'About' });
+  expect(await trailOf({ 'a.jsonl': documents })).toEqual(['Kilns']);
+});

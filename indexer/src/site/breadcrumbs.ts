@@ -4,17 +4,28 @@ import { isLanguageFolder, isNumberFolder, NUMBERED_VERSION } from '../sources/s
 import { SOURCE_LIMITS } from '../sources/shared/limits.ts';
 import { cleanLine } from '../sources/shared/text-builder.ts';
 import { bareUrl } from '../sources/shared/urls.ts';
+import { groupBy } from './groups.ts';
 import { decoded, type LinkTargets } from './link-targets.ts';
 import { amend, type ReadPage } from './pages.ts';
 
 /** As in `/node/12` and `/page/2/`. */
 const SAYS_NOTHING = /^(node|page)$/;
+const SHARED_STEP = 0.95;
 
 function nameOfFolder(folder: string): string {
   if (NUMBERED_VERSION.test(folder)) return folder;
   const words = cleanLine(decoded(folder).replace(/^\d+[-_]|[-_]+/g, ' '));
   // A dot belongs to a name, such as `java.util`.
   return folder.includes('.') ? words : words.replace(/^./u, (first) => first.toUpperCase());
+}
+
+/** A first step that nearly every page has, such as "Docs", tells none of them apart. */
+function dropSharedSteps(trails: string[][], pages: number): void {
+  const isShared = ({ length }: string[][]): boolean => length >= Math.max(pages * SHARED_STEP, 2);
+  const shared = [...groupBy(trails, ([first]) => first).values()].find(isShared);
+  if (!shared) return;
+  for (const trail of shared) trail.shift();
+  dropSharedSteps(shared, pages);
 }
 
 export function addBreadcrumbs(pages: ReadPage[], targets: LinkTargets): void {
@@ -47,10 +58,15 @@ export function addBreadcrumbs(pages: ReadPage[], targets: LinkTargets): void {
     });
   }
 
+  const trails = new Map<ReadPage, string[]>();
   for (const page of pages.filter(({ breadcrumb }) => !breadcrumb)) {
     const [linked, folders] = [parents.get(page) && byLinksUp(page), byFolders(page)];
     // A theme's link up may skip a level.
-    const trail = shortTrail(linked && !linked.every((name) => folders.includes(name)) ? linked : folders);
-    if (trail.length > 0) amend(page, { breadcrumb: trail });
+    trails.set(page, linked && !linked.every((name) => folders.includes(name)) ? linked : folders);
+  }
+  dropSharedSteps([...trails.values()], pages.length);
+  for (const [page, names] of trails) {
+    const breadcrumb = shortTrail(names);
+    if (breadcrumb.length > 0) amend(page, { breadcrumb });
   }
 }
