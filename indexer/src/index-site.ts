@@ -1,5 +1,7 @@
 import { resolveSettings } from '@freshfind/core';
 import type { Config } from './config/schema.ts';
+import { type BuiltFolder, openBuiltFolder } from './inject/built-folder.ts';
+import { injectSite } from './inject/inject-site.ts';
 import { withTargets } from './publish/open-targets.ts';
 import { type Inspected, isOutdated, type PublishOptions, publishRelease } from './publish/publish-release.ts';
 import { type Changes, checkPins, compareWith, createRelease } from './publish/release.ts';
@@ -28,6 +30,8 @@ export interface IndexResult extends Pick<Site, 'sources' | 'skipped' | 'finding
   documents: number;
   digest: string;
   targets: TargetResult[];
+  /** With `inject`: how many pages got the box or, in a dry run, would. */
+  injected?: number;
 }
 
 async function resultFor({ target, state }: Inspected, release: Release, options: IndexOptions): Promise<TargetResult> {
@@ -38,7 +42,12 @@ async function resultFor({ target, state }: Inspected, release: Release, options
   return { ...result, changes: compareWith(await target.livePages(), release.pages), refusal };
 }
 
-async function indexInto(targets: Target[], config: Config, options: IndexOptions): Promise<IndexResult> {
+async function indexInto(
+  targets: Target[],
+  config: Config,
+  options: IndexOptions,
+  built?: BuiltFolder,
+): Promise<IndexResult> {
   const { widget } = config;
   // Before the sources are read, so that a wrong folder or a dead cluster fails at once.
   if (widget) checkWidgetFolder(widget);
@@ -48,10 +57,13 @@ async function indexInto(targets: Target[], config: Config, options: IndexOption
   try {
     const release = createRelease(site.pages, resolveSettings(config), site.folded);
     const warnings = options.dryRun ? [] : await publishRelease(places, release, { ...options, widget });
+    // Last, so that no page asks for a box that is not there.
+    const injection = built && injectSite(built, site.pages, options.dryRun);
     return {
       documents: site.pages.length,
       digest: release.publication.digest,
       targets: await Promise.all(places.map((place) => resultFor(place, release, options))),
+      ...(injection && { injected: injection.pages }),
       sources: site.sources,
       skipped: site.skipped,
       findings: site.findings,
@@ -60,6 +72,7 @@ async function indexInto(targets: Target[], config: Config, options: IndexOption
         ...site.warnings,
         ...findDeadLinks(site.pages, config),
         ...checkPins(release),
+        ...(injection?.warnings ?? []),
         ...warnings.map((message) => ({ message, count: 1, examples: [] })),
       ],
     };
@@ -69,7 +82,9 @@ async function indexInto(targets: Target[], config: Config, options: IndexOption
 }
 
 /** Reads the config's sources and publishes them to its folder, its cluster or both. */
-export function indexSite(config: Config, options: IndexOptions = {}): Promise<IndexResult> {
+export async function indexSite(given: Config, options: IndexOptions = {}): Promise<IndexResult> {
+  const built = given.inject ? await openBuiltFolder(given) : undefined;
+  const config = built ? { ...given, dir: built.dir } : given;
   const onWait = (dir: string): void => options.onProgress?.(`Waiting for another run to finish with ${dir}`, 0, 1);
-  return withTargets(config, (targets) => indexInto(targets, config, options), onWait);
+  return withTargets(config, (targets) => indexInto(targets, config, options, built), onWait);
 }

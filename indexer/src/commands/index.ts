@@ -21,12 +21,14 @@ import {
 
 interface IndexFlags extends SharedFlags {
   widget?: string;
+  inject?: true | string;
   force?: boolean;
   dryRun?: boolean;
 }
 
 const EXAMPLES = `
 Examples:
+  freshfind index public --inject
   freshfind index content --dir public/freshfind
   freshfind index content --elasticsearch http://localhost:9200 --index blog --widget public/freshfind`;
 
@@ -62,12 +64,13 @@ async function index(sources: string[], flags: IndexFlags): Promise<void> {
   if (flags.widget && !namesIndex && !config.sources?.length) return writeWidgetAlone(flags.widget, flags);
 
   const { indexSite } = await import('../index-site.ts');
-  const { force, dryRun, widget = config.widget } = flags;
-  const result = await indexSite({ ...config, widget }, { force, dryRun, onProgress: createProgress() });
+  const { force, dryRun, widget = config.widget, inject = config.inject } = flags;
+  const result = await indexSite({ ...config, widget, inject }, { force, dryRun, onProgress: createProgress() });
   reportSite(result);
   if (flags.json) printJson(result);
   else for (const target of result.targets) printTarget(target, result);
   if (widget && !dryRun) inform(`The search box is in ${printable(widget)}`);
+  if (result.injected) inform(`${dryRun ? 'Would put' : 'Put'} the search box on ${counted(result.injected, 'page')}`);
   const refusals = result.targets.flatMap(({ refusal }) => refusal ?? []);
   if (refusals.length > 0) throw new FreshfindError(refusals.join('\n'));
   reportDone(result);
@@ -78,6 +81,10 @@ export function indexCommand(): Command {
     new Command('index'),
     targetOptions(),
     new Option('--widget <path>', "write the search box's files to this folder").argParser(notEmpty),
+    new Option(
+      '--inject [selector]',
+      'put the box on the built pages that lack it: in this element, or in a corner',
+    ).argParser(notEmpty),
     profileOption(),
     sourceOptions(),
     siteOption(),

@@ -1,9 +1,6 @@
 import { readFile } from 'node:fs/promises';
 import { createSearchHandler } from '@freshfind/proxy';
-import { serveStatic } from '@hono/node-server/serve-static';
 import { type Context, Hono } from 'hono';
-import { getMimeType } from 'hono/utils/mime';
-import { BUILT_WIDGET } from '../publish/widget.ts';
 import { createErrorReporter } from '../serve/report-errors.ts';
 import { decodeText } from '../sources/shared/decode.ts';
 import icon from './assets/icon.svg?raw';
@@ -12,6 +9,7 @@ import pagesCss from './assets/pages.css?raw';
 import rankingCss from './assets/ranking.css?raw';
 import rankingScript from './assets/ranking.js?raw';
 import toolbarCss from './assets/toolbar.css?raw';
+import { type Answer, fromIndexFolder, sendFile } from './index-folder.ts';
 import { injectPreview } from './inject.ts';
 import type { LiveIndex } from './live-index.ts';
 import { homePage } from './pages/home.ts';
@@ -28,9 +26,6 @@ const ASSETS = [
   ['pages.css', 'text/css', pagesCss + rankingCss],
   ['toolbar.css', 'text/css', toolbarCss],
 ] as const;
-
-/** Under any path, since a site's own `<script>` may name the index folder with its base or without. */
-const IN_INDEX_FOLDER = /\/freshfind(\/(?:manifest\.json|widget\.js|(?:data|assets)\/[^/]+))$/;
 
 /** The preview's own pages come first, then the index folder, the built site, the reader and the proxy. */
 export function createApp(live: LiveIndex): Hono {
@@ -55,7 +50,7 @@ export function createApp(live: LiveIndex): Hono {
   app.get('/search', (c, next) => (c.req.header('accept')?.includes('text/html') ? next() : search(c.req.raw)));
   app.get('*', async (c, next) => {
     return (
-      (await fromIndexFolder(c, live.view())) ??
+      (await fromIndexFolder(c, live.view().store)) ??
       (await fromBuiltSite(c, live.view())) ??
       fromReader(c, live.view()) ??
       next()
@@ -67,23 +62,8 @@ export function createApp(live: LiveIndex): Hono {
   return app;
 }
 
-type Answer = Promise<Response | undefined>;
-
 function ownPage(c: Context, page: Markup, status: 200 | 404 = 200): Response {
   return c.html(String(page), status, { 'content-security-policy': "default-src 'self'" });
-}
-
-async function sendFile(c: Context, path: string): Answer {
-  return (await serveStatic({ path })(c, async () => {})) ?? undefined;
-}
-
-async function fromIndexFolder(c: Context, { store }: View): Answer {
-  const path = IN_INDEX_FOLDER.exec(c.req.path)?.[1];
-  if (!path) return undefined;
-  const bytes = await store.read?.(path.slice(1));
-  if (bytes) return c.body(bytes, 200, { 'content-type': getMimeType(path) ?? 'application/octet-stream' });
-  const file = await findFile([BUILT_WIDGET], path);
-  return file && sendFile(c, file.path);
 }
 
 async function fromBuiltSite(c: Context, view: View): Answer {

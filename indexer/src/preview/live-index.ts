@@ -1,13 +1,13 @@
 import { randomUUID } from 'node:crypto';
 import { dirname, join } from 'node:path';
 import { CONFIG_FILES } from '../config/load.ts';
-import type { Config } from '../config/schema.ts';
+import { type Config, sourcePaths } from '../config/schema.ts';
+import { stepsWithin } from '../paths.ts';
 import { counted } from '../terminal/format.ts';
 import { inform, reportError } from '../terminal/output.ts';
 import { createProgress } from '../terminal/progress.ts';
 import { reportSite } from '../terminal/summary.ts';
 import type { View } from './pages/layout.ts';
-import { stepsWithin } from './paths.ts';
 import { takeSnapshot } from './snapshot.ts';
 import type { Store } from './stores.ts';
 import { type Watched, watchPaths } from './watch.ts';
@@ -111,7 +111,8 @@ export async function startLiveIndex(config: Config, store: Store, options: Live
 }
 
 function whatToWatch(config: Config, { configFile, siteFolder }: LiveIndexOptions): Watched {
-  const { sources = [], dir, widget, stateDir } = config;
+  const { dir, widget, stateDir } = config;
+  const sources = sourcePaths(config);
   const beside = sources.flatMap((source) => GENERATOR_CONFIGS.map((name) => join(dirname(source), name)));
   return {
     paths: [...sources, ...beside, ...(configFile ? [configFile] : CONFIG_FILES), ...(siteFolder ? [siteFolder] : [])],

@@ -1,5 +1,3 @@
-import { isAbsolute, relative, sep } from 'node:path';
-
 /** The preview's own pages and files, under a name that no site is likely to use. */
 export const OWN = '/_freshfind';
 
@@ -39,11 +37,4 @@ export function decodePath(path: string): string | undefined {
 export function pageKey(url: string): string {
   const { pathname = url, search = '' } = parseWebUrl(url) ?? {};
   return (decodePath(pathname) ?? pathname).replace(/\/+$/, '') + search;
-}
-
-/** The names that lead from `root` down to `path`, or nothing if it lies elsewhere. */
-export function stepsWithin(root: string, path: string): string[] | undefined {
-  const way = relative(root, path);
-  const steps = way.split(sep);
-  return isAbsolute(way) || steps[0] === '..' ? undefined : steps;
 }

@@ -1,6 +1,7 @@
 import { realpath, stat } from 'node:fs/promises';
 import { join } from 'node:path';
-import { decodePath, stepsWithin } from './paths.ts';
+import { stepsWithin } from '../paths.ts';
+import { decodePath } from './paths.ts';
 
 const PAGES_TRIED = 20;
 

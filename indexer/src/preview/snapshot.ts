@@ -1,6 +1,7 @@
 import { statSync } from 'node:fs';
 import { agesFrom, resolveSettings, type SearchDocument, type Settings } from '@freshfind/core';
 import type { Config } from '../config/schema.ts';
+import { basePathOf } from '../inject/inject-site.ts';
 import { checkPins, createRelease } from '../publish/release.ts';
 import { readSources } from '../read-sources.ts';
 import type { Site, SitePage } from '../site/pages.ts';
@@ -49,7 +50,7 @@ export async function takeSnapshot(config: Config, store: Store, options: Snapsh
       site: { ...site, warnings: [...site.warnings, ...checkPins(release)] },
       settings,
       digest: release.publication.digest,
-      base: basePath(config.base) || (siteFolder ? await inferBase(siteFolder, urls) : ''),
+      base: basePath(config.base) || (siteFolder ? await inferBase(siteFolder, urls) : builtBase(site)),
       origin: originOf(config.base),
       folders: siteFolder ? [siteFolder] : builtFolders(site),
       pagesByKey: groupByKey(site.pages),
@@ -59,6 +60,12 @@ export async function takeSnapshot(config: Config, store: Store, options: Snapsh
     await site.close();
     throw error;
   }
+}
+
+/** The path that the built site's own entry in `sources`, or else its canonical links, put it under. */
+function builtBase(site: Site): string {
+  const [folder] = builtFolders(site);
+  return folder === undefined ? '' : basePathOf(folder, site.pages);
 }
 
 /** A source that is one HTML file goes to the reader: its folder was not given, and is not ours to serve. */

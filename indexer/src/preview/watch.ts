@@ -1,7 +1,7 @@
 import { dirname, resolve } from 'node:path';
 import { watch } from 'chokidar';
+import { stepsWithin } from '../paths.ts';
 import { warn } from '../terminal/output.ts';
-import { stepsWithin } from './paths.ts';
 
 export interface Watched {
   /** Files and folders, which need not exist. */

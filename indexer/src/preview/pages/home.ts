@@ -1,6 +1,7 @@
 import { html } from 'hono/html';
+import { stepsWithin } from '../../paths.ts';
 import { counted } from '../../terminal/format.ts';
-import { pageKey, stepsWithin } from '../paths.ts';
+import { pageKey } from '../paths.ts';
 import type { Listing } from '../snapshot.ts';
 import { exampleQuery } from './example-query.ts';
 import { box, calendarDate, layout, type Markup, MODES, type Mode, pageLink, tagList, type View } from './layout.ts';

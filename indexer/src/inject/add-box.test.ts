@@ -1,0 +1,75 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { addBox } from './add-box.ts';
+import { readReversibly } from './reversible-text.ts';
+
+const OPTIONS = { script: '/f/widget.js', attributes: { index: '/f/' } };
+const SCRIPT = '<script type="module" src="/f/widget.js"></script>';
+const BOX = /<freshfind-search[^>]*><\/freshfind-search>/;
+
+/** With `%` for the box and `$` for its script. */
+const boxed = (page, selector?) =>
+  addBox(page, { ...OPTIONS, selector })
+    .page.replace(BOX, '%')
+    .replace(SCRIPT, '$');
+
+test.each([
+  ['<HTML><BODY>\r\na\r\n%$</BODY></HTML>\r\n', undefined],
+  ['<!doctype html><p>minified%$', undefined],
+  ['<html><p>no body%$</html>', undefined],
+  ['<body><script>"</body>"</script><!-- <freshfind-search> </body> -->%$</body>', undefined],
+  ['<body><nav><a>x</a>%</nav><nav></nav>$</body>', 'nav'],
+  ['<body><ul><li class=s>a%<li>b</ul>$</body>', '.s'],
+  ['<body><input id="q">%<p>a</p>$</body>', '#q'],
+  ['<!doctype html><div id="検索">never closed%$', '#検索'],
+])('the box goes where %j shows', (expected, selector) => {
+  expect(boxed(expected.replace(/[%$]/g, ''), selector)).toBe(expected);
+});
+
+test.each([
+  '<body><FreshFind-Search endpoint="/search"></FreshFind-Search></body>',
+  '<html><meta http-equiv="Refresh" content="0; url=/new/"></html>',
+  '<html><frameset></frameset></html>',
+  '<li>A fragment</li>',
+  'google-site-verification: google1.html',
+])('%j is left alone', (page) => {
+  expect(addBox(page, OPTIONS).page).toBe(page);
+});
+
+test('a box that names nowhere to search is completed where it stands', () => {
+  expect(addBox("<body><freshfind-search mode='page'></freshfind-search></body>", OPTIONS).page).toBe(
+    `<body><freshfind-search index="/f/" mode='page'></freshfind-search>${SCRIPT}</body>`,
+  );
+});
+
+const latin1 = (text) => Buffer.from(text, 'latin1');
+const utf16 = (text) => Buffer.from(`\ufeff${text}`, 'utf16le');
+
+test.each([
+  ['UTF-8 with a mark', (text) => Buffer.from(`\ufeff${text}`), 'é😀'],
+  ['Windows-1252', latin1, '\xe9\x80\x9d'],
+  ['Shift_JIS', latin1, '\x95\x5c\x8e\xa6'],
+  ['ISO-2022-JP', latin1, '\x1b$B<!--\x1b(B'],
+  ['UTF-16LE', utf16, 'é😀'],
+  ['UTF-16BE', (text) => utf16(text).swap16(), 'é😀'],
+])('a page in %s keeps its bytes', (_, save, words) => {
+  const { text, encode } = readReversibly(save(`<body><p>${words}</p>\r\n</body>`));
+  const { page } = addBox(text, OPTIONS);
+  expect(encode(page)).toEqual(save(`<body><p>${words}</p>\r\n${BOX.exec(page)[0]}${SCRIPT}</body>`));
+});
+
+test('any bytes come back as they were', () => {
+  const comesBack = (bytes) => {
+    const { text, encode } = readReversibly(Buffer.from(bytes));
+    return encode(text).equals(bytes);
+  };
+  fc.assert(fc.property(fc.uint8Array(), comesBack), { seed: 1, numRuns: 500 });
+});
+
+test.each(['<body><!-- never closed', '<body><script>never closed', '<body><textarea>', '<body><a href="'])(
+  '%j, where a box at the end would be taken for text, does not grow with each run',
+  (page) => {
+    const once = addBox(page, OPTIONS).page;
+    expect(addBox(once, OPTIONS).page).toBe(once);
+  },
+);

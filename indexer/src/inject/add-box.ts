@@ -1,0 +1,73 @@
+import { compile } from 'css-select';
+import type { AnyNode, Element } from 'domhandler';
+import { UsageError } from '../errors.ts';
+import { applyEdits, attributeList, BOX_TAG, insertAt, layOut, type Placed } from './markup.ts';
+
+export interface BoxOptions {
+  /** The URL of `widget.js`. */
+  script: string;
+  /** The element's attributes: `index` or `endpoint`, and any others. */
+  attributes: Record<string, string>;
+  /** A CSS selector for the element to hold the box. Without a match, the box floats in a corner. */
+  selector?: string;
+}
+
+export interface BoxedPage {
+  page: string;
+  /** Where the box went, if the page needed one. */
+  added?: 'at selector' | 'in corner' | 'nowhere';
+}
+
+/** The style of a box that has no place in the page. */
+export const CORNER = 'position:fixed;inset:auto 16px 16px auto;z-index:1000';
+
+export function compileSelector(selector: string): (element: Element) => boolean {
+  try {
+    return compile<AnyNode, Element>(selector);
+  } catch (error) {
+    throw new UsageError(`"${selector}", given to inject, is not a CSS selector: ${(error as Error).message}`);
+  }
+}
+
+/** A redirect, a frameset or a fragment has nowhere to show a box. */
+function isShown(page: string, elements: Placed[]): boolean {
+  const has = (test: (element: Element) => boolean): boolean => elements.some(({ element }) => test(element));
+  const isRedirect = ({ name, attribs, parent }: Element): boolean =>
+    name === 'meta' &&
+    (parent as Element).name !== 'noscript' &&
+    attribs['http-equiv']?.toLowerCase() === 'refresh' &&
+    /^\s*0\s*[;,]/.test(attribs.content ?? '');
+  const isWhole = /<!doctype html/i.test(page) || has(({ name }) => ['html', 'head', 'body'].includes(name));
+  return isWhole && !has(isRedirect) && !has(({ name }) => name === 'frameset');
+}
+
+/**
+ * Gives a page the search box if it has none. A box of its own that names nowhere to search is completed, and any
+ * other is left alone. Text is only ever inserted.
+ */
+export function addBox(page: string, { script, attributes, selector }: BoxOptions): BoxedPage {
+  const { elements, endOfBody } = layOut(page);
+  if (!isShown(page, elements)) return { page };
+  const hasScript = elements.some(({ element }) => element.name === 'script' && element.attribs.src === script);
+  const loading = hasScript
+    ? []
+    : [insertAt(endOfBody, `<script${attributeList({ type: 'module', src: script })}></script>`)];
+
+  const boxes = elements.filter(({ element }) => element.name === BOX_TAG);
+  if (boxes.length > 0) {
+    const bare = boxes.filter(({ element }) => !element.attribs.index && !element.attribs.endpoint);
+    const completions = bare.map(({ element, start }) => {
+      const lacking = Object.entries(attributes).filter(([name]) => !(name in element.attribs));
+      return insertAt(start + `<${BOX_TAG}`.length, attributeList(Object.fromEntries(lacking)));
+    });
+    return { page: bare.length > 0 ? applyEdits(page, [...completions, ...loading]) : page };
+  }
+
+  const matches = selector === undefined ? undefined : compileSelector(selector);
+  const holder = matches && elements.find(({ element }) => matches(element));
+  const box = `<${BOX_TAG}${attributeList({ mode: 'dialog', ...(!holder && { style: CORNER }), ...attributes })}></${BOX_TAG}>`;
+  const boxed = applyEdits(page, [insertAt(holder?.contentEnd ?? endOfBody, box), ...loading]);
+  // In an unclosed comment or a <textarea> it would be text, and each run would add more.
+  const isElement = layOut(boxed).elements.some(({ element }) => element.name === BOX_TAG);
+  return isElement ? { page: boxed, added: holder ? 'at selector' : 'in corner' } : { page, added: 'nowhere' };
+}

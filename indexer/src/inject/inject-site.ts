@@ -1,0 +1,74 @@
+import { chmodSync, existsSync, readFileSync, realpathSync, statSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { stepsWithin } from '../paths.ts';
+import { clearAbandoned, explainFileError, replaceFile } from '../publish/file-system.ts';
+import type { SitePage, Warning } from '../site/pages.ts';
+import { cleanUrl, urlOfPath } from '../sources/shared/urls.ts';
+import { addBox } from './add-box.ts';
+import type { BuiltFolder } from './built-folder.ts';
+import { readReversibly } from './reversible-text.ts';
+
+export interface Injection {
+  /** How many pages were changed or, in a dry run, would be. */
+  pages: number;
+  warnings: Warning[];
+}
+
+const EXAMPLES = 5;
+
+/** The path that the site is served under, as its pages' URLs have it. */
+export function basePathOf(folder: string, pages: SitePage[]): string {
+  const page = pages.find(({ file }) => stepsWithin(folder, file)) ?? pages[0];
+  const { pathname } = new URL(cleanUrl(page?.base ?? '/'), 'http://site.invalid');
+  return pathname.replace(/\/+$/, '') + (page?.hints.basePath ?? '').replace(/\/+$/, '');
+}
+
+function warnOf(files: string[], message: string): Warning[] {
+  return files.length > 0 ? [{ message, count: files.length, examples: files.slice(0, EXAMPLES) }] : [];
+}
+
+/** Puts the box on each page that has none. Each page is replaced whole, so a killed run leaves none half written. */
+export function injectSite(built: BuiltFolder, indexed: SitePage[], dryRun = false): Injection {
+  const { path, dir, selector } = built;
+  const index = basePathOf(path, indexed) + urlOfPath(`${stepsWithin(path, dir)?.join('/')}/`);
+  const options = { script: `${index}widget.js`, attributes: { index }, selector };
+  const changed: string[] = [];
+  const unmatched: string[] = [];
+  const unplaced: string[] = [];
+  const compressed: string[] = [];
+  const linked: string[] = [];
+  try {
+    const root = realpathSync(path);
+    const folders = new Set(built.pages.map(({ absolutePath }) => dirname(realpathSync(absolutePath))));
+    for (const folder of folders) if (!dryRun && stepsWithin(root, folder)) clearAbandoned(folder);
+
+    for (const page of built.pages) {
+      const shown = join(path, page.path);
+      const file = realpathSync(page.absolutePath);
+      const { text, encode } = readReversibly(readFileSync(file));
+      const boxed = addBox(text, options);
+      if (boxed.added === 'nowhere') unplaced.push(shown);
+      if (boxed.page === text) continue;
+      if (!stepsWithin(root, file)) {
+        linked.push(shown);
+        continue;
+      }
+      changed.push(shown);
+      if (selector !== undefined && boxed.added === 'in corner') unmatched.push(shown);
+      if (['gz', 'br'].some((extension) => existsSync(`${file}.${extension}`))) compressed.push(shown);
+      if (dryRun) continue;
+      const { mode } = statSync(file);
+      replaceFile(file, encode(boxed.page));
+      chmodSync(file, mode);
+    }
+  } catch (error) {
+    throw explainFileError(error, path);
+  }
+  const warnings = [
+    ...warnOf(unmatched, `Nothing matches "${selector}", so the box floats in a corner. Check the selector.`),
+    ...warnOf(unplaced, 'A page got no box, which would be taken for text there. Look for an unclosed tag or comment.'),
+    ...warnOf(compressed, 'A page has a compressed copy, which lacks the box. Compress after Freshfind has run.'),
+    ...warnOf(linked, 'A page is a link to a file outside the built site, and got no box. Have the build copy it.'),
+  ];
+  return { pages: changed.length, warnings };
+}
