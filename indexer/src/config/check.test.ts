@@ -70,3 +70,13 @@ test('any JSON passes or is a usage error', () => {
   };
   fc.assert(fc.property(fc.oneof(fc.jsonValue(), fc.dictionary(keys, fc.jsonValue())), isHandled), { seed: 1 });
 });
+
+test('a fault within a source is named, as in any other block', () => {
+  const check = (source) => () => checkConfig({ sources: ['a', source] }, 'Config');
+  expect(check({ path: 'b', base: '/b', kind: 'html' })).not.toThrow();
+  expect(check({ path: 'b', bsae: '/b' })).toThrow(
+    '"sources[1].bsae" is not a config key. The nearest is "sources.base".',
+  );
+  expect(check({ base: '/b' })).toThrow('"sources[1].path" is missing.');
+  expect(check({ path: 'b', base: 'example.org' })).toThrow('"sources[1].base" is "example.org".');
+});

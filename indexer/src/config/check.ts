@@ -11,6 +11,7 @@ interface SchemaNode {
   entries?: Record<string, SchemaNode>;
   wrapped?: SchemaNode;
   item?: SchemaNode;
+  options?: readonly unknown[];
 }
 
 const CREDENTIAL_KEY = /^(password|username|user|auth|api_?key)$/i;
@@ -24,7 +25,8 @@ const TYPE_NAMES = new Map([
 ]);
 
 function entriesOf(schema: SchemaNode | undefined): Record<string, SchemaNode> {
-  const inner = schema?.wrapped ?? schema?.item;
+  const choices = schema?.type === 'union' ? (schema.options as SchemaNode[]) : [];
+  const inner = schema?.wrapped ?? schema?.item ?? choices.find(({ entries }) => entries);
   return inner ? entriesOf(inner) : (schema?.entries ?? {});
 }
 
@@ -60,8 +62,11 @@ function plainly(type: string): string {
   );
 }
 
-function describeIssue(issue: Issue): string {
-  const steps = issue.path ?? [];
+function describeIssue(issue: Issue, above: v.IssuePathItem[] = []): string {
+  const steps = [...above, ...(issue.path ?? [])];
+  // Of a value that may be a string or an object, and is an object, the fault lies within.
+  const inner = issue.issues?.find(({ path }) => path);
+  if (inner) return describeIssue(inner, steps);
   const name = steps
     .map(({ key }) => (typeof key === 'number' ? `[${key}]` : `.${key}`))
     .join('')

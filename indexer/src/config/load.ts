@@ -60,7 +60,9 @@ function relativeTo(folder: string, config: Config): Config {
   const { sources, dir, site, widget, stateDir, elasticsearch, serve } = config;
   return {
     ...config,
-    sources: sources?.map(locate),
+    sources: sources?.map((source) =>
+      typeof source === 'string' ? locate(source) : { ...source, path: locate(source.path) },
+    ),
     dir: dir && locate(dir),
     site: site && locate(site),
     widget: widget && locate(widget),

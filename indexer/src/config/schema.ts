@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import { sourceOptionEntries } from '../reading/options.ts';
+import { sourceEntrySchema, sourceOptionEntries } from '../reading/options.ts';
 import { rankingEntries } from './ranking.ts';
 import { serveOptionEntries } from './serve.ts';
 import { between, key, text, wholeBetween } from './value-schemas.ts';
@@ -16,7 +16,10 @@ const elasticsearch = v.strictObject({
 
 export const configSchema = v.strictObject({
   $schema: key(v.string(), 'The JSON Schema that editors check this file against.'),
-  sources: key(v.array(text), 'The files or folders to read when the command line names none.'),
+  sources: key(
+    v.array(v.union([text, sourceEntrySchema])),
+    'The files or folders to read when the command line names none.',
+  ),
   dir: key(text, 'The folder that holds the index and the search box.'),
   site: key(
     v.union([text, v.literal(false)]),
@@ -39,5 +42,5 @@ export const configSchema = v.strictObject({
 export type Config = v.InferOutput<typeof configSchema>;
 
 export function sourcePaths({ sources = [] }: Config): string[] {
-  return sources;
+  return sources.map((source) => (typeof source === 'string' ? source : source.path));
 }
