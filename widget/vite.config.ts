@@ -1,5 +1,6 @@
 import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vite';
+import { ownCopy } from './own-copy.ts';
 
 const ASSET = 'assets/[name]-[hash].js';
 /** Vite leaves a library's white space and annotations for the next bundler. These files go straight to browsers. */
@@ -11,6 +12,7 @@ export default defineConfig({
   base: './',
   // Calls of `h` are smaller than the automatic JSX runtime, and widget.js has 16 kB to fit in.
   oxc: { jsx: { runtime: 'classic', pragma: 'h', pragmaFrag: 'Fragment' } },
+  plugins: [ownCopy()],
   worker: {
     // Stemmers are loaded on need, which only a module worker can do.
     format: 'es',

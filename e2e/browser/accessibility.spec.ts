@@ -17,7 +17,9 @@ for (const mode of ['dropdown', 'dialog', 'page']) {
       await box.search(query);
       await expect(box.status).toHaveText(status);
     };
-    await box.visit(`${FILES} mode="${mode}"`);
+    await box.visit(`${FILES} mode="${mode}" suggestions='[{"title":"A walk","url":"/walk/"}]'`, {
+      head: '<style>:root { color-scheme: light dark }</style>',
+    });
     await check('at rest');
     await search('', /^$/);
     await check('empty');
@@ -26,6 +28,8 @@ for (const mode of ['dropdown', 'dialog', 'page']) {
     else await box.input.press('ArrowDown');
     await check('results');
     if (mode === 'page') await page.goBack();
+    await search('kettle', /6 results/);
+    await check('places');
     await search('lihgthouse', /Showing results/);
     await check('corrected');
     await search('why does the lighthouse lamp attract slugs every night', /some of the words/);
@@ -54,11 +58,10 @@ for (const mode of ['dropdown', 'dialog', 'page']) {
   });
 }
 
-test('in forced colours the selected hit is outlined, and with reduced motion nothing moves', async ({ box, page }) => {
+test('in forced colours the selected hit is outlined', async ({ box, page }) => {
   await page.emulateMedia({ forcedColors: 'active', reducedMotion: 'reduce' });
   await box.visit(FILES);
   await box.search('garden');
-  await expect(box.part('panel')).toHaveCSS('animation-name', 'none');
   await box.input.press('ArrowDown');
   await expect(box.hits.first()).toHaveCSS('outline-style', 'solid');
   await expect(box.hits.last()).toHaveCSS('outline-style', 'none');

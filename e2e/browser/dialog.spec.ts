@@ -28,6 +28,21 @@ for (const key of ['/', 'Control+k', 'Meta+k']) {
   });
 }
 
+test('Ctrl-K works with Caps Lock and a Cyrillic layout, and goes by the letter on a Latin one', async ({
+  box,
+  page,
+}) => {
+  await box.visit(DIALOG);
+  const press = (key: string, code: string) =>
+    page.locator('body').dispatchEvent('keydown', { key, code, ctrlKey: true });
+  await press('K', 'KeyK');
+  await expect(box.dialog).toBeVisible();
+  await press('л', 'KeyK');
+  await expect(box.dialog).toBeHidden();
+  await press('t', 'KeyK');
+  await expect(box.dialog).toBeHidden();
+});
+
 test('a slash typed into a field stays there', async ({ box, page }) => {
   await box.visit(DIALOG, { around: '<textarea></textarea>%' });
   await page.locator('textarea').press('/');

@@ -26,14 +26,68 @@ test('custom properties and parts theme the box', async ({ box }) => {
   await expect(box.part('date')).toHaveCSS('color', 'rgb(4, 5, 6)');
 });
 
-test("the box follows the system's colour scheme until the page declares one", async ({ box, page }) => {
-  await box.visit(FILES);
-  await expect(box.part('field')).toHaveCSS('background-color', LIGHT);
-  await page.emulateMedia({ colorScheme: 'dark' });
-  await expect(box.part('field')).toHaveCSS('background-color', DARK);
-  await page.evaluate(() => document.documentElement.style.setProperty('color-scheme', 'light'));
-  await expect(box.part('field')).toHaveCSS('background-color', LIGHT);
+for (const [page, css, system, expected] of [
+  ['a plain page on a dark system', '', 'dark', LIGHT],
+  ['a page that follows a dark system', ':root { color-scheme: light dark }', 'dark', DARK],
+  ['a page made dark by CSS', 'body { background: #111 }', 'light', DARK],
+  ['a page made dark in oklch', 'html { background: oklch(0.2 0.02 none) }', 'light', DARK],
+  ['a page made light in lab', 'html { color-scheme: dark; background: lab(97 -2 1) }', 'dark', LIGHT],
+  ['a dark gradient', 'body { background: linear-gradient(#000, #123); color: #eee }', 'light', DARK],
+  ['a dark wrapper', 'main { min-height: 100vh; background: color(srgb 0.1 0.1 0.1) }', 'light', DARK],
+  ['a light page with a dark header', 'header { background: #111; color: #fff }', 'light', LIGHT],
+  ['a light page whose owner wants it dark', 'freshfind-search { color-scheme: dark }', 'light', DARK],
+] as const) {
+  test(`the box suits ${page}`, async ({ box, page: tab }) => {
+    await tab.emulateMedia({ colorScheme: system });
+    await box.visit(FILES, { head: `<style>${css}</style>`, around: '<header>%</header>' });
+    await expect(box.part('field')).toHaveCSS('background-color', expected);
+  });
+}
+
+test("the box follows the page's theme switch, however it works", async ({ box, page }) => {
+  const css = `body { background: #fff; transition: background 0.1s } .night, body:has(:checked) { background: #111 }
+    @media (prefers-color-scheme: dark) { body { background: #111 } }`;
+  await box.visit(FILES, {
+    head: `<style>${css}</style><style media="none">body { background: #111 }</style>`,
+    around: '<input type="checkbox">%',
+  });
+  const switches = [
+    (on: boolean) => page.evaluate((force) => void document.body.classList.toggle('night', force), on),
+    (on: boolean) => page.getByRole('checkbox').setChecked(on),
+    (on: boolean) => page.emulateMedia({ colorScheme: on ? 'dark' : 'light' }),
+    (on: boolean) =>
+      page.locator('style[media]').evaluate((style, media) => style.setAttribute('media', media), on ? 'all' : 'none'),
+  ];
+  for (const turn of switches) {
+    await turn(true);
+    await expect(box.part('field')).toHaveCSS('background-color', DARK);
+    await turn(false);
+    await expect(box.part('field')).toHaveCSS('background-color', LIGHT);
+  }
 });
+
+for (const [what, inside, css] of [
+  ['a plain form', '<form><input aria-label="Search"> <button>Search</button></form>', ''],
+  ['room kept by CSS', '', 'freshfind-search:not(:defined) { display: block; width: 14em; height: 40px }'],
+]) {
+  for (const mode of ['dropdown', 'dialog']) {
+    test(`a header with ${what} stays as it is when the ${mode} loads`, async ({ box, page }) => {
+      await box.visit(`${FILES} mode="${mode}"`, {
+        html: 'lang="fr"',
+        head: `<style>header { display: flex; align-items: center; justify-content: end } ${css}</style>`,
+        around: '<header><b>Menu</b>%</header>',
+        inside,
+        script: 'data:text/javascript,',
+      });
+      const layout = () =>
+        Promise.all([page.getByText('Menu').boundingBox(), page.getByText('After the box').boundingBox()]);
+      const before = await layout();
+      await page.addScriptTag({ url: '/freshfind/widget.js', type: 'module' });
+      await expect(box.input).toHaveAttribute('placeholder', 'Rechercher');
+      expect(await layout()).toEqual(before);
+    });
+  }
+}
 
 test("the box speaks the page's language, also when that changes", async ({ box, page }) => {
   await box.visit(FILES);
@@ -44,7 +98,7 @@ test("the box speaks the page's language, also when that changes", async ({ box,
     ja: '検索',
     'zh-CN': '搜索',
     ar: 'بحث',
-    fi: 'Search',
+    tlh: 'Search',
   };
   for (const [lang, word] of Object.entries(words)) {
     await page.evaluate((tag) => document.documentElement.setAttribute('lang', tag), lang);

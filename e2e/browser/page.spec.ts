@@ -23,6 +23,27 @@ onBothEngines((source) => {
     await expect(box.status).toHaveText('8 results');
   });
 
+  test('several years can be chosen, as the others stay on offer', async ({ box, page }) => {
+    await box.visit(`${source} mode="page"`, { queryString: '?q=garden&from=2023&to=2023' });
+    await page.getByRole('checkbox', { name: '2022 8' }).check();
+    await expect(box.status).toHaveText('16 results');
+    await expect(page).toHaveURL(/\?q=garden&year=2023&year=2022$/);
+    await page.reload();
+    await expect(page.getByRole('checkbox', { name: '2024 8' })).not.toBeChecked();
+    await page.getByRole('checkbox', { name: '2023 8' }).uncheck();
+    await expect(page).toHaveURL(/\?q=garden&from=2022&to=2022$/);
+  });
+
+  test("the owner's filters are facets, whose values are alternatives", async ({ box, page }) => {
+    await box.visit(`${source} mode="page"`, { queryString: '?q=kettle&filter=material:steel' });
+    await page.getByRole('group', { name: 'Material' }).getByRole('checkbox', { name: 'Glass 2' }).check();
+    await expect(box.status).toHaveText('4 results');
+    await page.getByRole('checkbox', { name: 'Large 2' }).check();
+    await expect(box.status).toHaveText('2 results');
+    await expect(page.getByRole('checkbox', { name: 'Copper 1' })).toBeVisible();
+    await expect(page.getByRole('checkbox', { name: 'Small 2' })).toBeVisible();
+  });
+
   test('results are sorted and paged, and a new sort starts at the first page', async ({ box, page }) => {
     await box.visit(`${source} mode="page"`, { queryString: '?q=garden' });
     await box.part('sort').selectOption('Oldest');
@@ -56,7 +77,8 @@ test('a tag alone, in any letter case, lists its pages', async ({ box, page }) =
 
 test('a filter that leaves nothing, or is refused, can be turned off', async ({ box, page }) => {
   await box.visit(PAGE, { queryString: '?q=garden&tag=Gone&from=soon&sort=wrong&page=x' });
-  await expect(box.part('message')).toContainText('"from" must be a date');
+  await expect(box.part('message')).toContainText('This search is not valid');
+  await expect.poll(() => box.logged.join()).toContain('"from" must be a date');
   await page.getByRole('checkbox', { name: 'soon' }).click();
   await expect(box.part('message')).toContainText('No results');
   await page.getByRole('checkbox', { name: 'Gone' }).click();
@@ -66,4 +88,66 @@ test('a filter that leaves nothing, or is refused, can be turned off', async ({ 
 test('a link to a page past the last one shows the last', async ({ box }) => {
   await box.visit(PAGE, { queryString: '?q=garden&page=5000' });
   await expect(box.hits).toHaveCount(4);
+});
+
+test('a link cannot widen a fixed filter, which is no facet', async ({ box, page }) => {
+  await box.visit(`${PAGE} filter="material:Steel"`, { queryString: '?q=kettle&filter=Material:Glass' });
+  await expect(box.status).toHaveText('2 results');
+  await expect(page.locator('legend')).toHaveText(['Size']);
+});
+
+test("the page follows a router's pushState", async ({ box, page }) => {
+  await box.visit(PAGE, { queryString: '?q=garden' });
+  await expect(box.status).toHaveText('24 results');
+  await page.evaluate(() => history.pushState({}, '', '?q=lighthouse'));
+  await expect(box.titles).toHaveText(['The lighthouse keeper']);
+  await expect(box.input).toHaveValue('lighthouse');
+});
+
+test('Back returns to where the results were left', async ({ box, page }) => {
+  await box.visit(PAGE, { queryString: '?q=garden' });
+  await box.hits.nth(9).scrollIntoViewIfNeeded();
+  const left = await page.evaluate(() => scrollY);
+  expect(left).toBeGreaterThan(300);
+  await box.hits.nth(9).click();
+  await expect(page).toHaveTitle(/Garden diary/);
+  await page.goBack();
+  await expect.poll(() => page.evaluate(() => scrollY)).toBe(left);
+});
+
+test('typing changes the history seldom, and goes on when the browser refuses', async ({ box, page }) => {
+  await page.clock.install();
+  await box.visit(PAGE);
+  await box.input.focus();
+  await page.clock.pauseAt(Date.now() + 60_000);
+  const calls = await page.evaluateHandle(() => {
+    const made: unknown[] = [];
+    history.pushState = history.replaceState = (state) => {
+      made.push(state);
+      throw new DOMException('Too many', 'SecurityError');
+    };
+    return made;
+  });
+  await page.keyboard.type('the lighthouse keeper');
+  expect((await calls.jsonValue()).length).toBeLessThanOrEqual(2);
+  await page.clock.resume();
+  await expect(box.titles).toHaveText(['The lighthouse keeper']);
+});
+
+test('a long facet shows whole rows, and the rest on request', async ({ box, host, page }) => {
+  const year = Array.from({ length: 14 }, (_, index) => ({ value: `${2024 - index}`, count: 1 }));
+  host.options.intercept = ({ url = '' }, response) =>
+    url.startsWith('/odd') &&
+    !!response.end(JSON.stringify({ total: 0, hits: [], facets: { tags: [], type: [], year } }));
+  await box.visit('endpoint="/odd" mode="page"', { queryString: '?q=garden' });
+  await expect(box.part('facet')).toHaveCount(8);
+  await page.getByRole('button', { name: 'Show more' }).click();
+  await expect(box.part('facet').nth(13)).toBeInViewport({ ratio: 1 });
+});
+
+test("if a deploy has taken page mode's file away, a dropdown stands in", async ({ box, host }) => {
+  host.options.intercept = ({ url = '' }, response) => url.includes('/assets/mount') && !!response.writeHead(404).end();
+  await box.visit(PAGE, { queryString: '?q=lighthouse' });
+  await box.input.click();
+  await expect(box.options).toHaveCount(1);
 });

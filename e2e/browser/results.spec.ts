@@ -28,16 +28,20 @@ onBothEngines((source) => {
     await expect(page.locator('img')).toHaveCount(0);
   });
 
-  test('a hit opens at its section, and the browser goes on to the match', async ({ box, page }) => {
+  test('a hit opens at its section', async ({ box, page }) => {
     await box.visit(source);
     await box.search('hidden anemone');
     await expect(box.part('section')).toContainText('Tides');
-    await expect(box.hits).toHaveAttribute('href', /\/walk\/#tides:~:text=/);
-    await box.input.press('ArrowDown');
     await box.input.press('Enter');
-    // The match is screens below its heading, so only a text fragment that matched brings it into view.
-    await expect(page.getByText('Look for the well-hidden anemone')).toBeInViewport();
-    await expect(page.getByRole('heading', { name: 'Tides' })).not.toBeInViewport();
+    await expect(page.getByRole('heading', { name: 'Tides' })).toBeInViewport();
+  });
+
+  test('a hit with no section opens at the match', async ({ box, page }) => {
+    await box.visit(source);
+    await box.search('stile');
+    await box.input.press('Enter');
+    // The match is screens below the title, so only a text fragment that matched brings it into view.
+    await expect(page.getByText('Climb the old stile')).toBeInViewport();
   });
 
   test('the box says when it corrected the spelling, relaxed the query or found nothing', async ({ box }) => {

@@ -1,12 +1,17 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
-import { expect, test } from '@playwright/test';
-import { repoRoot } from '../support/site.ts';
+import { expect, PROXY, test } from './support/box.ts';
 
-test('widget.js, with its styles, is at most 16 kB gzipped', () => {
-  const script = readFileSync(join(repoRoot, 'dist/widget/widget.js'), 'utf8');
-  expect(gzipSync(script).length).toBeLessThanOrEqual(16_000);
-  // A chunk that is always loaded with it would escape the count.
-  expect(script).not.toMatch(/\b(from|import)\s*["'`]\.\//);
-});
+for (const mode of ['dropdown', 'dialog']) {
+  test(`all that a ${mode} loads, with its styles, is at most 16 kB gzipped`, async ({ box, host, page }) => {
+    await box.visit(`${PROXY} mode="${mode}"`);
+    await box.search('kettle');
+    await box.input.press('Enter');
+    await expect(page).toHaveTitle(/manual/);
+    const files = host.requests.filter(({ path }) => path.startsWith('/freshfind/'));
+    const bytes = files.reduce((sum, { path }) => sum + gzipSync(readFileSync(join(host.folder, path))).length, 0);
+    expect(bytes).toBeGreaterThan(10_000);
+    expect(bytes).toBeLessThanOrEqual(16_000);
+  });
+}

@@ -66,17 +66,19 @@ export function createSearchHandler(options: SearchHandlerOptions): SearchHandle
     // A fault in the owner's logging must not cost the visitor the results.
     void (async () => onSearch?.(query, response))().catch(onError);
     if (!wantsHtml(request)) return cacheable(request, jsonReply(response), keepFor(maxAge, 'all caches'));
+    const page = await resultsPage(request, query, response, { siteUrl, search: run });
     // A CDN that ignores `Vary` would hand this page to every search box that asks the same.
-    return cacheable(request, resultsPage(query, response, siteUrl), keepFor(maxAge, 'browsers'));
+    return cacheable(request, page, keepFor(maxAge, 'browsers'));
   }
 
-  function refuse(request: Request, url: URL, error: unknown): Reply {
-    const { code, message, status, headers } = toRefusal(error);
+  async function refuse(request: Request, url: URL, error: unknown): Promise<Reply> {
+    const refusal = toRefusal(error);
+    const { code, message, status, headers } = refusal;
     if (status >= 500) onError(error);
     const onSearchRoute = ROUTE.exec(url.pathname)?.[1] === 'search';
     const reply =
       onSearchRoute && wantsHtml(request)
-        ? errorPage(url.searchParams.get('q') ?? '', message, siteUrl)
+        ? await errorPage(request, refusal, siteUrl)
         : jsonReply({ error: { code, message } });
     return withHeaders({ ...reply, status }, { ...headers, 'cache-control': 'no-store' });
   }
@@ -89,7 +91,7 @@ export function createSearchHandler(options: SearchHandlerOptions): SearchHandle
       cors = originHeaders(request, url, origins);
       reply = await route(request, url);
     } catch (error) {
-      reply = refuse(request, url, error);
+      reply = await refuse(request, url, error);
     }
     const headers = { ...everyReply, ...cors, ...reply.headers };
     return new Response(request.method === 'HEAD' ? null : reply.body, { status: reply.status, headers });

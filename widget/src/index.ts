@@ -1,8 +1,18 @@
 // The entry of `freshfind/widget`. It holds no engine: with `index`, the one in that folder is used.
-export type { Facets, FacetValue, Hit, SearchRequest, SearchResponse, Segment, Sort } from '@freshfind/core';
-export type { Mode, SearchDetail, SelectDetail } from './box/box.ts';
+export type {
+  Facets,
+  FacetValue,
+  Hit,
+  HitSection,
+  SearchRequest,
+  SearchResponse,
+  Segment,
+  Sort,
+} from '@freshfind/core';
+export type { Strings } from '@freshfind/core/strings';
+export type { Mode, NavigateDetail, RenderHit, SearchDetail, SelectDetail, Suggestion } from './box/box.ts';
 export type { Client, ClientOptions } from './client/client.ts';
 export { ClientError } from './client/error.ts';
+export type { SearchElement } from './element.tsx';
 export { createClient, defineElement, FreshfindSearch, type FreshfindSearchProps } from './library.ts';
 export { hitLink } from './links/hit-link.ts';
-export type { Strings } from './strings/en.ts';

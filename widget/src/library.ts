@@ -1,9 +1,9 @@
+import type { Strings } from '@freshfind/core/strings';
 import { type ComponentChildren, h, type VNode } from 'preact';
 import { useEffect } from 'preact/hooks';
-import type { Mode, SearchDetail, SelectDetail } from './box/box.ts';
+import type { Mode, NavigateDetail, RenderHit, SearchDetail, SelectDetail, Suggestion } from './box/box.ts';
 import { type Client, type ClientOptions, connect } from './client/client.ts';
 import { registerElement } from './element.tsx';
-import type { Strings } from './strings/en.ts';
 
 export function createClient(options: ClientOptions): Client {
   return connect(options);
@@ -19,21 +19,33 @@ export interface FreshfindSearchProps extends ClientOptions {
   resultsPage?: string;
   lang?: string;
   strings?: Partial<Strings>;
+  filter?: string | string[];
+  path?: string;
+  suggestions?: Suggestion[];
+  query?: string;
+  renderHit?: RenderHit;
   class?: string;
   onSearch?: (event: CustomEvent<SearchDetail>) => void;
   onSelect?: (event: CustomEvent<SelectDetail>) => void;
+  onNavigate?: (event: CustomEvent<NavigateDetail>) => void;
   /** Shown until the box is ready, and without JavaScript: a plain form. */
   children?: ComponentChildren;
 }
 
 /** The element as a Preact component. On a server it renders the tag and its children. */
-export function FreshfindSearch({ resultsPage, strings, onSearch, onSelect, ...rest }: FreshfindSearchProps): VNode {
+export function FreshfindSearch(props: FreshfindSearchProps): VNode {
+  const { resultsPage, strings, filter, suggestions, renderHit, onSearch, onSelect, onNavigate, ...rest } = props;
   useEffect(defineElement, []);
   return h<Record<string, unknown>>('freshfind-search', {
     ...rest,
     'results-page': resultsPage,
     strings: strings && JSON.stringify(strings),
+    filter: Array.isArray(filter) ? JSON.stringify(filter) : filter,
+    suggestions: suggestions && JSON.stringify(suggestions),
+    // Preact would drop a function that it is given before the element is defined.
+    ref: (element: HTMLElement | null) => void (element && Object.assign(element, { renderHit })),
     'onfreshfind-search': onSearch,
     'onfreshfind-select': onSelect,
+    'onfreshfind-navigate': onNavigate,
   });
 }

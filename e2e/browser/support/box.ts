@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { test as base, type Locator, type Page } from '@playwright/test';
 import { noCluster } from '../../support/cluster.ts';
 import { writeFiles } from '../../support/site.ts';
-import { documents, pagesOf } from './documents.ts';
+import { documents, PHOTO, pagesOf } from './documents.ts';
 import { addCluster, type Host, sourceOf, startHost } from './host.ts';
 
 export { expect } from '@playwright/test';
@@ -35,12 +35,15 @@ export class Box {
   readonly hits: Locator;
   readonly titles: Locator;
   readonly status: Locator;
+  /** The errors in the console, where a site's owner reads why a search failed. */
+  readonly logged: string[] = [];
   readonly #page: Page;
   readonly #host: Host;
 
   constructor(page: Page, host: Host) {
     this.#page = page;
     this.#host = host;
+    page.on('console', (message) => message.type() === 'error' && this.logged.push(message.text()));
     this.input = this.part('input');
     this.opener = this.part('button');
     this.dialog = page.getByRole('dialog');
@@ -81,7 +84,7 @@ export const test = base.extend<{ box: Box }, { host: Host; cluster: undefined }
   host: [
     // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's needs from this pattern
     async ({}, use) => {
-      const host = await startHost(sourceOf(documents), pagesOf(documents));
+      const host = await startHost(sourceOf(documents), { ...pagesOf(documents), ...PHOTO });
       await use(host);
       await host.stop();
     },

@@ -8,13 +8,16 @@ interface Document {
   tags?: string[];
   type?: string;
   lang?: string;
+  breadcrumb?: string[];
+  meta?: Record<string, string>;
+  filters?: Record<string, string[]>;
   sections?: { heading: string; anchor: string; start: number }[];
 }
 
 export const MARKUP = '<img src=x onerror="window.ran=true">';
 
 const filler = Array.from({ length: 80 }, (_, line) => `Step ${line} of the walk is flat and easy.`);
-const beforeTides = ['A day on the coast.', ...filler].join('\n');
+const beforeTides = ['A day on the coast.', ...filler, 'Climb the old stile, then go on.'].join('\n');
 const tides = ['Tides', ...filler.slice(0, 40), 'Look for the well-hidden anemone, then turn back.'];
 
 /** 24 pages that match "garden": three pages of results, over three years, two types and three tags. */
@@ -27,8 +30,36 @@ const diary = Array.from({ length: 24 }, (_, index) => ({
   type: index % 2 ? 'note' : 'post',
 }));
 
+const HEADINGS = ['Filling the kettle', 'Boiling', 'Descaling a kettle'];
+const SENTENCE = 'Keep the kettle on a level surface, well away from the edge, and never leave it on when you go out.';
+
+/** Six pages that match "kettle", in three places each. Every place repeats the words at the top of the page. */
+const manuals: Document[] = ['Alto', 'Brio', 'Cora', 'Duo', 'Echo', 'Faro'].map((name, index) => {
+  const text = [`${SENTENCE} ${SENTENCE}`, ...filler.slice(0, 30)];
+  const body = [SENTENCE, ...filler.slice(0, 30), ...HEADINGS.flatMap((heading) => [heading, ...text])].join('\n');
+  return {
+    url: `/manuals/${index < 2 ? 'home' : 'travel'}/${name.toLowerCase()}/`,
+    title: `The ${name} manual`,
+    body: `${body}\nThe ${name} was made in workshop ${index}.`,
+    sections: HEADINGS.map((heading, at) => ({
+      heading,
+      anchor: `part-${at}`,
+      start: body.indexOf(`\n${heading}\n`) + 1,
+    })),
+    breadcrumb: ['Manuals', index < 2 ? 'Home' : 'Travel'],
+    meta: index === 0 ? { image: 'photo.svg' } : undefined,
+    filters: { material: [['Steel', 'Glass', 'Copper'][index % 3] as string], size: [index % 2 ? 'Large' : 'Small'] },
+  };
+});
+
+export const PHOTO = {
+  '/manuals/home/alto/photo.svg':
+    '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 6 4"><path fill="#d9a" d="M0 0h6v4H0"/><circle cx="3" cy="2" r="1" fill="#635"/></svg>',
+};
+
 export const documents: Document[] = [
   ...diary,
+  ...manuals,
   {
     url: '/lighthouse/',
     title: 'The lighthouse keeper',

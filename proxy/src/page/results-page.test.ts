@@ -40,5 +40,5 @@ test('a filter that leaves no hit can be turned off', async () => {
 });
 
 test('says when the spelling was corrected', async () => {
-  expect(await page({ q: 'beanz' })).toMatch(/1 result for .*beans.*Nothing matched .*beanz/s);
+  expect(await page({ q: 'beanz' })).toMatch(/1 result.*Showing results for “.beans.”/s);
 });

@@ -31,7 +31,6 @@ button { font-weight: 600; color: var(--page); background: var(--accent); border
 .summary { display: flex; flex-wrap: wrap; gap: .5rem 2rem; align-items: center; justify-content: space-between; margin-top: 1rem; }
 .summary p, .notice, .meta, .count { color: var(--muted); }
 .notice { margin-top: 1rem; padding: .75rem 1rem; border-radius: .6rem; background: var(--soft); }
-strong { color: var(--text); }
 nav { display: flex; flex-wrap: wrap; gap: .25rem; }
 nav a, aside a { padding: .3rem .7rem; border-radius: .5rem; color: inherit; }
 nav a:hover, aside a:hover { background: var(--soft); text-decoration: none; }
@@ -39,9 +38,13 @@ a[aria-current] { font-weight: 600; background: var(--mark); }
 a[aria-current] .count { color: inherit; }
 .columns { display: grid; gap: 1.5rem 3rem; margin-top: .75rem; border-top: 1px solid var(--line); }
 @media (min-width: 48rem) { .columns { grid-template-columns: minmax(0, 1fr) 14rem; } }
-.hits > li { margin: 1.5rem 0; }
+summary { padding: .3rem .7rem; color: var(--accent); cursor: pointer; }
+.hits img { float: inline-end; width: 6rem; height: 4.25rem; margin-inline-start: 1rem; border-radius: .4rem; object-fit: cover; }
+.places { margin-top: .35rem; padding-inline-start: .75rem; border-inline-start: 2px solid var(--line); font-size: .925rem; }
+.places a { display: inline-block; padding-block: .1rem; }
+.hits > li { display: flow-root; margin: 1.5rem 0; }
 .hits h2 { font-size: 1.15rem; font-weight: 600; line-height: 1.35; margin-bottom: .2rem; }
-.meta { display: flex; flex-wrap: wrap; gap: .25rem .5rem; margin-top: .4rem; font-size: .875rem; }
+.meta { display: flex; flex-wrap: wrap; gap: .25rem .5rem; margin-bottom: .2rem; font-size: .875rem; }
 .tag { padding: 0 .55rem; border-radius: 1rem; background: var(--soft); }
 aside { font-size: .925rem; }
 aside h2 { margin: 1.6rem .7rem .3rem; font-size: .75rem; letter-spacing: .06em; text-transform: uppercase; color: var(--muted); }

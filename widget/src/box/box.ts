@@ -1,6 +1,6 @@
 import type { Hit, SearchRequest, SearchResponse } from '@freshfind/core';
+import type { Strings, Translate } from '@freshfind/core/strings';
 import type { Client } from '../client/client.ts';
-import type { Translate } from '../strings/language.ts';
 
 export type Mode = 'dropdown' | 'dialog' | 'page';
 
@@ -17,7 +17,28 @@ export interface SelectDetail {
   position: number;
 }
 
+export interface NavigateDetail {
+  /** Absolute. */
+  url: string;
+}
+
+export interface Suggestion {
+  title: string;
+  url: string;
+}
+
+/** Gives the content of a hit's row, or nothing for the usual content. */
+export type RenderHit = (hit: Hit) => Node | null | undefined;
+
+/** How the element's `query`, `open()` and `close()` reach the mode that is on show, which fills it in. */
+export interface Handle {
+  query: string;
+  setQuery?(query: string): void;
+  setOpen?(open: boolean): void;
+}
+
 interface Details {
+  navigate: NavigateDetail;
   search: SearchDetail;
   select: SelectDetail;
 }
@@ -25,6 +46,7 @@ interface Details {
 declare global {
   interface GlobalEventHandlersEventMap {
     'freshfind-search': CustomEvent<SearchDetail>;
+    'freshfind-navigate': CustomEvent<NavigateDetail>;
     'freshfind-select': CustomEvent<SelectDetail>;
   }
 }
@@ -37,8 +59,14 @@ export interface Box {
   /** The language of dates and numbers. */
   lang: string;
   resultsPage?: string;
+  /** Part of every search. */
+  fixed: Pick<SearchRequest, 'filter' | 'path'>;
+  suggestions: Suggestion[];
+  renderHit?: RenderHit;
+  handle: Handle;
   /** What the visitor had typed into the plain form, if that had the focus when the box replaced it. */
   typed?: string;
+  strings: Partial<Strings>;
   t: Translate;
   /** False if a listener cancelled the event. */
   emit<Name extends keyof Details>(name: Name, detail: Details[Name]): boolean;

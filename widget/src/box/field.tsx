@@ -40,13 +40,14 @@ export function Field({ box, input, value, loading, onValue, onKey, attributes }
         part="input"
         type="search"
         value={value}
+        // On Back, WebKit resets an input that has no autocomplete to this.
+        defaultValue={value}
         placeholder={t('search')}
         aria-label={t('search')}
         maxLength={MAX_QUERY_LENGTH}
         autocomplete="off"
         autocapitalize="off"
         spellcheck={false}
-        onFocus={box.client.preload}
         onInput={(event) => onValue(event.currentTarget.value)}
         onKeyDown={onKeyDown}
         {...attributes}

@@ -1,53 +1,89 @@
-import type { Hit, Segment } from '@freshfind/core';
+import type { Hit, HitSection, Segment } from '@freshfind/core';
+import { isRightToLeft } from '@freshfind/core/strings';
 import type { ComponentChildren, VNode } from 'preact';
-import { isRightToLeft } from '../strings/language.ts';
-import type { Box, SelectDetail } from './box.ts';
-import { addRecentSearch } from './recent.ts';
+import { useMemo } from 'preact/hooks';
+import { webUrl } from '../links/hit-link.ts';
+import type { Box } from './box.ts';
+import { Icon, SECTION } from './icon.tsx';
 
 const SHOWN_TAGS = 3;
+/** With the best one, which the hit's own row names, that makes three. */
+const OTHER_PLACES = 2;
 
 function marked(segments: Segment[]): ComponentChildren {
   return segments.map(({ text, match }) => (match ? <mark part="mark">{text}</mark> : text));
 }
 
-/** The content of a hit's link. */
-export function HitText({ box, hit }: { box: Box; hit: Hit }): VNode {
-  const { title, excerpt } = hit.highlight;
-  const heading = hit.section?.heading;
-  const dir = isRightToLeft(hit.lang) ? 'rtl' : 'auto';
-  // In any other zone than UTC, a page dated 1 March could show as 29 February.
-  const date =
-    hit.created && new Date(hit.created).toLocaleDateString(box.lang, { dateStyle: 'medium', timeZone: 'UTC' });
-
-  return (
-    <div class="text">
-      <div class="heading" lang={hit.lang} dir={dir}>
-        <b part="title">{marked(title)}</b>
-        {heading && heading !== hit.title && <span part="section"> ›&nbsp;{heading}</span>}
-      </div>
-      <p part="excerpt" lang={hit.lang} dir={dir}>
-        {marked(excerpt)}
-      </p>
-      <div class="meta">
-        {date && (
-          <time part="date" dateTime={hit.created}>
-            {date}
-          </time>
-        )}
-        {hit.tags.slice(0, SHOWN_TAGS).map((tag) => (
-          <bdi key={tag} part="tag">
-            {tag}
-          </bdi>
-        ))}
-      </div>
-    </div>
-  );
+/** The places that get rows of their own under a hit. */
+export function otherPlaces({ sections = [], section, url, title }: Hit): HitSection[] {
+  return sections
+    .filter((place) => place.url !== (section?.url ?? url) && place.heading !== title)
+    .slice(0, OTHER_PLACES);
 }
 
-/** Handles a click on a hit's link. A listener that cancels our event, such as a router, takes over the navigation. */
-export function selectHit(box: Box, event: MouseEvent, detail: SelectDetail): void {
-  // The right button opens a menu, not the link.
-  if (event.button > 1) return;
-  if (detail.query) addRecentSearch(detail.query);
-  if (!box.emit('select', detail)) event.preventDefault();
+function languageOf({ lang }: Hit): { lang: string; dir: 'rtl' | 'auto' } {
+  return { lang, dir: isRightToLeft(lang) ? 'rtl' : 'auto' };
+}
+
+/** The content of a place's link. */
+export function placeText(hit: Hit, place: HitSection): ComponentChildren {
+  return [<Icon path={SECTION} />, <span {...languageOf(hit)}>{marked(place.highlight)}</span>];
+}
+
+/** The content of a hit's link. */
+export function HitText({ box: { lang, renderHit }, hit }: { box: Box; hit: Hit }): VNode {
+  const custom = useMemo(() => {
+    try {
+      return renderHit?.(hit);
+    } catch (error) {
+      reportError(error);
+    }
+  }, [renderHit, hit]);
+  if (custom instanceof Node) return <div key="custom" class="custom" ref={(row) => row?.replaceChildren(custom)} />;
+
+  const { highlight, section, breadcrumb, created, meta } = hit;
+  const heading = section && section.heading !== hit.title && section.heading;
+  const headingMarks = hit.sections?.[0]?.highlight;
+  const image = meta?.image && webUrl(meta.image, hit.url)?.href;
+  return (
+    <>
+      <div class="text">
+        <div class="heading" {...languageOf(hit)}>
+          <b part="title">{marked(highlight.title)}</b>
+          {heading && <span part="section"> ›&nbsp;{headingMarks ? marked(headingMarks) : heading}</span>}
+        </div>
+        <div class="meta">
+          {breadcrumb?.[0] && (
+            <span part="breadcrumb" {...languageOf(hit)}>
+              {breadcrumb.join(' › ')}
+            </span>
+          )}
+          {created && (
+            <time part="date" dateTime={created}>
+              {/* In any other zone than UTC, a page dated 1 March could show as 29 February. */}
+              {new Date(created).toLocaleDateString(lang, { dateStyle: 'medium', timeZone: 'UTC' })}
+            </time>
+          )}
+          {hit.tags.slice(0, SHOWN_TAGS).map((tag) => (
+            <bdi key={tag} part="tag">
+              {tag}
+            </bdi>
+          ))}
+        </div>
+        <p part="excerpt" {...languageOf(hit)}>
+          {marked(highlight.excerpt)}
+        </p>
+      </div>
+      {image && (
+        <img
+          key={image}
+          part="image"
+          src={image}
+          alt=""
+          loading="lazy"
+          onError={(event) => event.currentTarget.toggleAttribute('hidden')}
+        />
+      )}
+    </>
+  );
 }

@@ -1,6 +1,8 @@
+import { failureKey } from '@freshfind/core/strings';
 import type { VNode } from 'preact';
+import { useLayoutEffect } from 'preact/hooks';
+import type { ClientError } from '../client/error.ts';
 import type { Box } from './box.ts';
-import { ALERT, Icon, SEARCH } from './icon.tsx';
 import type { SearchState } from './use-search.ts';
 
 interface NoticeProps {
@@ -10,7 +12,7 @@ interface NoticeProps {
 
 /** What happened, in sentences: the count or the failure first, then how the query was changed. */
 function describe({ box: { t }, state: { answered, response, error } }: NoticeProps): string[] {
-  if (error) return [t('error')];
+  if (error) return [t(failureKey((error as ClientError).code))];
   if (!response) return [];
   const { total, corrected, relaxed } = response;
   if (!total) return [answered?.q ? t('noResults', { query: answered.q }) : t('results')];
@@ -20,6 +22,9 @@ function describe({ box: { t }, state: { answered, response, error } }: NoticePr
 
 /** For screen readers. It is always there, as a live region that appears with its text is not read out. */
 export function Announcement(props: NoticeProps): VNode {
+  const { error } = props.state;
+  // The cause is for the site's owner: a visitor can do nothing about it.
+  useLayoutEffect(() => error && console.error('freshfind-search:', error), [error]);
   return (
     <div class="unseen" role="status">
       {describe(props).join('. ')}
@@ -45,15 +50,13 @@ export function Message({ box, state, onRetry }: NoticeProps & { onRetry(): void
   const { error } = state;
   return (
     <div class="message" part="message">
-      <Icon path={error ? ALERT : SEARCH} />
       <b>{describe({ box, state })}</b>
-      <p dir="auto" lang={error && 'en'}>
-        {error ? error.message : box.t('noResultsHint')}
-      </p>
-      {error && (
+      {error ? (
         <button type="button" onClick={onRetry}>
           {box.t('retry')}
         </button>
+      ) : (
+        <p>{box.t('noResultsHint')}</p>
       )}
     </div>
   );

@@ -2,9 +2,9 @@ import type { LIMITS } from '@freshfind/core';
 import type { ComponentChildren } from 'preact';
 import { withParams } from '../client/params.ts';
 import { hitLink, webUrl } from '../links/hit-link.ts';
-import type { Box } from './box.ts';
-import { HitText, selectHit } from './hit.tsx';
-import { CLOCK, ENTER, Icon, PAGE, SECTION } from './icon.tsx';
+import type { Box, SelectDetail } from './box.ts';
+import { HitText, otherPlaces, placeText } from './hit.tsx';
+import { CLOCK, Icon, PAGE } from './icon.tsx';
 import { addRecentSearch, recentSearches } from './recent.ts';
 import type { SearchState } from './use-search.ts';
 
@@ -12,42 +12,72 @@ const MAX_HITS: typeof LIMITS.pageSize = 50;
 
 /** A row of the list under the input. */
 export interface Option {
-  part: 'hit' | 'recent' | 'more';
+  /** Counted from 0, with places as tenths of their hit's, so that a selection stays put when places arrive. */
+  rank: number;
+  part: 'hit' | 'place' | 'recent' | 'suggestion' | 'more';
   content: ComponentChildren;
   href?: string;
-  choose(event: MouseEvent): void;
+  /** How many rows of places follow a hit. */
+  places?: number;
+  selected?: SelectDetail;
+  choose?(): void;
 }
 
-export function resultsPageLink({ resultsPage }: Box, q: string): string | undefined {
-  return resultsPage && webUrl(resultsPage) && withParams(resultsPage, { q }).href;
+export function resultsPageLink({ resultsPage, fixed }: Box, q: string): string | undefined {
+  return resultsPage && webUrl(resultsPage) && withParams(resultsPage, { q, ...fixed }).href;
 }
 
-export function recentOptions(search: (query: string) => void): Option[] {
-  return recentSearches().map((query) => ({
-    part: 'recent',
-    content: [<Icon path={CLOCK} />, <bdi>{query}</bdi>],
-    choose: () => search(query),
-  }));
+/** What is offered before anything is typed. */
+export function startOptions({ suggestions }: Box, search: (query: string) => void): Option[] {
+  const options: Omit<Option, 'rank'>[] = [
+    ...recentSearches().map((query) => ({
+      part: 'recent' as const,
+      content: [<Icon path={CLOCK} />, <bdi>{query}</bdi>],
+      choose: () => search(query),
+    })),
+    ...suggestions.map(({ title, url }) => ({
+      part: 'suggestion' as const,
+      content: [<Icon path={PAGE} />, <bdi>{title ?? url}</bdi>],
+      href: webUrl(url)?.href,
+    })),
+  ];
+  return options.map((option, rank) => ({ ...option, rank }));
 }
 
-/** The hits, then a way to the rest: the results page if the site has one, else a longer list. */
+/** The hits and their places, then a way to the rest: the results page if the site has one, else a longer list. */
 export function hitOptions(box: Box, { answered, response }: SearchState, grow: (size: number) => void): Option[] {
   if (!answered || !response) return [];
   const { hits, total } = response;
   const query = answered.q;
-  const options = hits.map(
-    (hit, index): Option => ({
-      part: 'hit',
-      content: [<Icon path={hit.section ? SECTION : PAGE} />, <HitText box={box} hit={hit} />, <Icon path={ENTER} />],
-      href: hitLink(hit),
-      choose: (event) => selectHit(box, event, { query, hit, position: index + 1 }),
-    }),
-  );
+  const options = hits.flatMap((hit, rank): Option[] => {
+    const places = otherPlaces(hit);
+    const position = rank + 1;
+    return [
+      {
+        rank,
+        part: 'hit',
+        content: <HitText box={box} hit={hit} />,
+        href: hitLink(hit),
+        places: places.length,
+        selected: { query, hit, position },
+      },
+      ...places.map(
+        (section, index): Option => ({
+          rank: rank + (index + 1) / 10,
+          part: 'place',
+          content: placeText(hit, section),
+          href: webUrl(section.url)?.href,
+          selected: { query, hit: { ...hit, section }, position },
+        }),
+      ),
+    ];
+  });
   const href = resultsPageLink(box, query);
+  const rank = hits.length;
   if (href && total) {
-    options.push({ part: 'more', content: box.t('all'), href, choose: () => addRecentSearch(query) });
-  } else if (hits.length < Math.min(total, MAX_HITS)) {
-    options.push({ part: 'more', content: box.t('more'), choose: () => grow(Math.min(hits.length * 2, MAX_HITS)) });
+    options.push({ rank, part: 'more', content: box.t('all'), href, choose: () => addRecentSearch(query) });
+  } else if (rank < Math.min(total, MAX_HITS)) {
+    options.push({ rank, part: 'more', content: box.t('more'), choose: () => grow(Math.min(rank * 2, MAX_HITS)) });
   }
   return options;
 }

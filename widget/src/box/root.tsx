@@ -1,37 +1,44 @@
+import { en, isRightToLeft, languageTag, loadStrings, type Strings, translator } from '@freshfind/core/strings';
 import type { VNode } from 'preact';
 import { useLayoutEffect, useMemo, useState } from 'preact/hooks';
 import type { CreateClient } from '../client/client.ts';
 import { Dialog } from '../modes/dialog.tsx';
 import { Dropdown } from '../modes/dropdown.tsx';
-import { Page } from '../modes/page.tsx';
-import { en, type Strings } from '../strings/en.ts';
-import { isRightToLeft, languageTag, loadStrings, translator } from '../strings/language.ts';
-import type { Box } from './box.ts';
+import { LazyPage } from '../modes/lazy-page.tsx';
+import type { Box, Handle, RenderHit, Suggestion } from './box.ts';
+import { useColorScheme } from './color-scheme.ts';
 
-function parseStrings(json = '{}'): Partial<Strings> | undefined {
-  try {
-    return JSON.parse(json);
-  } catch {
-    console.error('freshfind-search: "strings" is not JSON:', json);
-  }
+/** Anything higher that stood in the element was not one row, which the field could take the place of. */
+const MAX_ROW_HEIGHT = 64;
+
+function useJson<Value>(json: string | undefined): Value | undefined {
+  return useMemo(() => {
+    try {
+      return json && JSON.parse(json);
+    } catch {
+      console.error('freshfind-search: this attribute is not JSON:', json);
+    }
+  }, [json]);
 }
 
 interface RootProps {
-  host: HTMLElement;
+  host: HTMLElement & { renderHit?: RenderHit };
   createClient: CreateClient;
+  handle: Handle;
+  /** What the element took up before the box loaded. */
+  room?: DOMRect;
   typed?: string;
 }
 
 /** Turns the element's attributes and the page around it into a box of the right mode. */
-export function Root({ host, createClient, typed }: RootProps): VNode {
+export function Root({ host, createClient, handle, room, typed }: RootProps): VNode {
   const attribute = (name: string): string | undefined => host.getAttribute(name) || undefined;
-  const [endpoint, index, mode, json] = ['endpoint', 'index', 'mode', 'strings'].map(attribute);
+  const [endpoint, index, mode, filter, path] = ['endpoint', 'index', 'mode', 'filter', 'path'].map(attribute);
   const locale = languageTag((host.closest<HTMLElement>('[lang]') ?? document.documentElement).lang);
   const lang = locale ?? languageTag(document.documentElement.lang) ?? 'en';
 
   const client = useMemo(() => createClient({ endpoint, index }), [createClient, endpoint, index]);
-  const replaced = useMemo(() => parseStrings(json), [json]);
-  const [strings, setStrings] = useState(en);
+  const [strings, setStrings] = useState<Strings>();
   useLayoutEffect(() => {
     let current = true;
     loadStrings(lang).then((loaded) => current && setStrings(loaded));
@@ -40,23 +47,43 @@ export function Root({ host, createClient, typed }: RootProps): VNode {
     };
   }, [lang]);
 
+  const filters = useJson<string[]>(filter?.match(/^\s*\[.*/s)?.[0]) ?? filter?.split(/,\s*(?=[^\s,:]+:)/);
+  const words = { ...en, ...strings, ...useJson<Partial<Strings>>(attribute('strings')) };
   const box: Box = {
     client,
     locale,
     lang,
     typed,
+    handle,
     resultsPage: attribute('results-page'),
-    t: translator({ ...strings, ...replaced }, lang),
+    fixed: { ...(filters && { filter: filters }), ...(path && { path }) },
+    suggestions: [useJson<Suggestion[]>(attribute('suggestions')) ?? []].flat().filter((link) => link?.url),
+    renderHit: host.renderHit,
+    strings: words,
+    t: translator(words, lang),
     emit: (name, detail) =>
       host.dispatchEvent(
         new CustomEvent(`freshfind-${name}`, { detail, bubbles: true, composed: true, cancelable: true }),
       ),
   };
-  const View = mode === 'dialog' ? Dialog : mode === 'page' ? Page : Dropdown;
-  const pageHasScheme = getComputedStyle(host).colorScheme !== 'normal';
+  const View = mode === 'dialog' ? Dialog : mode === 'page' ? LazyPage : Dropdown;
+  // Keeping to that room leaves a header as it was.
+  const kept = mode !== 'page' && room?.width && room.height && room.height <= MAX_ROW_HEIGHT ? room : undefined;
+  const preload = (): void => client.preload();
 
   return (
-    <div class={pageHasScheme ? 'root' : 'root system'} lang={lang} dir={isRightToLeft(lang) ? 'rtl' : undefined}>
+    <div
+      class={kept ? 'root fitted' : 'root'}
+      style={{
+        colorScheme: useColorScheme(host),
+        '--width': kept && `${kept.width}px`,
+        '--height': kept && `${kept.height}px`,
+      }}
+      lang={lang}
+      dir={isRightToLeft(lang) ? 'rtl' : undefined}
+      onPointerEnter={preload}
+      onFocusIn={preload}
+    >
       <View box={box} />
     </div>
   );

@@ -2,8 +2,9 @@ import type { RefObject, VNode } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import type { Box } from './box.ts';
 import { Field } from './field.tsx';
+import { followLink, isPlainClick } from './follow.ts';
 import { Announcement, Message, Summary } from './notices.tsx';
-import { hitOptions, recentOptions, resultsPageLink } from './options.tsx';
+import { hitOptions, resultsPageLink, startOptions } from './options.tsx';
 import { addRecentSearch, clearRecentSearches } from './recent.ts';
 import { useSearch } from './use-search.ts';
 
@@ -22,32 +23,50 @@ interface Popup {
   setOpen(open: boolean): void;
 }
 
-function isPlainClick(event: MouseEvent): boolean {
-  return !(event.button || event.ctrlKey || event.metaKey || event.shiftKey);
-}
+type Modifiers = Pick<KeyboardEvent, 'ctrlKey' | 'metaKey' | 'shiftKey'>;
 
 /** The WAI-ARIA combobox that the dropdown and the dialog each lay out. The focus stays in the input throughout. */
 export function useCombobox(box: Box, { isOpen, setOpen }: Popup): Combobox {
   const input = useRef<HTMLInputElement>(null);
   const list = useRef<HTMLDivElement>(null);
-  const [{ text, size }, setInput] = useState<{ text: string; size?: number }>({ text: box.typed ?? '' });
-  const [wanted, setActive] = useState(NONE);
+  const [{ text, size }, setInput] = useState<{ text: string; size?: number }>({ text: box.handle.query });
+  const [wanted, select] = useState(NONE);
+  /** An Enter that waits for the answer to what was typed. */
+  const [entered, setEntered] = useState<Modifiers>();
   const q = text.trim();
-  const state = useSearch(box, q ? { q, size } : undefined);
+  const state = useSearch(box, q ? { q, size, ...box.fixed } : undefined);
   // Recent searches stay until the first answer replaces them, so that the panel does not blink.
   const { answered } = state;
-  const options = answered ? hitOptions(box, state, (larger) => setInput({ text, size: larger })) : recentOptions(type);
+  const isSettled = !q || (answered?.q === q && !state.loading);
+  const options = answered
+    ? hitOptions(box, state, (larger) => setInput({ text, size: larger }))
+    : startOptions(box, type);
   const isExpanded = isOpen && options.length > 0;
-  const active = isExpanded && options[wanted] ? wanted : NONE;
+  const active = isExpanded ? options.findIndex(({ rank }) => rank === wanted) : NONE;
+  Object.assign(box.handle, { query: text, setQuery });
 
+  useLayoutEffect(() => void list.current?.scrollTo(0, 0), [answered?.q, isOpen]);
   useLayoutEffect(() => {
-    setActive(NONE);
-    list.current?.scrollTo(0, 0);
-  }, [answered?.q, isOpen]);
+    if (!isOpen) forgetKeys();
+  }, [isOpen]);
+  useLayoutEffect(() => {
+    if (!entered || !isSettled) return;
+    setEntered(undefined);
+    click(entered);
+  });
+
+  function forgetKeys(): void {
+    select(NONE);
+    setEntered(undefined);
+  }
+
+  function setQuery(value: string): void {
+    setInput({ text: value });
+    forgetKeys();
+  }
 
   function type(value: string): void {
-    setInput({ text: value });
-    setActive(NONE);
+    setQuery(value);
     setOpen(true);
     input.current?.focus();
   }
@@ -57,79 +76,92 @@ export function useCombobox(box: Box, { isOpen, setOpen }: Popup): Combobox {
     input.current?.focus();
   }
 
-  function moveTo(index: number): void {
-    setActive(index);
+  function move(step: number): void {
+    const index = ((active < 0 && step < 0 ? 0 : active) + step + options.length) % options.length;
+    // Before the first answer there are no rows yet, and the keys count hits.
+    select(options[index]?.rank ?? Math.max(wanted + step, NONE));
     list.current?.children[index]?.scrollIntoView({ block: 'nearest' });
   }
 
-  function onEnter({ ctrlKey, metaKey, shiftKey }: KeyboardEvent): void {
-    const row = list.current?.children[active];
-    const allResults = q && resultsPageLink(box, q);
-    if (row) {
-      row.dispatchEvent(new MouseEvent('click', { ctrlKey, metaKey, shiftKey, cancelable: true }));
-    } else if (allResults) {
+  function click({ ctrlKey, metaKey, shiftKey }: Modifiers): void {
+    const row = list.current?.children[q ? Math.max(active, 0) : active];
+    row?.dispatchEvent(new MouseEvent('click', { ctrlKey, metaKey, shiftKey, cancelable: true }));
+  }
+
+  function onEnter(event: KeyboardEvent): void {
+    const url = q && (isSettled ? active : wanted) === NONE && resultsPageLink(box, q);
+    if (url) {
       addRecentSearch(q);
-      location.assign(allResults);
-    } else if (state.error) retry();
-    else if (!isOpen) setOpen(true);
-    else if (!state.loading) moveTo(0);
+      setOpen(false);
+      if (box.emit('navigate', { url })) location.assign(url);
+    } else if (isSettled && state.error) retry();
+    else if (isSettled && isOpen) click(event);
+    else {
+      setOpen(true);
+      setEntered(event);
+    }
   }
 
   function onKey(event: KeyboardEvent): void {
     const { key } = event;
     if (key === 'ArrowDown' || key === 'ArrowUp') {
       if (!isOpen) setOpen(true);
-      else moveTo(key === 'ArrowDown' ? (active + 1) % options.length : (active > 0 ? active : options.length) - 1);
+      else move(key === 'ArrowDown' ? 1 : -1);
     } else if (key === 'Enter') onEnter(event);
     else if (key === 'Escape' && isOpen) setOpen(false);
-    else if (key === 'Escape' && text) setInput({ text: '' });
+    else if (key === 'Escape' && text) setQuery('');
     // A further Escape is the page's: the box may be in a menu or dialog that it should close.
     else return;
     event.preventDefault();
   }
 
-  const rows = options.map(({ part, content, href, choose }, index) => {
+  const rows = options.map(({ rank, part, content, href, places, selected, choose }, index) => {
     const onClick = (event: MouseEvent): void => {
-      choose(event);
+      choose?.();
+      followLink(box, event, selected);
       // A link into this very page loads nothing that would take the list away.
       if (href && isPlainClick(event)) setOpen(false);
     };
     return (
       <a
-        key={index}
+        key={rank}
         id={`option-${index}`}
         class={part}
         part={index === active ? `${part} active` : part}
+        style={{ '--places': places }}
         role="option"
         aria-selected={index === active}
         tabIndex={-1}
         href={href}
         onClick={onClick}
         onAuxClick={href ? onClick : undefined}
-        onMouseMove={() => setActive(index)}
+        onMouseMove={() => select(rank)}
       >
         {content}
       </a>
     );
   });
 
-  const recentHeader = (
+  const start = options[0]?.part === 'recent' ? 'recent' : 'suggestions';
+  const startHeader = (
     <div class="summary" part="summary">
-      {box.t('recent')}
-      <button
-        type="button"
-        onClick={() => {
-          clearRecentSearches();
-          type('');
-        }}
-      >
-        {box.t('clearRecent')}
-      </button>
+      {box.t(start)}
+      {start === 'recent' && (
+        <button
+          type="button"
+          onClick={() => {
+            clearRecentSearches();
+            type('');
+          }}
+        >
+          {box.t('clearRecent')}
+        </button>
+      )}
     </div>
   );
   const listbox = (
     <>
-      {answered ? <Summary box={box} state={state} /> : recentHeader}
+      {answered ? <Summary box={box} state={state} /> : startHeader}
       {/* Browsers would make a list that scrolls a tab stop. */}
       <div
         ref={list}
@@ -137,7 +169,7 @@ export function useCombobox(box: Box, { isOpen, setOpen }: Popup): Combobox {
         part="list"
         role="listbox"
         tabIndex={-1}
-        aria-label={box.t(answered ? 'search' : 'recent')}
+        aria-label={box.t(answered ? 'search' : start)}
       >
         {rows}
       </div>

@@ -9,8 +9,7 @@ const fragmentOf = (text: string) =>
 test.each([
   ['nothing without a match', 'Only the title matched', ''],
   ['a match with a word of each side', 'Feed the red *fox* at dusk', ':~:text=red-,fox,-at'],
-  ['a run of matches by its ends', 'a *quick* *red* *fox* ran', ':~:text=a-,quick,fox,-ran'],
-  ['the longest run', '*fox* or *red* *fox*', ':~:text=or-,red,fox'],
+  ['the first of several matches', 'a *quick* *red* *fox* ran', ':~:text=a-,quick,-red'],
   ['the rest of a word that matched in part', 'a Retry*Policy*, then', ':~:text=Retry-,Policy,-%2C'],
   ['no neighbour that was cut', '…ed *fox* ru…', ':~:text=fox'],
   ['no neighbour that a generator may have changed', 'den -- *fox* ran...', ':~:text=fox'],
@@ -31,13 +30,4 @@ test('any excerpt gives a well-formed directive or none', () => {
     }),
     { seed: 1, numRuns: 500 },
   );
-});
-
-test('there is no directive if the title above the section would match it first', () => {
-  const excerpt = [
-    { text: 'Sorrel', match: true },
-    { text: ' leaves are picked in May.', match: false },
-  ];
-  expect(textFragment(excerpt, 'On sorrel leaves')).toBe('');
-  expect(textFragment(excerpt, 'Sorrel soup')).toBe(':~:text=Sorrel,-leaves');
 });

@@ -5,7 +5,9 @@ import { Icon, SEARCH } from '../box/icon.tsx';
 import { useCombobox } from '../box/use-combobox.tsx';
 
 function isShortcut(event: KeyboardEvent): boolean {
-  if (event.ctrlKey || event.metaKey) return event.key === 'k' && !event.altKey;
+  // Where the layout has no Latin letters, the key's position counts.
+  const isK = /^k$/i.test(event.key) || (event.code === 'KeyK' && event.key > '~');
+  if (event.ctrlKey || event.metaKey) return isK && !event.altKey && !event.shiftKey;
   const target = event.composedPath()[0] as HTMLElement;
   return event.key === '/' && !target.isContentEditable && !target.matches?.('input,textarea,select');
 }
@@ -26,6 +28,8 @@ export function Dialog({ box }: { box: Box }): VNode {
     }
     setIsOpen(open);
   }
+
+  box.handle.setOpen = setOpen;
 
   useLayoutEffect(() => {
     const onKeyDown = (event: KeyboardEvent): void => {
@@ -59,9 +63,11 @@ export function Dialog({ box }: { box: Box }): VNode {
         }}
       >
         <Icon path={SEARCH} />
-        <span>{t('search')}</span>
+        <span part="label">{t('search')}</span>
         {/* biome-ignore lint/a11y/noAriaHiddenOnFocusable: a kbd takes no focus */}
-        <kbd aria-hidden="true">{/Mac|iP/.test(navigator.platform) ? '⌘ K' : 'Ctrl K'}</kbd>
+        <kbd part="shortcut" aria-hidden="true">
+          {/Mac|iP/.test(navigator.platform) ? '⌘ K' : 'Ctrl K'}
+        </kbd>
       </button>
       <dialog
         ref={dialog}

@@ -29,6 +29,10 @@ export function Dropdown({ box }: { box: Box }): VNode {
   const [isOpen, setOpen] = useState(false);
   const { input, field, announcement, popup } = useCombobox(box, { isOpen, setOpen });
   const isShown = isOpen && !!popup;
+  box.handle.setOpen = (open) => {
+    if (open) input.current?.focus();
+    setOpen(open);
+  };
 
   useLayoutEffect(() => {
     if (isShown && panel.current) return float(panel.current, input.current?.parentNode as HTMLElement);

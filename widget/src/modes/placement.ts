@@ -1,6 +1,6 @@
 const MARGIN = 8;
 const WIDTH = 560;
-const MAX_HEIGHT = 580;
+const MAX_HEIGHT = 600;
 /** With less room than this under the input, the panel goes above it if there is more room there. */
 const MIN_HEIGHT = 200;
 

@@ -1,4 +1,4 @@
-import type { Strings } from './en.ts';
+import type { Strings } from '../en.ts';
 
 export default {
   search: 'بحث',
@@ -10,14 +10,18 @@ export default {
   corrected: 'عرض النتائج عن «{query}»',
   relaxed: 'تشمل صفحات تحتوي على بعض الكلمات فقط',
   error: 'البحث غير متاح حاليًا',
+  invalid: 'هذا البحث غير صالح',
+  busy: 'عمليات بحث كثيرة. يُرجى الانتظار قليلًا.',
   retry: 'إعادة المحاولة',
   start: 'اكتب للبحث في هذا الموقع',
   recent: 'عمليات البحث الأخيرة',
   clearRecent: 'مسح السجل',
+  suggestions: 'اقتراحات',
   more: 'عرض المزيد',
   all: 'عرض كل النتائج',
   move: 'تنقّل',
   open: 'فتح',
+  filters: 'عوامل التصفية',
   tags: 'الوسوم',
   type: 'النوع',
   year: 'السنة',
@@ -28,4 +32,5 @@ export default {
   pages: 'صفحات النتائج',
   previous: 'السابق',
   next: 'التالي',
+  back: 'العودة إلى الموقع',
 } satisfies Strings;

@@ -1,4 +1,4 @@
-import type { Strings } from './en.ts';
+import type { Strings } from '../en.ts';
 
 export default {
   search: '検索',
@@ -10,14 +10,18 @@ export default {
   corrected: '「{query}」の結果を表示しています',
   relaxed: '一部の語句のみを含むページも表示しています',
   error: '現在、検索を利用できません',
+  invalid: 'この検索条件は無効です',
+  busy: '検索回数が多すぎます。少しお待ちください。',
   retry: '再試行',
   start: '入力してサイト内を検索',
   recent: '最近の検索',
   clearRecent: '履歴を消去',
+  suggestions: 'おすすめ',
   more: 'さらに表示',
   all: 'すべての結果を見る',
   move: '移動',
   open: '開く',
+  filters: '絞り込み',
   tags: 'タグ',
   type: '種類',
   year: '年',
@@ -28,4 +32,5 @@ export default {
   pages: '検索結果のページ',
   previous: '前へ',
   next: '次へ',
+  back: 'サイトに戻る',
 } satisfies Strings;

@@ -1,31 +1,46 @@
-import type { Sort } from '@freshfind/core';
+import type { Hit, Sort } from '@freshfind/core';
 import type { VNode } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import type { Box } from '../box/box.ts';
 import { Field } from '../box/field.tsx';
-import { HitText, selectHit } from '../box/hit.tsx';
+import { followLink } from '../box/follow.ts';
+import { HitText, otherPlaces, placeText } from '../box/hit.tsx';
+import { Icon, PAGE } from '../box/icon.tsx';
 import { Announcement, Message, Summary } from '../box/notices.tsx';
 import { useSearch } from '../box/use-search.ts';
-import { hitLink } from '../links/hit-link.ts';
+import { hitLink, webUrl } from '../links/hit-link.ts';
 import { FacetList } from './facets.tsx';
 import { Pager } from './pager.tsx';
-import { MAX_PAGE, PAGE_SIZE, SORTS, useUrlState } from './url-state.ts';
+import { MAX_PAGE, PAGE_SIZE, SORTS, withFixed, withoutFixed } from './request.ts';
+import { useUrlState } from './url-state.ts';
 
 export function Page({ box }: { box: Box }): VNode {
   const { t } = box;
   const input = useRef<HTMLInputElement>(null);
   const results = useRef<HTMLDivElement>(null);
-  const [request, change] = useUrlState();
+  const url = useUrlState();
+  const { change } = url;
+  const request = withoutFixed(url.request, box.fixed);
   const q = request.q.trim();
-  const isAsked = q || request.tag[0] || request.type || request.from || request.to || request.sort;
-  const state = useSearch(box, isAsked ? { ...request, q } : undefined);
+  const isAsked = Object.values({ ...request, q, page: undefined }).some(Boolean);
+  const state = useSearch(box, isAsked ? withFixed(request, box.fixed) : undefined);
   const { response, answered } = state;
   const page = answered?.page ?? 1;
   const lastPage = Math.min(Math.ceil((response?.total ?? 0) / PAGE_SIZE), MAX_PAGE);
 
   useLayoutEffect(() => {
     if (box.typed) change({ q: box.typed }, 'typing');
+    else if (box.handle.query && !q) change({ q: box.handle.query }, 'replace');
   }, []);
+
+  useLayoutEffect(() => {
+    Object.assign(box.handle, {
+      query: request.q,
+      setQuery: (value: string) => change({ q: value }),
+      setOpen: (open: boolean) => input.current?.[open ? 'focus' : 'blur'](),
+    });
+    if (answered?.q === q && (request.page ?? 1) === page && !state.loading) url.restoreScroll();
+  });
 
   // A shared link can name a page that no longer exists.
   useLayoutEffect(() => {
@@ -54,12 +69,30 @@ export function Page({ box }: { box: Box }): VNode {
 
   const hits = response?.hits.map((hit, index) => {
     const position = (page - 1) * PAGE_SIZE + index + 1;
-    const onClick = (event: MouseEvent): void => selectHit(box, event, { query: answered?.q ?? q, hit, position });
+    const opening = (chosen: Hit): object => {
+      const onClick = (event: MouseEvent): void => {
+        url.save();
+        followLink(box, event, { query: answered?.q ?? q, hit: chosen, position });
+      };
+      return { onClick, onAuxClick: onClick };
+    };
+    const places = otherPlaces(hit);
     return (
       <li key={hit.url}>
-        <a class="hit" part="hit" href={hitLink(hit)} onClick={onClick} onAuxClick={onClick}>
+        <a class="hit" part="hit" style={{ '--places': places.length }} href={hitLink(hit)} {...opening(hit)}>
           <HitText box={box} hit={hit} />
         </a>
+        {places.map((section) => (
+          <a
+            key={section.url}
+            class="place"
+            part="place"
+            href={webUrl(section.url)?.href}
+            {...opening({ ...hit, section })}
+          >
+            {placeText(hit, section)}
+          </a>
+        ))}
       </li>
     );
   });
@@ -75,9 +108,27 @@ export function Page({ box }: { box: Box }): VNode {
         onKey={onKey}
       />
       <Announcement box={box} state={state} />
+      {!isAsked && box.suggestions.length > 0 && (
+        <div class="sheet suggestions" part="panel">
+          <div class="summary" part="summary">
+            {t('suggestions')}
+          </div>
+          {box.suggestions.map((link) => (
+            <a
+              key={link.url}
+              part="suggestion"
+              href={webUrl(link.url)?.href}
+              onClick={(event) => followLink(box, event)}
+            >
+              <Icon path={PAGE} />
+              <bdi>{link.title ?? link.url}</bdi>
+            </a>
+          ))}
+        </div>
+      )}
       {answered && (
         <div class="sheet" part="panel">
-          <FacetList box={box} facets={response?.facets} request={request} change={change} />
+          <FacetList box={box} state={state} request={request} change={change} />
           <div ref={results} class="results" tabIndex={-1}>
             {response?.total ? (
               <>

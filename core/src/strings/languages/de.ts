@@ -1,4 +1,4 @@
-import type { Strings } from './en.ts';
+import type { Strings } from '../en.ts';
 
 export default {
   search: 'Suchen',
@@ -10,14 +10,18 @@ export default {
   corrected: 'Treffer für „{query}“',
   relaxed: 'Enthält Seiten mit nur einigen der Wörter',
   error: 'Die Suche ist gerade nicht verfügbar',
+  invalid: 'Diese Suche ist ungültig',
+  busy: 'Zu viele Suchanfragen. Bitte warten Sie kurz.',
   retry: 'Erneut versuchen',
   start: 'Tippen, um diese Website zu durchsuchen',
   recent: 'Letzte Suchen',
   clearRecent: 'Verlauf löschen',
+  suggestions: 'Vorschläge',
   more: 'Mehr anzeigen',
   all: 'Alle Treffer anzeigen',
   move: 'Wählen',
   open: 'Öffnen',
+  filters: 'Filter',
   tags: 'Schlagwörter',
   type: 'Typ',
   year: 'Jahr',
@@ -28,4 +32,5 @@ export default {
   pages: 'Trefferseiten',
   previous: 'Zurück',
   next: 'Weiter',
+  back: 'Zurück zur Website',
 } satisfies Strings;

@@ -1,4 +1,4 @@
-import type { Strings } from './en.ts';
+import type { Strings } from '../en.ts';
 
 export default {
   search: 'חיפוש',
@@ -10,14 +10,18 @@ export default {
   corrected: 'מוצגות תוצאות עבור ״{query}״',
   relaxed: 'כולל דפים שמכילים רק חלק מהמילים',
   error: 'החיפוש אינו זמין כרגע',
+  invalid: 'החיפוש הזה אינו תקין',
+  busy: 'יותר מדי חיפושים. המתינו רגע.',
   retry: 'ניסיון נוסף',
   start: 'הקלידו כדי לחפש באתר',
   recent: 'חיפושים אחרונים',
   clearRecent: 'ניקוי ההיסטוריה',
+  suggestions: 'הצעות',
   more: 'הצגת עוד',
   all: 'לכל התוצאות',
   move: 'ניווט',
   open: 'פתיחה',
+  filters: 'מסננים',
   tags: 'תגיות',
   type: 'סוג',
   year: 'שנה',
@@ -28,4 +32,5 @@ export default {
   pages: 'דפי תוצאות',
   previous: 'הקודם',
   next: 'הבא',
+  back: 'חזרה לאתר',
 } satisfies Strings;

@@ -1,4 +1,4 @@
-import type { Strings } from './en.ts';
+import type { Strings } from '../en.ts';
 
 export default {
   search: 'Rechercher',
@@ -10,14 +10,18 @@ export default {
   corrected: 'Résultats pour «\u00a0{query}\u00a0»',
   relaxed: 'Inclut des pages ne contenant qu’une partie des mots',
   error: 'La recherche est indisponible pour le moment',
+  invalid: 'Cette recherche n’est pas valide',
+  busy: 'Trop de recherches. Patientez un instant.',
   retry: 'Réessayer',
   start: 'Saisissez des mots pour chercher sur ce site',
   recent: 'Recherches récentes',
   clearRecent: 'Effacer l’historique',
+  suggestions: 'Suggestions',
   more: 'Afficher plus',
   all: 'Voir tous les résultats',
   move: 'Naviguer',
   open: 'Ouvrir',
+  filters: 'Filtres',
   tags: 'Étiquettes',
   type: 'Type',
   year: 'Année',
@@ -28,4 +32,5 @@ export default {
   pages: 'Pages de résultats',
   previous: 'Précédent',
   next: 'Suivant',
+  back: 'Retour au site',
 } satisfies Strings;

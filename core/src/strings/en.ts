@@ -12,14 +12,22 @@ export const en = {
   corrected: 'Showing results for “{query}”',
   relaxed: 'Includes pages with only some of the words',
   error: 'Search is not available right now',
+  invalid: 'This search is not valid',
+  busy: 'Too many searches. Please wait a moment.',
   retry: 'Try again',
   start: 'Type to search this site',
   recent: 'Recent searches',
   clearRecent: 'Clear history',
+  suggestions: 'Suggestions',
   more: 'Show more',
   all: 'See all results',
   move: 'Move',
   open: 'Open',
+};
+
+/** The words of a page of results. They are apart so that a dropdown or dialog does not load them. */
+export const enPage = {
+  filters: 'Filters',
   tags: 'Tags',
   type: 'Type',
   year: 'Year',
@@ -30,6 +38,7 @@ export const en = {
   pages: 'Result pages',
   previous: 'Previous',
   next: 'Next',
+  back: 'Back to the site',
 };
 
-export type Strings = typeof en;
+export type Strings = typeof en & typeof enPage;

@@ -1,4 +1,4 @@
-import type { Strings } from './en.ts';
+import type { Strings } from '../en.ts';
 
 export default {
   search: 'Buscar',
@@ -10,14 +10,18 @@ export default {
   corrected: 'Mostrando resultados de «{query}»',
   relaxed: 'Incluye páginas con solo algunas de las palabras',
   error: 'La búsqueda no está disponible en este momento',
+  invalid: 'Esta búsqueda no es válida',
+  busy: 'Demasiadas búsquedas. Espera un momento.',
   retry: 'Reintentar',
   start: 'Escribe para buscar en este sitio',
   recent: 'Búsquedas recientes',
   clearRecent: 'Borrar historial',
+  suggestions: 'Sugerencias',
   more: 'Mostrar más',
   all: 'Ver todos los resultados',
   move: 'Navegar',
   open: 'Abrir',
+  filters: 'Filtros',
   tags: 'Etiquetas',
   type: 'Tipo',
   year: 'Año',
@@ -28,4 +32,5 @@ export default {
   pages: 'Páginas de resultados',
   previous: 'Anterior',
   next: 'Siguiente',
+  back: 'Volver al sitio',
 } satisfies Strings;

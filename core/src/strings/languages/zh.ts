@@ -1,4 +1,4 @@
-import type { Strings } from './en.ts';
+import type { Strings } from '../en.ts';
 
 export default {
   search: '搜索',
@@ -10,14 +10,18 @@ export default {
   corrected: '正在显示“{query}”的结果',
   relaxed: '包含仅匹配部分关键词的页面',
   error: '搜索暂时不可用',
+  invalid: '此搜索无效',
+  busy: '搜索过于频繁，请稍候。',
   retry: '重试',
   start: '输入关键词搜索本站',
   recent: '最近搜索',
   clearRecent: '清除记录',
+  suggestions: '推荐',
   more: '显示更多',
   all: '查看全部结果',
   move: '切换',
   open: '打开',
+  filters: '筛选',
   tags: '标签',
   type: '类型',
   year: '年份',
@@ -28,4 +32,5 @@ export default {
   pages: '结果分页',
   previous: '上一页',
   next: '下一页',
+  back: '返回网站',
 } satisfies Strings;

@@ -1,14 +1,4 @@
-import { en, type Strings } from './en.ts';
-
-const TRANSLATIONS = new Map<string, () => Promise<{ default: Strings }>>([
-  ['ar', () => import('./ar.ts')],
-  ['de', () => import('./de.ts')],
-  ['es', () => import('./es.ts')],
-  ['fr', () => import('./fr.ts')],
-  ['he', () => import('./he.ts')],
-  ['ja', () => import('./ja.ts')],
-  ['zh', () => import('./zh.ts')],
-]);
+import type { Strings } from './en.ts';
 
 /** A tag that `Intl` accepts, or undefined. Pages write `en_US`, or leave a template's placeholder there. */
 export function languageTag(lang: string | undefined): string | undefined {
@@ -20,18 +10,24 @@ export function languageTag(lang: string | undefined): string | undefined {
 }
 
 export function isRightToLeft(lang: string): boolean {
-  return /^(ar|fa|he|ur)\b/.test(lang);
+  return /^(ar|ckb|dv|fa|he|ps|sd|ug|ur|yi)\b(?!-Latn)|-Arab/.test(lang);
 }
 
-/** English stands in for a language that is not shipped or does not load. */
-export async function loadStrings(lang: string): Promise<Strings> {
-  const load = TRANSLATIONS.get(lang.replace(/-.*/, ''));
-  return (await load?.().catch(() => undefined))?.default ?? en;
+/** Nothing for a language that is not shipped or does not load, nor for English, which does not even load the list. */
+export async function loadStrings(lang: string): Promise<Strings | undefined> {
+  try {
+    if (!/^en\b/.test(lang)) return (await (await import('./translations.ts')).findTranslation(lang)?.())?.default;
+  } catch {}
+}
+
+/** What a visitor is told of a failure with this code. */
+export function failureKey(code: string | undefined): keyof Strings {
+  return code === 'bad_request' ? 'invalid' : code === 'rate_limited' ? 'busy' : 'error';
 }
 
 export type Translate = (key: keyof Strings, values?: { count?: number; query?: string }) => string;
 
-export function translator(strings: Strings, lang: string): Translate {
+export function translator(strings: Partial<Strings>, lang: string): Translate {
   return (key, { count = 0, query = '' } = {}) => {
     const entry = strings[key];
     const text =

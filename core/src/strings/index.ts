@@ -1,0 +1,3 @@
+export { en, enPage, type Strings } from './en.ts';
+export * from './facet-groups.ts';
+export * from './language.ts';

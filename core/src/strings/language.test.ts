@@ -1,0 +1,44 @@
+import { readdirSync } from 'node:fs';
+import { expect, test } from 'vitest';
+import { en } from './en.ts';
+import { isRightToLeft, languageTag, loadStrings, translator } from './language.ts';
+
+const shipped = readdirSync(new URL('languages', import.meta.url)).map((file) => file.replace('.ts', ''));
+const speaking = async (lang) => translator((await loadStrings(lang)) ?? en, lang);
+
+test.each(shipped)('%s has its own words, with the same blanks and only its own plural forms', async (lang) => {
+  const strings = await loadStrings(lang);
+  expect(strings).toBe((await import(`./languages/${lang}.ts`)).default);
+  const t = await speaking(lang);
+  expect(t('search')).not.toBe(en.search);
+  for (const count of [0, 3, 11, 21, 24, 101]) expect(t('results', { count })).toContain(count.toLocaleString(lang));
+  expect(t('noResults', { query: 'fox' })).toContain('fox');
+  expect(t('corrected', { query: 'fox' })).toContain('fox');
+  const forms = typeof strings?.results === 'object' ? Object.keys(strings.results) : [];
+  expect(new Intl.PluralRules(lang).resolvedOptions().pluralCategories).toEqual(expect.arrayContaining(forms));
+});
+
+test.each([['fr-CA', [0, 1, 2], '0 résultat, 1 résultat, 2 résultats']])(
+  'a count takes the plural form of %s',
+  async (lang, counts, expected) => {
+    const t = await speaking(lang);
+    expect(counts.map((count) => t('results', { count })).join(', ')).toBe(expected);
+  },
+);
+
+test('the direction follows the language and its script', () => {
+  expect(['fa-IR', 'ur', 'he', 'pa-Arab', 'ar-Latn', 'arn', 'en'].filter(isRightToLeft)).toEqual([
+    'fa-IR',
+    'ur',
+    'he',
+    'pa-Arab',
+  ]);
+});
+
+test('a query is put in as it is', () => {
+  expect(translator(en, 'en')('noResults', { query: '$& {count}' })).toContain('$& {count}');
+});
+
+test('a language tag is mended or dropped', () => {
+  expect(['pt_br', 'iw', '', '{{ lang }}'].map(languageTag)).toEqual(['pt-BR', 'he', undefined, undefined]);
+});

@@ -1,0 +1,78 @@
+import { expect, FILES, onBothEngines, test } from './support/box.ts';
+
+onBothEngines((source) => {
+  test("a hit's other places are rows under it, marked and reached by the arrows", async ({ box, page }) => {
+    await box.visit(source);
+    await box.search('brio kettle');
+    await expect(box.part('place')).toHaveCount(2);
+    await expect(box.part('list').locator('[part=section] mark, [part~=place] mark')).toHaveText(['kettle', 'kettle']);
+    await expect(box.part('breadcrumb')).toHaveText('Manuals › Home');
+    const name = await box.part('place').first().innerText();
+    await box.input.press('ArrowDown');
+    await box.input.press('ArrowDown');
+    await box.input.press('Enter');
+    await expect(page.getByRole('heading', { name })).toBeInViewport();
+  });
+});
+
+test('a hit opens in its place, though the same words stand higher on the page', async ({ box, page }) => {
+  await box.visit(`${FILES} path="/manuals/home/brio/"`);
+  await box.search('descaling a kettle');
+  await box.input.press('Enter');
+  await expect(page.getByRole('heading', { name: 'Descaling a kettle' })).toBeInViewport();
+});
+
+test("five pages with their places fit a laptop's dialog", async ({ box, page }) => {
+  await page.setViewportSize({ width: 1366, height: 650 });
+  await box.visit(`${FILES} mode="dialog"`);
+  await box.search('kettle');
+  await expect(box.part('place')).toHaveCount(12);
+  await expect(box.part('place').nth(9)).toBeInViewport({ ratio: 0.95 });
+});
+
+test('a thumbnail is found from its page', async ({ box }) => {
+  await box.visit(FILES);
+  await box.search('alto');
+  await expect(box.part('image')).toHaveAttribute('src', /\/manuals\/home\/alto\/photo.svg$/);
+  await expect(box.part('image')).not.toHaveJSProperty('naturalWidth', 0);
+});
+
+for (const width of [1280, 360]) {
+  test(`at ${width} pixels no hit moves when excerpts and places come, and only web images show`, async ({
+    box,
+    host,
+    page,
+  }) => {
+    const answer = (isWhole: boolean) => {
+      const hits = [3, 0, 2, 1].map((count, index) => {
+        const sections = ['A', 'B', 'C']
+          .slice(0, count)
+          .map((text) => ({ heading: text, url: `/#${text}`, highlight: [{ text }] }));
+        const highlight = { title: [{ text: 'Hit' }], excerpt: isWhole ? [{ text: 'word '.repeat(40 * index) }] : [] };
+        const meta = { image: index ? 'javascript:ran=1' : 'data:image/gif,' };
+        return {
+          url: `/${index}`,
+          title: 'Hit',
+          tags: [],
+          lang: 'en',
+          highlight,
+          meta,
+          ...(isWhole && { sections, section: sections[0] }),
+        };
+      });
+      return JSON.stringify({ total: 4, hits, facets: {} });
+    };
+    host.options.intercept = ({ url = '' }, response) =>
+      url.startsWith('/odd') && !!response.end(answer(url.includes('whole')));
+    const tops = () => box.hits.evaluateAll((rows) => rows.map((row) => row.getBoundingClientRect().top));
+    await page.setViewportSize({ width, height: 720 });
+    await box.visit('endpoint="/odd"');
+    await box.search('early');
+    await expect(box.hits).toHaveCount(4);
+    const before = await tops();
+    await box.search('whole');
+    await expect(box.part('place')).toHaveCount(3);
+    expect(await tops()).toEqual(before.map((top) => expect.closeTo(top, 0)));
+    await expect(box.part('image')).toHaveCount(0);
+  });
+}
