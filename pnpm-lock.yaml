@@ -1,7 +1,7 @@
 lockfileVersion: '9.0'
 
 settings:
-  autoInstallPeers: true
+  autoInstallPeers: false
   excludeLinksFromLockfile: false
 
 importers:
@@ -220,6 +220,12 @@ importers:
       '@freshfind/proxy':
         specifier: workspace:*
         version: link:../proxy
+
+  plugins:
+    dependencies:
+      '@freshfind/indexer':
+        specifier: workspace:*
+        version: link:../indexer
 
   proxy:
     dependencies:

@@ -2,7 +2,11 @@ packages:
   - core
   - engines
   - indexer
+  - plugins
   - proxy
   - widget
   - fixtures
   - e2e
+
+# The generators are optional peers of the package, and only the plugins' tests install them.
+autoInstallPeers: false

@@ -17,7 +17,8 @@ await main(async () => {
   const cluster = await useCluster();
   try {
     const env = { ELASTICSEARCH_URL: cluster.url };
-    outcomes.push(await vitest('CLI, cluster and package tests', ['--project=e2e'], env), await playwright(env));
+    outcomes.push(await vitest('CLI, cluster and package tests', ['--project=e2e'], env));
+    outcomes.push(await playwright('Browser tests', ['--config=e2e/playwright.config.ts'], env));
   } finally {
     await cluster.stop();
   }

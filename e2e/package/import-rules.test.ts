@@ -28,6 +28,9 @@ const refused = [
   ['indexer/src/publish', importing('../reading/read-site.ts'), 'noRestrictedImports'],
   ['indexer/src/config', importing('../serve/flags.ts'), 'noRestrictedImports'],
   ['indexer/src/terminal', importing('../publish/target.ts'), 'noRestrictedImports'],
+  ['indexer/src/reading', importing('../inject/add-box.ts'), 'noRestrictedImports'],
+  ['plugins/src', importing('@freshfind/core'), 'noRestrictedImports'],
+  ['plugins/src', importing('../../indexer/src/index-site.ts'), 'noRestrictedImports'],
   ['core/src', importing('node:fs'), 'noNodejsModules'],
   ['engines/src', importing('node:zlib'), 'noNodejsModules'],
   ['proxy/src', importing('node:crypto'), 'noNodejsModules'],
@@ -44,6 +47,7 @@ const allowed = [
   ['indexer/src', importing('@freshfind/proxy')],
   ['indexer/src', importing('node:fs')],
   ['indexer/src/reading', importing('../sources/html/reader.ts')],
+  ['plugins/src', importing('@freshfind/indexer/for-plugins')],
   ['core/src/testing', importing('node:fs')],
 ];
 

@@ -1,15 +1,15 @@
-import { chmod } from 'node:fs/promises';
+import { chmod, cp } from 'node:fs/promises';
 import { join } from 'node:path';
 import { build, mergeConfig } from 'vite';
 import { root } from '../lib/shell.js';
-import { PUBLIC_ENTRIES, VITE_BASE } from './entries.js';
+import { PLUGIN_ENTRIES, PUBLIC_ENTRIES, VITE_BASE } from './entries.js';
 import { licenceNotices } from './licences.js';
 
 const WIDGET_CONFIG = join(root, 'widget/vite.config.ts');
 
 /**
- * The CLI, `freshfind` and `freshfind/proxy`, in one build so that they share one copy of each class. Chunks lie flat
- * beside the entries, because the program finds its worker and the widget from `import.meta.url`.
+ * The CLI, `freshfind`, `freshfind/proxy` and the plugins, in one build so that they share one copy of each class. Chunks
+ * lie flat beside the entries, because the program finds its worker and the widget from `import.meta.url`.
  * @returns {Promise<void>}
  */
 export async function bundleProgram() {
@@ -18,9 +18,13 @@ export async function bundleProgram() {
     'parse-worker': join(root, 'indexer/src/reading/parse-worker.ts'),
     index: PUBLIC_ENTRIES.index,
     proxy: PUBLIC_ENTRIES.proxy,
+    ...PLUGIN_ENTRIES,
   };
   await bundleForNode(root, input);
   await chmod(join(root, 'dist/cli.js'), 0o755);
+  for (const name of ['browser', 'docusaurus-entry.cjs']) {
+    await cp(join(root, 'plugins/src', name), join(root, 'dist', name), { recursive: true });
+  }
 }
 
 /**

@@ -2,11 +2,20 @@ import { join, posix } from 'node:path';
 import { root } from '../lib/shell.js';
 import { readManifest } from '../lib/workspace.js';
 
+/** The source of each plugin, by the name of its export. */
+export const PLUGIN_ENTRIES = Object.fromEntries(
+  ['vite', 'vitepress', 'astro', 'starlight', 'eleventy', 'docusaurus'].map((name) => [
+    name,
+    join(root, `plugins/src/${name}.ts`),
+  ]),
+);
+
 /** The source of each of the published package's exports. */
 export const PUBLIC_ENTRIES = {
   index: join(root, 'indexer/src/index.ts'),
   proxy: join(root, 'proxy/src/public.ts'),
   widget: join(root, 'widget/src/index.ts'),
+  ...PLUGIN_ENTRIES,
 };
 
 /**
@@ -15,7 +24,7 @@ export const PUBLIC_ENTRIES = {
  * @type {Map<string, string>}
  */
 export const WORKSPACE_ENTRIES = new Map(
-  ['core', 'engines', 'proxy'].flatMap((folder) => {
+  ['core', 'engines', 'indexer', 'proxy'].flatMap((folder) => {
     const { name, exports } = readManifest(folder);
     return Object.entries(exports).map(([subpath, file]) => [posix.join(name, subpath), join(root, folder, file)]);
   }),

@@ -38,12 +38,14 @@ export function vitest(name, args, env) {
 }
 
 /**
+ * @param {string} name
+ * @param {string[]} args
  * @param {NodeJS.ProcessEnv} env
  * @returns {Promise<Outcome>}
  */
-export function playwright(env) {
-  const args = [playwrightBin(), 'test', '--config=e2e/playwright.config.ts', '--reporter=list,json'];
-  return check('Browser tests', args, { ...env, PLAYWRIGHT_JSON_OUTPUT_FILE: REPORT }, ({ stats }) => ({
+export function playwright(name, args, env) {
+  const command = [playwrightBin(), 'test', ...args, '--reporter=list,json'];
+  return check(name, command, { ...env, PLAYWRIGHT_JSON_OUTPUT_FILE: REPORT }, ({ stats }) => ({
     passed: stats?.expected ?? 0,
     failed: (stats?.unexpected ?? 0) + (stats?.flaky ?? 0),
     skipped: stats?.skipped ?? 0,
@@ -53,14 +55,15 @@ export function playwright(env) {
 /**
  * Prints what failed and the totals, and sets the exit code.
  * @param {Outcome[]} outcomes
+ * @param {(keyof Counts)[]} [kinds]
  * @returns {void}
  */
-export function summarise(outcomes) {
+export function summarise(outcomes, kinds = ['passed', 'failed', 'skipped']) {
   /** @param {keyof Counts} kind */
   const total = (kind) => outcomes.reduce((sum, outcome) => sum + outcome[kind], 0);
   console.log();
   for (const { name, failed } of outcomes) if (failed > 0) console.log(`Failed: ${name}`);
-  console.log(`${total('passed')} passed, ${total('failed')} failed, ${total('skipped')} skipped`);
+  console.log(kinds.map((kind) => `${total(kind)} ${kind}`).join(', '));
   if (total('failed') > 0) process.exitCode = 1;
 }
 

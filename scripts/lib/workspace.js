@@ -25,22 +25,40 @@ export function readManifest(folder) {
  * @returns {Promise<void>}
  */
 export async function install(scope) {
-  const { engines, packageManager } = readManifest('.');
+  const { engines } = readManifest('.');
   const oldestNode = engines.node.replace('>=', '');
   if (process.versions.node.localeCompare(oldestNode, 'en', { numeric: true }) < 0) {
     throw new SetupError(`Freshfind needs Node ${oldestNode} or newer, and this is Node ${process.versions.node}.`);
   }
 
-  // Each flag overrides what the user's npm config, or the npm command that runs this script, may say.
-  const npm = ['exec', '--yes', '--prefer-offline', '--global=false', '--dry-run=false', '--json=false'];
-  const pnpm = ['install', '--frozen-lockfile', '--ignore-scripts', '--prod=false', '--loglevel=error'];
   const filter = scope === 'product' ? ['--filter=!@freshfind/e2e'] : [];
   console.error('Installing dependencies');
-  await run('npm', [...npm, '--', packageManager, ...pnpm, ...filter], {
+  await pnpm(['install', '--frozen-lockfile', '--prod=false', ...filter]);
+}
+
+/**
+ * @param {[string, ...string[]]} command
+ * @param {string} [cwd]
+ * @returns {Promise<void>}
+ */
+export function npm([name, ...args], cwd = root) {
+  // Each flag overrides what the user's npm config, or the npm command that runs this script, may say.
+  return run('npm', [name, '--global=false', '--dry-run=false', '--json=false', ...args], {
+    cwd,
     // With CI set, pnpm replaces a node_modules that npm made instead of asking first.
     env: { ...process.env, CI: 'true' },
     shell: process.platform === 'win32',
   });
+}
+
+/**
+ * @param {string[]} args
+ * @param {string} [cwd]
+ * @returns {Promise<void>}
+ */
+export function pnpm(args, cwd) {
+  const pinned = readManifest('.').packageManager;
+  return npm(['exec', '--yes', '--prefer-offline', '--', pinned, ...args, '--ignore-scripts', '--loglevel=error'], cwd);
 }
 
 /** @returns {Promise<void>} */

@@ -15,8 +15,8 @@ export function defineConfig(config: Config): Config {
   return config;
 }
 
-function findConfigFile(): string | undefined {
-  const found = CONFIG_FILES.filter((name) => existsSync(name));
+export function findConfigFile(folder = ''): string | undefined {
+  const found = CONFIG_FILES.map((name) => join(folder, name)).filter((path) => existsSync(path));
   if (found.length > 1) throw new UsageError(`Found ${found.join(' and ')}. Keep one, or choose with --config.`);
   return found[0];
 }

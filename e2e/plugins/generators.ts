@@ -1,0 +1,74 @@
+export interface Generator {
+  /** Of its plugin, and of its site's folder. */
+  name: string;
+  /** The command's package, and its name. */
+  program: [string, string];
+  build: string[];
+  /** The port comes last. */
+  dev: string[];
+  output: string;
+  /** The source of the page about compost. */
+  page: string;
+  /** Whether a link opens without loading a new document. */
+  hasRouter?: boolean;
+  hasFrench?: boolean;
+  /** The theme's switch between light and dark, for a theme that has a place for the box. */
+  switchToDark?: string;
+}
+
+const LOOPBACK = ['--host', '127.0.0.1', '--port'];
+const ASTRO = {
+  program: ['astro', 'astro'] as [string, string],
+  build: ['build'],
+  dev: ['dev', ...LOOPBACK],
+  output: 'dist',
+};
+
+export const GENERATORS: Generator[] = [
+  {
+    name: 'vite',
+    program: ['vite', 'vite'],
+    build: ['build'],
+    dev: LOOPBACK,
+    output: 'dist',
+    page: 'compost/index.html',
+  },
+  {
+    name: 'vitepress',
+    program: ['vitepress', 'vitepress'],
+    build: ['build'],
+    dev: ['dev', ...LOOPBACK],
+    output: '.vitepress/dist',
+    page: 'compost.md',
+    hasRouter: true,
+    hasFrench: true,
+    switchToDark: '.VPNavBarAppearance button',
+  },
+  { name: 'astro', ...ASTRO, page: 'src/pages/compost.md', hasRouter: true },
+  {
+    name: 'starlight',
+    ...ASTRO,
+    page: 'src/content/docs/compost.md',
+    hasFrench: true,
+    switchToDark: 'header starlight-theme-select select',
+  },
+  {
+    name: 'eleventy',
+    program: ['@11ty/eleventy', 'eleventy'],
+    build: [],
+    dev: ['--serve', '--port'],
+    output: '_site',
+    page: 'compost.md',
+  },
+  {
+    name: 'docusaurus',
+    program: ['@docusaurus/core', 'docusaurus'],
+    build: ['build'],
+    dev: ['start', '--no-open', ...LOOPBACK],
+    output: 'build',
+    page: 'versioned_docs/version-1.0/compost.md',
+    hasRouter: true,
+    hasFrench: true,
+    switchToDark: '.navbar button[class*=toggleButton]',
+  },
+];

@@ -1,0 +1,36 @@
+// `npm run test:plugins [-- PATTERN]`: installs the packed Freshfind into a small site of each generator, and tries it.
+import { cpSync, mkdtempSync, readdirSync, realpathSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { playwright, summarise } from './lib/checks.js';
+import { provideChromium } from './lib/chromium.js';
+import { main, root } from './lib/shell.js';
+import { install, npm, pnpm } from './lib/workspace.js';
+
+/**
+ * @param {string} sites
+ * @returns {Promise<void>}
+ */
+async function installSites(sites) {
+  cpSync(join(root, 'e2e/plugins/sites'), sites, { recursive: true });
+  console.error('Packing Freshfind');
+  await npm(['pack', '--loglevel=error', `--pack-destination=${sites}`]);
+  const tarball = join(sites, readdirSync(sites).find((name) => name.endsWith('.tgz')) ?? '');
+  console.error('Installing the generators');
+  await pnpm(['install', '--frozen-lockfile'], sites);
+  await pnpm(['add', '--recursive', '--prefer-offline', tarball], sites);
+}
+
+await main(async () => {
+  await install('everything');
+  await provideChromium();
+  // Outside the checkout, where nothing but what is packed can be found.
+  const sites = realpathSync(mkdtempSync(join(tmpdir(), 'freshfind-sites-')));
+  try {
+    await installSites(sites);
+    const args = ['--config=e2e/plugins.config.ts', ...process.argv.slice(2).map((pattern) => `--grep=${pattern}`)];
+    summarise([await playwright('Plugin tests', args, { FRESHFIND_TEST_SITES: sites })], ['passed', 'failed']);
+  } finally {
+    rmSync(sites, { recursive: true, force: true });
+  }
+});
