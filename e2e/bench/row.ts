@@ -12,14 +12,14 @@ export interface Bench {
   cluster(): Promise<string>;
 }
 
-/** One line of the result: `ours / theirs` should be at most `target`. */
+/** One line of the result: `ours / theirs` should be at most `target`, if there is one. */
 export interface Comparison {
   what: string;
   unit: 'ms' | 'bytes';
   ours: number;
   peer: string;
   theirs: number;
-  target: number;
+  target?: number;
 }
 
 export interface SiteRow {

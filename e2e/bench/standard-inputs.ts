@@ -5,6 +5,7 @@ import { corpus } from '../support/corpora.ts';
 /** Each gives its folder, or says why it is skipped. */
 export const STANDARD_INPUTS = {
   'postgresql-doc-15': () => debianDocs('postgresql-doc-15', '/usr/share/doc/postgresql-doc-15/html'),
+  'python-django-doc': () => debianDocs('python-django-doc', '/usr/share/doc/python-django-doc/html'),
   'openjdk-17-doc': () => debianDocs('openjdk-17-doc', '/usr/share/doc/openjdk-17-jre-headless/api'),
   'zola-rust-blog': () => corpus('zola-rust-blog'),
   'rust-blog suite': () => {

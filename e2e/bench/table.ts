@@ -16,9 +16,9 @@ export function tableHead(): string {
 
 export function tableLine(input: string, { what, unit, ours, peer, theirs, target }: Comparison): string {
   const ratio = ours / theirs;
-  const verdict = ratio <= target ? 'met' : 'missed';
+  const verdict = target === undefined ? ['', ''] : [target.toFixed(2), ratio <= target ? 'met' : 'missed'];
   const sides = [amount(ours, unit), `${peer}: ${amount(theirs, unit)}`];
-  return `| ${[what, input, ...sides, ratio.toFixed(2), target.toFixed(2), verdict].join(' | ')} |`;
+  return `| ${[what, input, ...sides, ratio.toFixed(2), ...verdict].join(' | ')} |`;
 }
 
 function amount(value: number, unit: Comparison['unit']): string {

@@ -10,15 +10,19 @@ import { median, milliseconds, repeat, sideBySide } from '../statistics.ts';
 
 const REMARK_PARSE = fileURLToPath(new URL('./remark-parse.js', import.meta.url));
 
+/** From this size on, starting Node and warming it up hardly count, so more is asked. */
+const LARGE_SITE_PAGES = 5000;
+
 export const html: SiteRow = {
-  inputs: ['postgresql-doc-15', 'openjdk-17-doc'],
+  inputs: ['postgresql-doc-15', 'python-django-doc', 'openjdk-17-doc'],
   kinds: ['html'],
   async measure({ source, args }, { runs }) {
     const { ours, theirs } = await sideBySide(repeat([source], runs), () => timeIndex(args), timePagefind);
     const what = 'Cold index of built HTML';
+    const target = pageFiles(source, 'html').length < LARGE_SITE_PAGES ? 1 : 0.8;
     return [
-      { what, unit: 'ms', ours: medianTime(ours), peer: 'Pagefind', theirs: median(theirs), target: 1 },
-      memoryLimit(`${what}, peak memory`, ours, 1.5e9),
+      { what, unit: 'ms', ours: medianTime(ours), peer: 'Pagefind', theirs: median(theirs), target },
+      memoryLimit(`${what}, peak memory`, ours, 1e9),
     ];
   },
 };

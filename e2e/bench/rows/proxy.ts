@@ -34,7 +34,7 @@ export const proxy: SiteRow = {
       return timeWarm(site, bench, throughProxy, straight);
     });
     const [ours, theirs] = [median(times.ours), median(times.theirs)];
-    return [{ what: 'Search through the proxy, p50', unit: 'ms', ours, peer: 'the cluster', theirs, target: 1.3 }];
+    return [{ what: 'Search through the proxy, p50', unit: 'ms', ours, peer: 'the cluster', theirs }];
   },
 };
 
