@@ -18,13 +18,21 @@ test.each(shipped)('%s has its own words, with the same blanks and only its own 
   expect(new Intl.PluralRules(lang).resolvedOptions().pluralCategories).toEqual(expect.arrayContaining(forms));
 });
 
-test.each([['fr-CA', [0, 1, 2], '0 résultat, 1 résultat, 2 résultats']])(
-  'a count takes the plural form of %s',
-  async (lang, counts, expected) => {
-    const t = await speaking(lang);
-    expect(counts.map((count) => t('results', { count })).join(', ')).toBe(expected);
-  },
-);
+test.each([
+  ['fr-CA', [0, 1, 2], '0 résultat, 1 résultat, 2 résultats'],
+  ['ru', [1, 2, 5, 21], '1 результат, 2 результата, 5 результатов, 21 результат'],
+  ['pl', [1, 22, 25], '1 wynik, 22 wyniki, 25 wyników'],
+  ['ro', [1, 19, 20], '1 rezultat, 19 rezultate, 20 de rezultate'],
+  ['sl', [1, 2, 3, 5], '1 zadetek, 2 zadetka, 3 zadetki, 5 zadetkov'],
+])('a count takes the plural form of %s', async (lang, counts, expected) => {
+  const t = await speaking(lang);
+  expect(counts.map((count) => t('results', { count })).join(', ')).toBe(expected);
+});
+
+test('a region or script picks its translation', async () => {
+  const words = await Promise.all(['zh-TW', 'zh-HK', 'zh-CN', 'sr-RS', 'sr-Latn', 'no', 'pt-BR'].map(loadStrings));
+  expect(words.map((strings) => strings?.search).join(' ')).toBe('搜尋 搜尋 搜索 Претрага Pretraga Søk Pesquisar');
+});
 
 test('the direction follows the language and its script', () => {
   expect(['fa-IR', 'ur', 'he', 'pa-Arab', 'ar-Latn', 'arn', 'en'].filter(isRightToLeft)).toEqual([

@@ -4,9 +4,9 @@ import { engineOf, garden } from '../testing/engine.ts';
 
 const ATTACK = '"><img src=x onerror=alert(1)>';
 
-async function page(parameters, options = {}) {
+async function page(parameters, options = {}, language = 'en') {
   const request = new Request(`https://proxy.test/search?${new URLSearchParams(parameters)}`, {
-    headers: { accept: 'text/html,application/xhtml+xml,*/*;q=0.8' },
+    headers: { accept: 'text/html,application/xhtml+xml,*/*;q=0.8', 'accept-language': language },
   });
   return (await createSearchHandler({ engine: garden, ...options })(request)).text();
 }
@@ -41,4 +41,48 @@ test('a filter that leaves no hit can be turned off', async () => {
 
 test('says when the spelling was corrected', async () => {
   expect(await page({ q: 'beanz' })).toMatch(/1 result.*Showing results for “.beans.”/s);
+});
+
+test("speaks the form's language, or else the visitor's, in errors too", async () => {
+  expect(await page({ q: 'beans', locale: 'he' }, {}, 'de')).toMatch(/<html lang="he" dir="rtl">.*תוצאה אחת/s);
+  expect(await page({ q: 'beans' }, {}, 'tlh, pl;q=0.8, en;q=0.5')).toMatch(/lang="pl".*1 wynik/s);
+  expect(await page({ q: 'beans', size: '0' }, {}, 'de')).toContain('Diese Suche ist ungültig');
+});
+
+test('shows places, the breadcrumb, and an image that is on the web', async () => {
+  const sections = [{ heading: 'Fox holes', anchor: 'holes', start: 0 }];
+  const engine = await engineOf([
+    {
+      url: '/a/b/',
+      title: 'Dens',
+      body: 'Fox holes\nDeep.',
+      sections,
+      breadcrumb: ['Wild', 'Homes'],
+      meta: { image: '../den.png' },
+    },
+    { url: '/c/', title: 'Fox', meta: { image: 'javascript:alert(1)' } },
+  ]);
+  const found = await page({ q: 'fox' }, { engine });
+  expect(found).toContain('<a href="/a/b/#holes"><mark>Fox</mark> holes</a>');
+  expect(found).toContain('Wild › Homes');
+  expect(found.match(/<img src="[^"]*"/g)).toEqual(['<img src="/a/den.png"']);
+});
+
+test('a chosen year or filter leaves the other values on offer', async () => {
+  const engine = await engineOf(
+    ['red', 'grey'].flatMap((coat) =>
+      ['2023', '2024'].map((year) => ({
+        url: `/${coat}/${year}/`,
+        title: 'Fox',
+        created: `${year}-05-01`,
+        filters: { coat: [coat] },
+      })),
+    ),
+  );
+  const found = (await page({ q: 'fox', filter: 'coat:red', from: '2023', to: '2023' }, { engine })).replaceAll(
+    '&amp;',
+    '&',
+  );
+  expect(found).toContain('"?q=fox&filter=coat%3Ared&filter=coat%3Agrey&from=2023&to=2023"');
+  expect(found).toContain('"?q=fox&filter=coat%3Ared&year=2023&year=2024"');
 });
