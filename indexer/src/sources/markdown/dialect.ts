@@ -9,11 +9,20 @@ export type AnchorStyle =
   | 'vitepress'
   | 'mkdocs';
 
+/** The generators that add syntax which would be ordinary text anywhere else. */
+export type Flavour = 'docusaurus' | 'jekyll' | 'mkdocs' | 'obsidian' | 'vitepress';
+
+/** `liquid` stands for Nunjucks and Jinja too, whose tags look the same. */
+export type TemplateLanguage = 'liquid' | 'hugo' | 'tera' | 'vue';
+
 /** How a generator's Markdown differs from plain Markdown: the options of the parser. */
 export interface Dialect {
   anchors: AnchorStyle;
   /** Anchors are made from a heading as it is written, with its markup, not from its text. */
   anchorsFromSource?: boolean;
+  flavour?: Flavour;
+  /** What runs over a page's text. Without one, `{{ … }}` is text. */
+  templates?: TemplateLanguage;
   /** Liquid runs over the whole file, so that `raw` markers vanish from code too. */
   liquid?: boolean;
   /** `.md` files are MDX. */

@@ -17,6 +17,8 @@ export interface ParsedMarkdown extends PageText {
   /** From the front matter, or else the opening heading or the first h1. */
   title?: string;
   description?: string;
+  /** What the text may lack, or hold too much of. */
+  warnings?: [message: string, detail: string][];
 }
 
 const HEADING = /<h([1-6])\b(?:(?!<h[1-6]).)*?<\/h\1>/is;
