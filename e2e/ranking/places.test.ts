@@ -148,6 +148,15 @@ onBothEngines('exact before loose', (index) => {
     expect(await (await index(pages, { rules: { exact: false } })).urls('par')).toEqual(['/parrots', '/golf']);
   });
 
+  test('a place of that very name beats a title that has the word in another form, or inside an identifier', async () => {
+    const site = await index([
+      { url: '/stem', title: 'A small library for draining old ponds', ...outline('', { 'Pump.drain()': filler(30) }) },
+      { url: '/piece', title: 'A warning about the drain_pond package', body: filler(30) },
+      { url: '/place', title: 'Functions', ...outline('', { 'drain()': filler(30) }) },
+    ]);
+    expect((await site.urls('drain'))[0]).toBe('/place');
+  });
+
   test('a sign that is typed finds the title that has it', async () => {
     const site = await index(pages);
     expect(await site.urls('$store')).toEqual(['/sigil', '/store']);
@@ -175,10 +184,10 @@ onBothEngines('a series', (index) => {
   });
   const other = { url: '/method', title: 'Method', body: `We count each heron once. ${filler(60)}` };
 
-  test('runs from its newest post by date, and lets another page in', async () => {
+  test('runs from its newest post by date, and after three lets another page in', async () => {
     const urls = await (await index([...posts, other])).urls('heron count', { size: 20 });
     expect(urls.filter((url) => url !== '/method')).toEqual(posts.map(({ url }) => url));
-    expect(urls.indexOf('/method')).toBeLessThan(10);
+    expect(urls.indexOf('/method')).toBe(3);
   });
 
   test('gives the post that a year and a month name, even half typed', async () => {
@@ -204,6 +213,6 @@ onBothEngines('a series', (index) => {
       expect(boosts.reduce((product, { factor }) => product * factor, text * age) / score).toBeCloseTo(1, 5);
     }
     expect(hits[0].explanation.boosts).toContainEqual({ reason: 'it is the newest of its series', factor: 3 });
-    expect(hits[2].explanation.boosts).toContainEqual({ reason: 'its series has newer posts', factor: 0.36 });
+    expect(hits[2].explanation.boosts).toContainEqual({ reason: 'its series has newer posts', factor: 0.3 });
   });
 });

@@ -5,6 +5,7 @@ import type { Rules } from '../settings.ts';
 import {
   LONGEST_NAME,
   literalKey,
+  merePieces,
   type NameKind,
   nameTerm,
   ownNames,
@@ -12,7 +13,7 @@ import {
   stemsKey,
   tailsOf,
 } from '../text/names.ts';
-import { splitParts } from '../text/words.ts';
+import { splitParts, splitWords } from '../text/words.ts';
 import type { ListedPage } from './page-list.ts';
 import type { TermTable } from './term-table.ts';
 
@@ -83,19 +84,22 @@ export function createPlaceNamer({ stem, common }: Language, table: TermTable, r
 
   const wholeNames = (heading: string): PlaceTerms => ({ names: ofHeading(heading).names, nameWords: [] });
 
-  function ofPage({ document, standing }: ListedPage): PlaceTerms[] {
-    const keywords = (document.keywords ?? []).filter(({ length }) => length <= LONGEST_NAME).map(ofLink);
-    const marks = (standing.seriesMarks ?? []).flatMap(splitParts).flatMap(({ base }) => markKeys(base));
+  function ofTitle(title: string, marks: string[]): PlaceTerms {
+    const words = splitWords(title);
+    const subject = words
+      .flatMap(({ parts }) => parts)
+      .filter(({ base }) => !/^\d/.test(base) && !marks.includes(base));
+    const names: [NameKind, string][] = [['subject', stemsKey(subject, stem, common)]];
+    for (const key of marks.flatMap(markKeys)) names.push(['seriesMark', key]);
+    for (const piece of merePieces(words)) names.push(['titlePiece', piece]);
     // The words of the title have a field of their own.
-    const title = wholeNames(document.title);
-    return [
-      title,
-      ...keywords,
-      termsOf(
-        marks.map((key) => ['seriesMark', key]),
-        [],
-      ),
-    ];
+    return joinPlaces([wholeNames(title), termsOf(names, [])]);
+  }
+
+  function ofPage({ document, standing }: ListedPage): PlaceTerms[] {
+    const marks = (standing.seriesMarks ?? []).flatMap(splitParts).map(({ base }) => base);
+    const keywords = (document.keywords ?? []).filter(({ length }) => length <= LONGEST_NAME);
+    return [ofTitle(document.title, marks), ...keywords.map(ofLink)];
   }
 
   return (page, sections) => {

@@ -1,7 +1,8 @@
 import type { Query } from '../plan.ts';
-import type { Item } from '../query/syntax.ts';
+import { type Item, wordsOf } from '../query/syntax.ts';
 import type { Settings } from '../settings.ts';
-import { all, any, unless } from './queries.ts';
+import { nameTerm } from '../text/names.ts';
+import { all, any, term, unless } from './queries.ts';
 import { type Boost, boost } from './ranking.ts';
 import { byImportance, demandsByImportance, isTitle, verbatim, type Wanted } from './text-score.ts';
 
@@ -54,7 +55,12 @@ export function phraseBoosts(wanted: Wanted): Boost[] {
 }
 
 /** Too weak a sign to count among those that a visitor has one page in mind. */
-export function pairBoosts(wanted: Wanted): Boost[] {
-  const phrases = wanted.items.length < VERBATIM.words ? verbatim(wanted, 'text') : [];
+export function pairBoosts(wanted: Wanted, field: 'text' | 'title'): Boost[] {
+  const phrases = wanted.items.length < VERBATIM.words ? verbatim(wanted, field) : [];
   return phrases.map((phrase) => boost('the page has the two words in this order', phrase, PAIR));
+}
+
+/** Whether the title, less its numbers and months, is the query in some form and order. */
+export function isSubject({ items, matcher }: Wanted): Query {
+  return any(matcher.stemsKeys(items.flatMap(wordsOf)).map((key) => term('names', nameTerm('subject', key))));
 }

@@ -28,7 +28,7 @@ const MOST_NAME_WORDS = 8;
 
 /** For each word. A page that has only a link's word for it then scores about as the page with that link does. */
 const LINK_WEIGHT = 1.5;
-const FACTORS = { named: 2, own: 1.5, link: 2, words: 2, literal: 4 };
+const FACTORS = { named: 2, own: 1.5, link: 2, words: 1.5, literal: 4 };
 /**
  * A place that is named beats a passage that has the query as a phrase, and a place that one word names beats a passage
  * with two more of the words.

@@ -4,7 +4,7 @@ import type { Query } from '../plan.ts';
 import type { Settings } from '../settings.ts';
 import type { Role } from '../standing.ts';
 import { pairBoosts, phraseBoosts, titleBoosts, titleHasEveryWord } from './boosts.ts';
-import { exactnessBoosts } from './exactness.ts';
+import { exactnessBoosts, titlesWithAnotherForm } from './exactness.ts';
 import { literalBoost, type Naming, placeBoosts } from './places.ts';
 import { role, unless } from './queries.ts';
 import { boost, type Ranking } from './ranking.ts';
@@ -27,14 +27,18 @@ export function factorsFor(wanted: Wanted, naming: Naming | undefined, { setting
   const { rules } = settings;
   const pagesThatAre = (name: Role): Query[] => (roles.includes(name) ? [role(name)] : []);
   const [listings, changelogs] = [pagesThatAre('listing'), pagesThatAre('changelog')];
+  // What is left of such a title's boost and that of a place together would pass the page with the very name.
+  const looseTitles = rules.exact ? titlesWithAnotherForm(wanted) : [];
   const byTitle = titleBoosts(wanted, settings, listings);
   const telling = [...byTitle, ...phraseBoosts(wanted)];
-  const series = roles.includes('newestOfSeries') ? seriesRanking(wanted, byTitle.slice(0, 1)) : { boosts: [] };
+  const series = roles.includes('newestOfSeries')
+    ? seriesRanking(wanted, [...byTitle.slice(0, 1), ...pairBoosts(wanted, 'title')])
+    : { boosts: [] };
   return {
     boosts: [
       ...telling,
-      ...pairBoosts(wanted),
-      ...(naming && favoursPlaces(settings) ? placeBoosts(naming, [...listings, ...changelogs]) : []),
+      ...pairBoosts(wanted, 'text'),
+      ...(naming && favoursPlaces(settings) ? placeBoosts(naming, [...listings, ...changelogs, ...looseTitles]) : []),
       ...(naming && rules.exact ? [literalBoost(naming)] : []),
       ...(rules.exact ? exactnessBoosts(wanted, naming ? [naming.link] : []) : []),
       ...series.boosts,

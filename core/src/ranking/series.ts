@@ -2,13 +2,15 @@
 import type { Query } from '../plan.ts';
 import { wordsOf } from '../query/syntax.ts';
 import { nameTerm } from '../text/names.ts';
-import { everyWord, titleHasEveryWord } from './boosts.ts';
+import { everyWord, isSubject, titleHasEveryWord } from './boosts.ts';
 import { all, any, role, term, unless } from './queries.ts';
 import { type Boost, boost, type Ranking } from './ranking.ts';
 import type { Wanted } from './text-score.ts';
 
-/** Enough to pass an older page with the same words in its title that is linked to, or has them in a heading too. */
-const NEWEST = 3;
+/** Enough to pass another page with the words in its title. It falls with age, as a series may have ended. */
+const NEWEST = { base: 1.5, fresh: 1.5 };
+/** Of two series with the words in their titles, the one with no others is meant. */
+const WHOLE_NAME = 3;
 /** Makes up for what an old post loses by its age. */
 const NAMED_POST = 4;
 /** A query that is longer than this is some post's whole title, which the title boosts find. */
@@ -22,16 +24,23 @@ export function seriesRanking(wanted: Wanted, byTitle: Boost[]): Pick<Ranking, '
   const inTitle = titleHasEveryWord(wanted);
   const namesPost = any(parts.map(({ base }) => term('names', nameTerm('seriesMark', base))));
   const asksForSeries = (member: Query): Query => unless(all([member, inTitle]), [namesPost]);
+  const byName = (member: Query): Boost =>
+    boost('the query is the name of its series', all([member, isSubject(wanted)]), WHOLE_NAME);
   return {
     boosts: [
-      boost('it is the newest of its series', asksForSeries(role('newestOfSeries')), NEWEST),
+      byName(role('newestOfSeries')),
+      { reason: 'it is the newest of its series', when: asksForSeries(role('newestOfSeries')), ...NEWEST },
       boost('the query names this post of a series', all([namesPost, inTitle]), NAMED_POST),
     ],
     // Their titles are alike, so with nothing else counted they stay in the order of their dates.
     exception: {
       when: asksForSeries(role('olderOfSeries')),
       text: everyWord(wanted, (item) => matcher.anywhere({ ...item, titleOnly: true }, weights)),
-      boosts: byTitle,
+      boosts: [
+        ...byTitle,
+        byName(role('olderOfSeries')),
+        { reason: 'the query asks for its series', when: role('olderOfSeries'), ...NEWEST },
+      ],
       pageFactors: ['series', 'boost'],
     },
   };

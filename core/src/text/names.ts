@@ -1,10 +1,22 @@
 /** How a name of a place becomes one term. Pages and queries both go through these. */
 import type { Stemmer } from './stemmers.ts';
 import { titleKey } from './terms.ts';
-import type { Part } from './words.ts';
+import type { Part, Word } from './words.ts';
 
-/** What a name is to its place. The mark ends the term, so that a folder keeps it beside the name's first word. */
-const KINDS = { own: 'o', stems: 's', tail: 't', link: 'l', literal: 'x', seriesMark: 'm' };
+/**
+ * What a name is to its place. A page's `subject` is its title without numbers and months.
+ * The mark ends the term, so that a folder keeps it beside the name's first word.
+ */
+const KINDS = {
+  own: 'o',
+  stems: 's',
+  tail: 't',
+  link: 'l',
+  literal: 'x',
+  subject: 'u',
+  seriesMark: 'm',
+  titlePiece: 'p',
+};
 export type NameKind = keyof typeof KINDS;
 
 /** Nobody types a longer one as a name. */
@@ -58,4 +70,12 @@ export function ownNames(heading: string): string[] {
 /** A qualified name without its first qualifier, and so on: `path.join` and `join` of `os.path.join`. */
 export function tailsOf(name: string): string[] {
   return name.includes(' ') ? [] : [...name.matchAll(QUALIFIER)].map((mark) => name.slice(mark.index + mark[0].length));
+}
+
+/** The words that a text has only as pieces of identifiers, such as `async` of `async_println` or `map` of `HashMap`. */
+export function merePieces(words: Word[]): string[] {
+  const isIdentifier = ({ links = [] }: Word): boolean => links.some((link) => link.includes('_'));
+  const whole = words.filter((word) => !isIdentifier(word)).flatMap(({ parts }) => parts.map(({ text }) => text));
+  const all = words.flatMap(({ parts }) => parts.flatMap(({ text, pieces }) => [text, ...pieces]));
+  return all.filter((text) => !whole.includes(text));
 }

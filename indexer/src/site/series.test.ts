@@ -17,6 +17,7 @@ test.each([
   [['Pond 1.9.2 is out', 'Pond v1.10 is out!', 'Pond 2 is out']],
   [['Minutes, Monday 3rd March', 'Minutes: Friday 4 Apr', 'Minutes']],
   [['Reed news #9', 'Reed news #10', 'Reed news 11']],
+  [['Tides in May', 'Tides in June and July', 'Tides in August']],
   [['Council update', 'Council update', 'Council update']],
 ])('%j is a series', async (titles) => {
   expect(await newer(titles)).toEqual([2, 1, 0]);

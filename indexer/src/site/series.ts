@@ -7,6 +7,7 @@ import { addRole, type ReadPage } from './pages.ts';
 const CHAPTER =
   /(?:^|\P{L})(?:part|pt|chapter|ch|lesson|step|section|unit|module|exercise|lecture|lab|tutorial|teil|kapitel|lektion|schritt|partie|chapitre|leçon|étape|parte|cap[ií]tulo|capitolo|lección|lezione|paso|deel|hoofdstuk|del|część|rozdział|часть|глава|урок)\.?\s*#?\d{1,3}(?!\d)|\b\d\d? ?(?:\/|of) ?\d\d?\)|第\s*\d+\s*[章部课課]/iu;
 const WORD = /\d+(?:st|nd|rd|th)?|\p{L}[\p{L}\p{M}]*[+#]*(?<!#(?=\d))/gu;
+const CONJUNCTION = /^(and|to|und|bis|et|y|e|en|och|og|i|и)$/;
 /** Editions are numbered in the order of their dates. Error codes and standards are not. */
 const RISING_SHARE = 0.7;
 
@@ -23,7 +24,10 @@ function readTitle(title: string, language: string): { name: string; marks: stri
       .replace(/\bv(?=\d)/g, '')
       .match(WORD) ?? [];
   const isMark = (word: string): boolean => /^\d/.test(word) || isDateName(word, language);
-  return { name: words.filter((word) => !isMark(word)).join(' '), marks: words.filter(isMark) };
+  // As the "and" of "May and June".
+  const joinsMarks = (word: string, at: number): boolean =>
+    CONJUNCTION.test(word) && isMark(words[at - 1] ?? '') && isMark(words[at + 1] ?? '');
+  return { name: words.filter((word, at) => !isMark(word) && !joinsMarks(word, at)).join(' '), marks: words.filter(isMark) };
 }
 
 /** `posts` run from the newest. */
