@@ -25,7 +25,7 @@ const sum = (values: number[]): number => values.reduce((total, value) => total 
 const gain = (index: number): number => 1 / Math.log2(index + 2);
 
 /** Reciprocal rank, and nDCG with binary gains, of one list of URLs. */
-function scoreRanking(urls: string[], relevant: string[]): { rank: number | null; mrr: number; ndcg: number } {
+export function scoreRanking(urls: string[], relevant: string[]): { rank: number | null; mrr: number; ndcg: number } {
   const rank = urls.findIndex((url) => relevant.includes(url)) + 1;
   const gained = sum(urls.map((url, index) => (relevant.includes(url) ? gain(index) : 0)));
   const ideal = sum(relevant.slice(0, DEPTH).map((_, index) => gain(index)));
