@@ -27,7 +27,10 @@ function readTitle(title: string, language: string): { name: string; marks: stri
   // As the "and" of "May and June".
   const joinsMarks = (word: string, at: number): boolean =>
     CONJUNCTION.test(word) && isMark(words[at - 1] ?? '') && isMark(words[at + 1] ?? '');
-  return { name: words.filter((word, at) => !isMark(word) && !joinsMarks(word, at)).join(' '), marks: words.filter(isMark) };
+  return {
+    name: words.filter((word, at) => !isMark(word) && !joinsMarks(word, at)).join(' '),
+    marks: words.filter(isMark),
+  };
 }
 
 /** `posts` run from the newest. */
