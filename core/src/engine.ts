@@ -52,10 +52,19 @@ export interface EngineHit
   highlight?: Hit['highlight'];
 }
 
+export type HitText = Pick<EngineHit, 'passage' | 'runnersUp'>;
+
+/** A hit whose text takes a request of its own, which is made only if the hit is shown. */
+export interface UnreadHit extends Omit<EngineHit, keyof HitText> {
+  /** Whether `read` needs no request after all. */
+  isAtHand(): boolean;
+  read(): Promise<HitText>;
+}
+
 export interface PlanResult {
   total: number;
   tally: number;
-  hits: EngineHit[];
+  hits: (EngineHit | UnreadHit)[];
   facets: Facets;
 }
 
@@ -93,20 +102,20 @@ interface LivePublish {
 
 /** Looks for a new publish every few seconds. */
 export function createEngine(
-  findLive: () => Promise<LivePublish>,
+  findLive: (isOutdated: boolean) => Promise<LivePublish>,
   refreshAfterMs: number = REFRESH_AFTER_MS,
 ): SearchEngine {
   let opened: { version: string; index: OpenIndex } | undefined;
   let latest: { index: Promise<OpenIndex>; expires: number } | undefined;
-  const load = async (): Promise<OpenIndex> => {
-    const { version, open } = await findLive();
+  const load = async (refresh: boolean): Promise<OpenIndex> => {
+    const { version, open } = await findLive(refresh);
     if (opened?.version !== version) opened = { version, index: await open() };
     return opened.index;
   };
   return {
     open(refresh = false) {
       if (latest && !refresh && Date.now() < latest.expires) return latest.index;
-      const attempt = { index: load(), expires: Date.now() + refreshAfterMs };
+      const attempt = { index: load(refresh), expires: Date.now() + refreshAfterMs };
       latest = attempt;
       // A failure is not kept, so that service resumes with the next request.
       attempt.index.catch(() => {

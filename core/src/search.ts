@@ -1,5 +1,5 @@
 import { primaryLanguage } from './document.ts';
-import type { IndexInfo, OpenIndex, PlanResult, SearchEngine } from './engine.ts';
+import type { EngineHit, IndexInfo, OpenIndex, PlanResult, SearchEngine, UnreadHit } from './engine.ts';
 import { SearchError } from './errors.ts';
 import { type Attempt, type FlowContext, findBest } from './flow.ts';
 import { checkAnswerable } from './format-1.ts';
@@ -22,6 +22,17 @@ export interface SearchOptions {
   explain?: boolean;
 }
 
+/** For a search that the visitor's next key may make pointless. */
+export interface Pace {
+  /** Once it is aborted, the search begins no further attempt and throws the reason. */
+  signal: AbortSignal;
+  /**
+   * Called when the hits are known and some of their text is still to be fetched, which happens once this resolves.
+   * `draft` gives the answer with the text of so many first hits, and of those that need no request.
+   */
+  beforeText(draft: (hitsToRead: number) => Promise<SearchResponse>): Promise<void>;
+}
+
 /** Publishes may follow each other closely, but a part of the index that stays away this often is not on its way. */
 const MOST_REOPENINGS = 3;
 
@@ -40,10 +51,17 @@ function chooseLanguage(
   return languages.length > 1 && languages.includes(visitors) ? visitors : undefined;
 }
 
-function createRun(index: OpenIndex, request: SearchRequest, filter: Query[], now: Date): FlowContext['run'] {
+function createRun(
+  index: OpenIndex,
+  request: SearchRequest,
+  filter: Query[],
+  now: Date,
+  signal?: AbortSignal,
+): FlowContext['run'] {
   const { sort = 'relevance', page = 1, size = DEFAULT_PAGE_SIZE } = request;
   const asksForListing = sort !== 'relevance' || requestFilters(request).length > 0;
   return async (ranking) => {
+    signal?.throwIfAborted();
     const plan: Plan = {
       query: toQuery(ranking),
       filter: [...filter, ...ranking.filter],
@@ -62,7 +80,7 @@ function createRun(index: OpenIndex, request: SearchRequest, filter: Query[], no
   };
 }
 
-async function find(index: OpenIndex, request: SearchRequest, now: Date): Promise<Attempt> {
+async function find(index: OpenIndex, request: SearchRequest, now: Date, signal?: AbortSignal): Promise<Attempt> {
   const { info } = index;
   checkAnswerable(request, info);
   const parsed = info.settings.profile === 'classic' ? undefined : parseQuery(request.q, info.filterNames);
@@ -73,6 +91,7 @@ async function find(index: OpenIndex, request: SearchRequest, now: Date): Promis
     request,
     [...requestFilters({ ...request, lang }), ...versionFilters(request, typed, info)],
     now,
+    signal,
   );
   if (!parsed) return run(classicRanking(request.q));
   const tools = IndexLanguage.of(index);
@@ -80,12 +99,28 @@ async function find(index: OpenIndex, request: SearchRequest, now: Date): Promis
     info,
     run,
     language: await tools.forQuery(lang),
-    vocabulary: () => tools.vocabulary(),
+    async vocabulary() {
+      signal?.throwIfAborted();
+      return tools.vocabulary();
+    },
   });
 }
 
-async function answer(index: OpenIndex, request: SearchRequest, options: SearchOptions): Promise<SearchResponse> {
-  const { ranking, plan, result, corrected, relaxed = false } = await find(index, request, options.now ?? new Date());
+const needsRequest = (hit: EngineHit | UnreadHit): boolean => 'read' in hit && !hit.isAtHand();
+
+async function withText(hit: EngineHit | UnreadHit, mayFetch: boolean): Promise<EngineHit> {
+  if (!('read' in hit)) return hit;
+  return { ...hit, ...(mayFetch || hit.isAtHand() ? await hit.read() : { passage: { text: '' }, runnersUp: [] }) };
+}
+
+async function answer(
+  index: OpenIndex,
+  request: SearchRequest,
+  options: SearchOptions,
+  pace?: Pace,
+): Promise<SearchResponse> {
+  const now = options.now ?? new Date();
+  const { ranking, plan, result, corrected, relaxed = false } = await find(index, request, now, pace?.signal);
   const explanations =
     options.explain && result.hits.length > 0 ? await explain(index, plan, ranking, result.hits) : [];
   const { analyserFor } = IndexLanguage.of(index);
@@ -93,11 +128,19 @@ async function answer(index: OpenIndex, request: SearchRequest, options: SearchO
   for (const lang of new Set(result.hits.map((hit) => hit.lang))) {
     highlighters.set(lang, createHighlighter(ranking.marked, await analyserFor(lang)));
   }
-  const hits = result.hits.map((hit, at) => ({
-    ...toHit(hit, highlighters.get(hit.lang) as Highlighter),
-    ...(explanations[at] && { explanation: explanations[at] }),
-  }));
-  return { total: result.total, ...(corrected && { corrected }), relaxed, hits, facets: result.facets };
+  async function respond(hitsToRead: number): Promise<SearchResponse> {
+    const read = await Promise.all(result.hits.map((hit, at) => withText(hit, at < hitsToRead)));
+    const hits = read.map((hit, at) => ({
+      ...toHit(hit, highlighters.get(hit.lang) as Highlighter),
+      ...(explanations[at] && { explanation: explanations[at] }),
+    }));
+    return { total: result.total, ...(corrected && { corrected }), relaxed, hits, facets: result.facets };
+  }
+  if (pace && result.hits.some(needsRequest)) {
+    await pace.beforeText(respond);
+    pace.signal.throwIfAborted();
+  }
+  return respond(result.hits.length);
 }
 
 /** Answers one request from one publish of the index. Throws a `SearchError`. */
@@ -105,11 +148,12 @@ export async function search(
   engine: SearchEngine,
   request: SearchRequest,
   options: SearchOptions = {},
+  pace?: Pace,
 ): Promise<SearchResponse> {
   checkRequest(request);
   for (let reopenings = 0; ; reopenings++) {
     try {
-      return await answer(await engine.open(reopenings > 0), request, options);
+      return await answer(await engine.open(reopenings > 0), request, options, pace);
     } catch (error) {
       if (!(error instanceof SearchError) || error.code !== 'stale_index') throw error;
       if (reopenings === MOST_REOPENINGS)

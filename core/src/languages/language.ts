@@ -30,7 +30,7 @@ const RULES: [codes: string, load: () => Promise<{ rules(code: string): WordRule
   ['ko', () => import('./korean.ts')],
 ];
 
-async function loadLanguage(code: string, format: number): Promise<Language> {
+export async function loadLanguage(code: string, format: number): Promise<Language> {
   const load = RULES.find(([codes]) => codes.split(' ').includes(code))?.[1];
   const [library, module] = await Promise.all([loadSnowball(code), load?.()]);
   const {

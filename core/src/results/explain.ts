@@ -6,6 +6,8 @@ import { LISTING, type Ranking, type Scoring } from '../ranking/ranking.ts';
 import { freshness } from '../recency.ts';
 import type { Explanation } from '../response.ts';
 
+type Explained = Pick<EngineHit, 'id' | 'agesFrom'>;
+
 const REASONS: Record<PageFactor, string> = {
   boost: "the page's own boost",
   linked: 'other pages link to it',
@@ -17,7 +19,7 @@ export async function explain(
   index: OpenIndex,
   plan: Plan,
   ranking: Ranking,
-  hits: EngineHit[],
+  hits: Explained[],
 ): Promise<Explanation[]> {
   const ids = hits.map((hit) => hit.id);
   const scoresOf = async (query: Query, classic?: string): Promise<Map<number, number>> => {
@@ -34,7 +36,7 @@ export async function explain(
     });
     return new Map(result.hits.map((hit) => [hit.id, hit.score]));
   };
-  async function explainBy({ text, boosts, pageFactors }: Scoring): Promise<(hit: EngineHit) => Explanation> {
+  async function explainBy({ text, boosts, pageFactors }: Scoring): Promise<(hit: Explained) => Explanation> {
     const [texts, earned, stored] = await Promise.all([
       scoresOf(text, ranking.classic),
       Promise.all(boosts.map((boost) => scoresOf(boost.when))),

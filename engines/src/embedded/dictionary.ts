@@ -1,6 +1,6 @@
 import { type Field, lowerBound, type Query } from '@freshfind/core';
-import type { DataFiles } from './files.ts';
-import { type Catalog, keyPrefix, keySuffix, termKey } from './format.ts';
+import type { FolderIndex } from './folder-index.ts';
+import { keyPrefix, keySuffix } from './format.ts';
 import { NO_POSTINGS, type Postings } from './postings.ts';
 import { Shard } from './shard.ts';
 
@@ -11,16 +11,17 @@ export interface Terms {
 }
 
 const LAST_CHARACTER = '\uffff';
+/** While a beginning leaves more shards to choose from, it is too early to tell which one the word is in. */
+const MOST_SHARDS_AHEAD = 2;
 
-/** Calls back with the first and last key of each stretch of the dictionary that a query reads. */
-function visitKeys(query: Query, visit: (first: string, last?: string) => void): void {
+/** Calls back with each term and each prefix that a query reads. */
+function visitTerms(query: Query, visit: (field: Field, text: string, isPrefix?: boolean) => void): void {
   const visitAll = (queries: Query[] = []): void => {
-    for (const each of queries) visitKeys(each, visit);
+    for (const each of queries) visitTerms(each, visit);
   };
-  if ('term' in query) visit(termKey(query.field, query.term));
-  if ('terms' in query) for (const term of query.terms) if (term !== null) visit(termKey(query.field, term));
-  if ('prefix' in query)
-    visit(keyPrefix(query.field, query.prefix), keyPrefix(query.field, query.prefix) + LAST_CHARACTER);
+  if ('term' in query) visit(query.field, query.term);
+  if ('terms' in query) for (const term of query.terms) if (term !== null) visit(query.field, term);
+  if ('prefix' in query) visit(query.field, query.prefix, true);
   if ('query' in query) visitAll([query.query]);
   if ('queries' in query) visitAll(query.queries);
   if ('required' in query)
@@ -40,27 +41,35 @@ function remembering<Found>(find: (field: Field, text: string) => Found): typeof
 }
 
 /** Fetches, all at once, the shards that the queries need and no others. */
-export async function loadTerms(queries: Query[], { shardStarts, shards }: Catalog, files: DataFiles): Promise<Terms> {
+export async function loadTerms(queries: Query[], folder: FolderIndex): Promise<Terms> {
+  const { catalog, files, termKey, readsAhead } = folder;
+  const { shardStarts, shards } = catalog;
   const shardOf = (key: string): number => {
     const index = lowerBound(shardStarts, key);
     return shardStarts[index] === key ? index : index - 1;
   };
-  const shardsOf = (first: string, last: string = first): number[] => {
-    const from = shardOf(first);
-    return Array.from({ length: shardOf(last) - from + 1 }, (_, step) => from + step);
+  const shardsFrom = (start: string): number[] => {
+    const from = shardOf(start);
+    return Array.from({ length: shardOf(start + LAST_CHARACTER) - from + 1 }, (_, step) => from + step);
   };
-  const needed = new Set<number>();
+  const [needed, ahead] = [new Set<number>(), new Set<number>()];
   for (const query of queries) {
-    visitKeys(query, (first, last) => {
-      for (const index of shardsOf(first, last)) needed.add(index);
+    visitTerms(query, (field, text, isPrefix) => {
+      if (!isPrefix) return void needed.add(shardOf(termKey(field, text)));
+      for (const index of shardsFrom(keyPrefix(field, text))) needed.add(index);
+      // The longer words are in the shards of this prefix, but their stems are not.
+      const stems = readsAhead && field === 'words' ? shardsFrom(keyPrefix('text', text)) : [];
+      if (stems.length <= MOST_SHARDS_AHEAD) for (const index of stems) ahead.add(index);
     });
   }
   const loaded: Shard[] = [];
-  await Promise.all(
-    [...needed].map(async (index) => {
-      loaded[index] = await files.get(shards[index] as string, (bytes) => new Shard(bytes));
-    }),
-  );
+  const load = async (index: number): Promise<void> => {
+    loaded[index] = await files.get(shards[index] as string, (bytes) => new Shard(bytes));
+  };
+  const loading = Promise.all([...needed].map(load));
+  // The search that needs one meets its fault again.
+  void Promise.allSettled([...ahead].map(load));
+  await loading;
 
   function get(field: Field, term: string): Postings {
     const key = termKey(field, term);
@@ -72,7 +81,7 @@ export async function loadTerms(queries: Query[], { shardStarts, shards }: Catal
   function startingWith(field: Field, prefix: string): Postings[] {
     const [start, end] = [keyPrefix(field, prefix), keySuffix(field)];
     const found: Postings[] = [];
-    for (const shard of shardsOf(start, start + LAST_CHARACTER).map((index) => loaded[index] as Shard)) {
+    for (const shard of shardsFrom(start).map((index) => loaded[index] as Shard)) {
       for (let index = lowerBound(shard.keys, start); shard.keys[index]?.startsWith(start); index++) {
         if (shard.keys[index]?.endsWith(end)) found.push(shard.postings(index));
       }

@@ -1,13 +1,18 @@
-import { completeInfo, createEngine, type OpenIndex, type SearchEngine } from '@freshfind/core';
+import { completeInfo, createEngine, loadLanguage, type OpenIndex, type SearchEngine } from '@freshfind/core';
 import { DataFiles, decodeJson, decodeText, type ReadFile, readManifest } from './files.ts';
+import type { FolderIndex } from './folder-index.ts';
 import type { Catalog, Manifest } from './format.ts';
+import { layoutOf } from './format-1.ts';
 import { PageTable } from './page-table.ts';
 import { runPlan } from './run-plan.ts';
 
-async function open(manifest: Manifest, files: DataFiles): Promise<OpenIndex> {
-  const { format, documents, digest, publishedAt } = manifest;
-  const catalog = await files.get(manifest.catalog, decodeJson<Catalog>);
-  const folder = { catalog, table: new PageTable(catalog.pages), files };
+async function open(manifest: Manifest, files: DataFiles, readsAhead: boolean): Promise<OpenIndex> {
+  const { format, documents, digest, publishedAt, language } = manifest;
+  const [catalog] = await Promise.all([
+    files.get(manifest.catalog, decodeJson<Catalog>),
+    language && loadLanguage(language, format),
+  ]);
+  const folder: FolderIndex = { ...layoutOf(format), catalog, table: new PageTable(catalog.pages), files, readsAhead };
   const { languages, filterNames, roles, settings } = catalog;
   return {
     info: completeInfo({ format, documents, digest, publishedAt, languages, filterNames, roles, settings }),
@@ -16,11 +21,18 @@ async function open(manifest: Manifest, files: DataFiles): Promise<OpenIndex> {
   };
 }
 
-/** Searches a folder index, reading only the files that a query needs. */
-export function createEmbeddedEngine(read: ReadFile, refreshAfterMs?: number): SearchEngine {
+/**
+ * Searches a folder index, reading only the files that a query needs. `readsAhead` is for a browser: at the edge, a
+ * read that outlives its request never ends.
+ */
+export function createEmbeddedEngine(
+  read: ReadFile,
+  refreshAfterMs?: number,
+  { readsAhead = false }: { readsAhead?: boolean } = {},
+): SearchEngine {
   const files = new DataFiles(read);
-  return createEngine(async () => {
-    const manifest = await readManifest(read);
-    return { version: manifest.catalog + manifest.publishedAt, open: () => open(manifest, files) };
+  return createEngine(async (isOutdated) => {
+    const manifest = await readManifest(read, isOutdated);
+    return { version: manifest.catalog + manifest.publishedAt, open: () => open(manifest, files, readsAhead) };
   }, refreshAfterMs);
 }

@@ -1,8 +1,11 @@
 import { checkFormat, SearchError } from '@freshfind/core';
 import { dataPath, MANIFEST_FILE, type Manifest } from './format.ts';
 
-/** Gives a file of the index as it is stored, or nothing if there is no such file. */
-export type ReadFile = (path: string) => Promise<Uint8Array | undefined>;
+/**
+ * Gives a file of the index as it is stored, or nothing if there is no such file. `isOutdated` says that the copy which
+ * it gave before names files that are gone.
+ */
+export type ReadFile = (path: string, isOutdated?: boolean) => Promise<Uint8Array | undefined>;
 
 /** Of files as they are unpacked. Decoded, they take about five times that. */
 const CACHE_BYTES = 16 * 1024 * 1024;
@@ -13,8 +16,8 @@ export const decodeJson = <T>(bytes: Uint8Array): T => JSON.parse(decodeText(byt
 /** Many hosts answer a missing file with a page and status 200. */
 const isHtml = (bytes: Uint8Array): boolean => decodeText(bytes.subarray(0, 200)).trimStart().startsWith('<');
 
-export async function readManifest(read: ReadFile): Promise<Manifest> {
-  const bytes = await read(MANIFEST_FILE);
+export async function readManifest(read: ReadFile, isOutdated?: boolean): Promise<Manifest> {
+  const bytes = await read(MANIFEST_FILE, isOutdated);
   if (!bytes || isHtml(bytes)) {
     const found = bytes ? 'is an HTML page, not JSON' : 'is missing';
     throw new SearchError(
@@ -38,7 +41,9 @@ export async function readManifest(read: ReadFile): Promise<Manifest> {
   return manifest as Manifest;
 }
 
-async function gunzip(bytes: Uint8Array): Promise<Uint8Array> {
+/** Some hosts see that a file is gzipped, and unpack it on the way or have the browser do so. */
+async function unpack(bytes: Uint8Array): Promise<Uint8Array> {
+  if (bytes[0] !== 0x1f) return bytes;
   const stream = new Response(bytes as BodyInit).body?.pipeThrough(new DecompressionStream('gzip'));
   return new Uint8Array(await new Response(stream).arrayBuffer());
 }
@@ -51,6 +56,11 @@ export class DataFiles {
 
   constructor(read: ReadFile) {
     this.#read = read;
+  }
+
+  /** Whether `get` would give the file without waiting for it. */
+  has(name: string): boolean {
+    return Boolean(this.#kept.get(name)?.bytes);
   }
 
   get<T>(name: string, decode: (bytes: Uint8Array) => T): Promise<T> {
@@ -66,13 +76,16 @@ export class DataFiles {
     try {
       const stored = await this.#read(path);
       if (!stored || isHtml(stored)) throw new SearchError('stale_index', `The index file ${path} is missing.`);
-      const bytes = await gunzip(stored).catch((cause: unknown) => {
+      try {
+        const bytes = await unpack(stored);
+        const content = decode(bytes);
+        this.#account(name, bytes.length);
+        return content;
+      } catch (cause) {
         throw new SearchError('damaged_index', `The index file ${path} is damaged. Publish the index again.`, {
           cause,
         });
-      });
-      this.#account(name, bytes.length);
-      return decode(bytes);
+      }
     } catch (error) {
       this.#forget(name);
       throw error;

@@ -1,6 +1,7 @@
 /** The files of a folder index, as docs/architecture.md describes them. The writer and the reader share only this. */
 import {
   type Field,
+  type Passage,
   type Publication,
   type Role,
   SET_FIELDS,
@@ -8,6 +9,7 @@ import {
   type Settings,
   type SiteOutline,
   STEM_FIELDS,
+  STORED_PREFIX_LENGTH,
   type StandingFactor,
   type StemField,
 } from '@freshfind/core';
@@ -24,6 +26,8 @@ export interface Manifest extends Publication {
   format: number;
   documents: number;
   catalog: string;
+  /** The main language, whose rules are loaded while the catalog is. Absent if the profile uses none. */
+  language?: string;
 }
 
 /** What scoring, filters and facets need of every page. The lists are indexed by page id. */
@@ -54,7 +58,8 @@ export interface Catalog extends SiteOutline {
   /** For each shard in order, a key that none of its keys is before and every earlier key is. */
   shardStarts: string[];
   shards: string[];
-  cards: string[];
+  /** By name; a small site's are here whole, so that its titles cost no round trip. */
+  cards: (string | Card)[];
   vocabulary: string;
 }
 
@@ -66,12 +71,23 @@ export interface CardPage extends Pick<SearchDocument, 'breadcrumb' | 'meta'> {
   lang: string;
   /** The position in `text` at which the body starts, then the number of positions in each passage. */
   spans: number[];
+  /** The name of the file with its outline, if that is too long to repeat in each of its blocks. */
+  outline?: string;
 }
 
 /** The passages of a card's pages follow each other through its blocks, each page's summary before its body. */
 export interface Card {
   pages: CardPage[];
   blocks: { name: string; passages: number }[];
+}
+
+/** Each section of a page, from the number of its first passage on. */
+export type Outline = [first: number, section: Pick<Passage, 'heading' | 'anchor'>][];
+
+export interface Block {
+  passages: Passage[];
+  /** Of the pages that go on in other blocks, by their slot in the card. A hit's other places then cost no request. */
+  outlines: Record<number, Outline>;
 }
 
 export const FIELDS: Field[] = [...STEM_FIELDS, ...SET_FIELDS];
@@ -82,8 +98,20 @@ export const isStemField = (field: Field): field is StemField => FIELDS.indexOf(
 export const keyPrefix = (field: Field, term: string): string => (isStemField(field) ? 's' : 'w') + term;
 /** The field comes last, so that one shard has a term in all of its fields. */
 export const keySuffix = (field: Field): string => `\t${FIELDS.indexOf(field)}`;
-export const termKey = (field: Field, term: string): string => keyPrefix(field, term) + keySuffix(field);
-export const termOf = (key: string): string => key.slice(1, -2);
+export const longKey = (field: Field, term: string): string => keyPrefix(field, term) + keySuffix(field);
+
+/** The mark of a word's beginning, and that of a name's kind. */
+const MARKS = /^\^|~.$/;
+const SHORT = 'b';
+
+/** All that the first letters of a word ask for sorts together, whatever the field. No prefix expands to it. */
+export function termKey(field: Field, term: string): string {
+  const letters = term.length > STORED_PREFIX_LENGTH + 2 ? term : term.replace(MARKS, '');
+  if (letters.length > STORED_PREFIX_LENGTH) return longKey(field, term);
+  return `${SHORT}${letters}\t${term}${keySuffix(field)}`;
+}
+
+export const termOf = (key: string): string => key.slice(key.startsWith(SHORT) ? key.indexOf('\t') + 1 : 1, -2);
 export const fieldOf = (key: string): Field => FIELDS[Number(key.at(-1))] as Field;
 
 /** A shard is this as a line of JSON, then each key's postings. */

@@ -1,17 +1,13 @@
-import { DAY, type EngineHit, freshness, type Passage, type Plan, type PlanResult, type Query } from '@freshfind/core';
+import { DAY, freshness, type Plan, type PlanResult, type Query, type UnreadHit } from '@freshfind/core';
 import { bestPassages } from './best-passage.ts';
 import { bm25 } from './bm25.ts';
 import { loadTerms } from './dictionary.ts';
-import { type DataFiles, decodeJson } from './files.ts';
-import { type Card, type CardPage, type Catalog, PAGES_PER_CARD } from './format.ts';
+import { decodeJson } from './files.ts';
+import type { FolderIndex } from './folder-index.ts';
+import { type Card, type CardPage, PAGES_PER_CARD } from './format.ts';
+import { textReader } from './hit-text.ts';
 import type { PageTable } from './page-table.ts';
 import { compile, NO_MATCH, type Scope } from './scorer.ts';
-
-export interface FolderIndex {
-  catalog: Catalog;
-  table: PageTable;
-  files: DataFiles;
-}
 
 interface Match {
   page: number;
@@ -24,28 +20,13 @@ function order({ sort }: Plan, { created }: PageTable): (a: Match, b: Match) => 
   return sort === 'newest' ? (a, b) => b.page - a.page : (a, b) => time(a) - time(b) || b.page - a.page;
 }
 
-async function readPassage(card: Card, slot: number, passage: number, files: DataFiles): Promise<Passage> {
-  let index = card.pages.slice(0, slot).reduce((sum, page) => sum + page.spans.length, passage);
-  for (const block of card.blocks) {
-    if (index < block.passages) return (await files.get(block.name, decodeJson<Passage[]>))[index] as Passage;
-    index -= block.passages;
-  }
-  throw new RangeError(`The card has no passage ${passage} of its page ${slot}.`);
-}
-
-async function toHit(
-  { page, score }: Match,
-  plan: Plan,
-  scope: Scope,
-  { catalog, table, files }: FolderIndex,
-): Promise<EngineHit> {
-  const card = await files.get(catalog.cards[Math.floor(page / PAGES_PER_CARD)] as string, decodeJson<Card>);
+async function toHit({ page, score }: Match, plan: Plan, scope: Scope, index: FolderIndex): Promise<UnreadHit> {
+  const { catalog, table, files } = index;
+  const stored = catalog.cards[Math.floor(page / PAGES_PER_CARD)] as string | Card;
+  const card = typeof stored === 'string' ? await files.get(stored, decodeJson<Card>) : stored;
   const slot = page % PAGES_PER_CARD;
-  const { spans, ...heading } = card.pages[slot] as CardPage;
+  const { spans, outline: _, ...heading } = card.pages[slot] as CardPage;
   const created = table.created[page];
-  const [best = 0, ...next] = bestPassages(plan.passageClues, page, spans, scope);
-  const read = (number: number): Promise<Passage> => readPassage(card, slot, number, files);
-  const [passage, runnersUp] = await Promise.all([read(best), Promise.all(next.map(read))]);
   return {
     ...heading,
     id: page,
@@ -54,17 +35,16 @@ async function toHit(
     tags: table.tags(page),
     type: table.type(page),
     agesFrom: table.agesFrom[page],
-    passage,
-    runnersUp,
+    ...textReader(card, slot, bestPassages(plan.passageClues, page, spans, scope), index),
   };
 }
 
 export async function runPlan(plan: Plan, index: FolderIndex): Promise<PlanResult> {
-  const { catalog, table, files } = index;
+  const { catalog, table } = index;
   const query: Query = { kind: 'all', required: [plan.query], filter: plan.filter };
   const tallied: Query = plan.tally ?? { kind: 'any', queries: [] };
   const scope: Scope = {
-    terms: await loadTerms([query, tallied, ...plan.passageClues.map((clue) => clue.query)], catalog, files),
+    terms: await loadTerms([query, tallied, ...plan.passageClues.map((clue) => clue.query)], index),
     similarity: bm25(catalog),
     table,
     freshness: (page) => freshness(plan.recency, (plan.origin - (table.agesFrom[page] ?? plan.origin)) / DAY),

@@ -23,6 +23,7 @@ export class Shard {
       start += length;
       this.#starts.push(start);
     }
+    if (start !== bytes.length) throw new RangeError('The shard is not as long as its header says.');
   }
 
   encoded(index: number): Uint8Array {

@@ -3,9 +3,6 @@ import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
 import { createMemory } from '../client/memory.ts';
 import type { Box } from './box.ts';
 
-/** A search starts at once. Only when typing outruns the answers does it wait for a pause, to spare a slow link. */
-const PAUSE_MS = 120;
-
 interface Outcome {
   /** The request that `response` or `error` is for. */
   answered?: SearchRequest;
@@ -14,7 +11,7 @@ interface Outcome {
 }
 
 export interface SearchState extends Outcome {
-  /** The last outcome stays while the next one loads, so that nothing flickers. */
+  /** Meanwhile the outcome is the best so far: the answer to an earlier request, or hits that lack their excerpts. */
   loading?: boolean;
   retry(): void;
 }
@@ -24,39 +21,46 @@ export function useSearch({ client, locale, emit }: Box, wanted: SearchRequest |
   const [outcome, setOutcome] = useState<Outcome & { loading?: boolean }>({});
   const [attempt, setAttempt] = useState(0);
   const memory = useMemo(createMemory, [client]);
-  const busy = useRef(false);
+  const { current: last } = useRef({ q: '', asked: 0, shown: 0, controller: new AbortController() });
   const request = wanted && { ...wanted, locale };
   const key = JSON.stringify(request);
 
   useLayoutEffect(() => {
-    const settle = (next: Outcome): void => {
-      busy.current = false;
-      setOutcome(next);
-    };
-    if (!request) return settle({});
-    const show = (response: SearchResponse): void => {
-      settle({ answered: request, response });
-      emit('search', { query: request.q, request, response });
+    const number = ++last.asked;
+    const q = request?.q ?? '';
+    // The answers to earlier letters are still worth showing. Any others are not.
+    if (q === last.q || !q.startsWith(last.q)) {
+      last.controller.abort();
+      last.controller = new AbortController();
+      last.shown = number;
+    }
+    last.q = q;
+    if (!request) return setOutcome({});
+
+    let isNewest = true;
+    const show = (response: SearchResponse, loading: boolean = true): void => {
+      if (number < last.shown) return;
+      last.shown = number;
+      setOutcome({ answered: request, response, loading });
+      if (!loading) emit('search', { query: q, request, response });
     };
     const remembered = memory.recall(key);
-    if (remembered) return show(remembered);
+    if (remembered) return show(remembered, false);
 
-    const controller = new AbortController();
-    const { signal } = controller;
-    const run = (): Promise<unknown> =>
-      client.search(request, { signal }).then(
-        (response) => {
-          memory.keep(key, response);
-          if (!signal.aborted) show(response);
-        },
-        (error) => signal.aborted || settle({ answered: request, error }),
-      );
-    const timer = setTimeout(run, busy.current ? PAUSE_MS : 0);
-    busy.current = true;
-    setOutcome((last) => ({ ...last, loading: true }));
+    setOutcome((before) => ({ ...before, loading: true }));
+    client.search(request, { signal: last.controller.signal, onDraft: show }).then(
+      (response) => {
+        memory.keep(key, response);
+        show(response, !isNewest);
+      },
+      (error) => {
+        if (!isNewest) return;
+        last.shown = number + 1;
+        setOutcome({ answered: request, error });
+      },
+    );
     return () => {
-      clearTimeout(timer);
-      controller.abort();
+      isNewest = false;
     };
   }, [client, key, attempt]);
 

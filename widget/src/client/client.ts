@@ -11,9 +11,18 @@ export interface ClientOptions {
   index?: string;
 }
 
+interface SearchOptions {
+  signal?: AbortSignal;
+  /**
+   * For searching as a visitor types. From a folder, this gets the hits before their excerpts and places, and the client's
+   * next search that has it stops this one from fetching more: it may then reject with the code `superseded`.
+   */
+  onDraft?(draft: SearchResponse): void;
+}
+
 export interface Client {
   /** Rejects with a `ClientError`, or with the signal's reason when aborted. */
-  search(request: SearchRequest, options?: { signal?: AbortSignal }): Promise<SearchResponse>;
+  search(request: SearchRequest, options?: SearchOptions): Promise<SearchResponse>;
   /** Starts the engine and opens the index folder ahead of the first search. Does nothing with `endpoint`. */
   preload(): void;
 }
@@ -31,7 +40,7 @@ export function connect({ endpoint, index }: ClientOptions, workerUrl?: string):
   let proxyRestsUntil = 0;
 
   return {
-    async search(request, { signal } = {}) {
+    async search(request, { signal, onDraft } = {}) {
       if (endpoint && Date.now() >= proxyRestsUntil) {
         try {
           const timeout = files ? FALL_BACK_AFTER_MS : PROXY_TIMEOUT_MS;
@@ -42,11 +51,11 @@ export function connect({ endpoint, index }: ClientOptions, workerUrl?: string):
         }
       }
       if (!files) throw new ClientError('no_index', 'Set "endpoint" or "index" to say where to search.');
-      return within(FILES_TIMEOUT_MS, signal, () => files(request));
+      return within(FILES_TIMEOUT_MS, signal, () => files(request, onDraft));
     },
     preload() {
       // The first search meets any fault again, and reports it.
-      if (files && !endpoint) files({ q: '' }).catch(() => {});
+      if (files && !endpoint) files({ q: '', locale: document.documentElement.lang }).catch(() => {});
     },
   };
 }

@@ -1,6 +1,7 @@
 import type { SearchRequest, SearchResponse } from '@freshfind/core';
+import type { Reply } from '../worker/messages.ts';
 import { ClientError } from './error.ts';
-import { type Ask, notLoaded, startWorker } from './worker-port.ts';
+import { type Ask, notLoaded, type OnDraft, startWorker } from './worker-port.ts';
 
 /** One worker for each folder, however many boxes a page has and however often an app mounts them. */
 const engines: Record<string, Promise<Ask>> = {};
@@ -22,18 +23,22 @@ async function startEngine(folder: string, ownWorkerUrl?: string, queryString = 
 }
 
 /** Searches an index folder in a worker, which starts with the first search. */
-export function searchFiles(index: string, ownWorkerUrl?: string): (request: SearchRequest) => Promise<SearchResponse> {
+export function searchFiles(
+  index: string,
+  ownWorkerUrl?: string,
+): (request: SearchRequest, onDraft?: OnDraft) => Promise<SearchResponse> {
+  const box = Math.random();
   let folder: string;
-  return async (request) => {
+  return async (request, onDraft) => {
     folder ??= new URL(index.replace(/\/?$/, '/'), document.baseURI).href;
     engines[folder] ??= startEngine(folder, ownWorkerUrl);
-    let engine = engines[folder] as Promise<Ask>;
-    let reply = await (await engine)(request);
+    const engine = engines[folder];
+    const ask = async (): Promise<Reply> => (await (engines[folder] as Promise<Ask>))(request, onDraft && box, onDraft);
+    let reply = await ask();
     if (reply.unfit) {
       // Searches that fail together share one new engine.
       if (engines[folder] === engine) engines[folder] = startEngine(folder, undefined, `?${Date.now()}`);
-      engine = engines[folder] as Promise<Ask>;
-      reply = await (await engine)(request);
+      reply = await ask();
     }
     if (reply.response) return reply.response;
     throw new ClientError(reply.code, reply.message);

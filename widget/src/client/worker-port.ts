@@ -1,7 +1,10 @@
-import type { SearchRequest } from '@freshfind/core';
-import type { Question, Reply } from '../worker/messages.ts';
+import type { SearchRequest, SearchResponse } from '@freshfind/core';
+import type { Draft, Question, Reply } from '../worker/messages.ts';
 
-export type Ask = (request: SearchRequest) => Promise<Reply>;
+export type OnDraft = (draft: SearchResponse) => void;
+export type Ask = (request: SearchRequest, box?: number, onDraft?: OnDraft) => Promise<Reply>;
+
+const MANIFEST_TIMEOUT_MS = 3000;
 
 export function notLoaded(folder: string): Reply {
   return { code: 'unavailable', message: `The engine for ${folder} could not be loaded.`, unfit: true };
@@ -16,7 +19,14 @@ function sameOrigin(url: string): string {
 /** Starts the engine at `url` on the index in `folder`. */
 export function startWorker(url: string, folder: string): Ask {
   const worker = new Worker(sameOrigin(url), { type: 'module' });
-  const waiting = new Map<number, (reply: Reply) => void>();
+  // The worker would ask for it a round trip later. It still does so if this fails.
+  const manifest = fetch(`${folder}manifest.json`, {
+    cache: 'no-cache',
+    signal: AbortSignal.timeout(MANIFEST_TIMEOUT_MS),
+  })
+    .then((response) => response.text())
+    .catch(() => '');
+  const waiting = new Map<number, (reply: Reply & Partial<Draft>) => void>();
   let failure: Reply | undefined;
   let lastId = 0;
 
@@ -29,13 +39,13 @@ export function startWorker(url: string, folder: string): Ask {
   worker.onmessage = ({ data: [id, reply] }: MessageEvent<[number, Reply]>) => {
     if (reply.unfit) fail(reply);
     waiting.get(id)?.(reply);
-    waiting.delete(id);
   };
 
-  return (request) =>
+  return (request, box, onDraft) =>
     new Promise((resolve) => {
       if (failure) return resolve(failure);
-      waiting.set(++lastId, resolve);
-      worker.postMessage([lastId, folder, request] satisfies Question);
+      const id = ++lastId;
+      waiting.set(id, (reply) => (reply.draft ? onDraft?.(reply.draft) : waiting.delete(id) && resolve(reply)));
+      manifest.then((text) => worker.postMessage([id, folder, request, box, text] satisfies Question));
     });
 }

@@ -1,28 +1,47 @@
-import { type SearchEngine, SearchError, type SearchRequest, search } from '@freshfind/core';
+import { type Pace, type SearchEngine, SearchError, type SearchRequest, search } from '@freshfind/core';
 import { createEmbeddedEngine } from '@freshfind/engines/embedded';
-import type { Question, Reply } from './messages.ts';
-import { readFile } from './read-file.ts';
+import { FolderReader } from './folder-reader.ts';
+import type { Draft, Question, Reply } from './messages.ts';
+import { Typist } from './typist.ts';
 
 /** A tab left open must see a new publish some time, even if it holds every file that it needs. */
 const REFRESH_AFTER_MS = 5 * 60_000;
 
-let engine: SearchEngine | undefined;
-let cache: RequestCache = 'default';
+interface Folder {
+  reader: FolderReader;
+  engine: SearchEngine;
+}
 
-async function answer(folder: string, request: SearchRequest): Promise<Reply> {
-  engine ??= createEmbeddedEngine((path) => readFile(folder, path, cache), REFRESH_AFTER_MS);
+let opened: Folder | undefined;
+const typists = new Map<number, Typist>();
+
+function openFolder(reader: FolderReader): Folder {
+  return { reader, engine: createEmbeddedEngine(reader.read.bind(reader), REFRESH_AFTER_MS, { readsAhead: true }) };
+}
+
+function typistAt(box: number): Typist {
+  const typist = typists.get(box) ?? new Typist();
+  typists.set(box, typist);
+  return typist;
+}
+
+async function answer({ reader, engine }: Folder, request: SearchRequest, pace?: Pace): Promise<Reply> {
   try {
-    return { response: await search(engine, request) };
+    return { response: await search(engine, request, {}, pace) };
   } catch (error) {
+    if (pace?.signal.aborted && error === pace.signal.reason)
+      return { code: 'superseded', message: 'A newer search took its place.', unfit: false };
     // Anything else is a chunk that failed to load, which a browser will not try again in this worker.
     if (!(error instanceof SearchError)) return { code: 'unavailable', message: String(error), unfit: true };
-    // The browser may have cached a broken file or a 404, and trying again must get past that.
-    if (error.code !== 'bad_request') cache = 'reload';
+    if (error.code !== 'bad_request') reader.distrustCache();
     return { code: error.code, message: error.message, unfit: error.code === 'unsupported_format' };
   }
 }
 
 // A chunk imports this module. Should a browser run it again for that, there is still only one handler.
-self.onmessage = async ({ data: [id, folder, request] }: MessageEvent<Question>) => {
-  postMessage([id, await answer(folder, request)]);
+self.onmessage = async ({ data: [id, folder, request, box, manifest] }: MessageEvent<Question>) => {
+  opened ??= openFolder(new FolderReader(folder, manifest));
+  const send = (draft: Draft['draft']): void => postMessage([id, { draft } satisfies Draft]);
+  const pace = box === undefined ? undefined : typistAt(box).paceFor(`${request.q}`, send);
+  postMessage([id, await answer(opened, request, pace)]);
 };

@@ -1,9 +1,13 @@
 import { type ListedPage, type PageTerms, type Passage, VALUE_GAP } from '@freshfind/core';
-import type { Card, CardPage } from '../format.ts';
+import type { Block, Card, CardPage, Catalog, Outline } from '../format.ts';
 import { encodeText, type PutFile } from './put.ts';
 
 /** Characters of text in a block. Each hit fetches one; smaller blocks would compress badly and make many files. */
 const BLOCK_LENGTH = 8000;
+/** Characters of an outline that is repeated in each block of its page. */
+const LONGEST_REPEATED_OUTLINE = 6000;
+/** Characters of cards that a catalog holds itself: about 60 kB gzipped, or 2,000 pages. */
+const MOST_IN_CATALOG = 350_000;
 
 function toCardPage({ document, lang }: ListedPage, { stems, passages }: PageTerms): CardPage {
   const bodyStart = stems.text.slice(0, -1).reduce((position, value) => position + value.length + VALUE_GAP, 0);
@@ -11,26 +15,48 @@ function toCardPage({ document, lang }: ListedPage, { stems, passages }: PageTer
   return { url, title, lang, breadcrumb, meta, spans: [bodyStart, ...passages.map((each) => each.stems.length)] };
 }
 
-function splitBlocks(passages: Passage[]): Passage[][] {
-  const blocks: Passage[][] = [];
-  let room = 0;
-  for (const passage of passages) {
-    if (room <= 0) {
-      blocks.push([]);
-      room = BLOCK_LENGTH;
-    }
-    blocks.at(-1)?.push(passage);
-    room -= passage.text.length;
-  }
-  return blocks;
+function outlineOf(passages: Passage[]): Outline {
+  return passages.flatMap(({ heading, anchor }, number): Outline => {
+    const before = passages[number - 1];
+    return before && before.heading === heading && before.anchor === anchor ? [] : [[number, { heading, anchor }]];
+  });
 }
 
-/** Writes what the hits on one card's pages show, and gives the card's name. No block reaches into another card. */
-export async function writeCard(pages: { page: ListedPage; terms: PageTerms }[], put: PutFile): Promise<string> {
-  const card: Card = { pages: pages.map(({ page, terms }) => toCardPage(page, terms)), blocks: [] };
-  const passages = pages.flatMap(({ terms }) => [terms.summary, ...terms.passages.map((each) => each.passage)]);
-  for (const block of splitBlocks(passages)) {
-    card.blocks.push({ name: await put(encodeText(JSON.stringify(block))), passages: block.length });
+const putJson = (value: unknown, put: PutFile): Promise<string> => put(encodeText(JSON.stringify(value)));
+
+/** Writes the text that the hits on one card's pages show, and gives the card. No block reaches into another card. */
+export async function writeCard(pages: { page: ListedPage; terms: PageTerms }[], put: PutFile): Promise<Card> {
+  const card: Card = { pages: [], blocks: [] };
+  const blocks: Block[] = [];
+  let room = 0;
+  for (const [slot, { page, terms }] of pages.entries()) {
+    const passages = [terms.summary, ...terms.passages.map((each) => each.passage)];
+    const first = blocks.length - (room > 0 ? 1 : 0);
+    for (const passage of passages) {
+      if (room <= 0) {
+        blocks.push({ passages: [], outlines: {} });
+        room = BLOCK_LENGTH;
+      }
+      blocks.at(-1)?.passages.push(passage);
+      room -= passage.text.length;
+    }
+    const cardPage = toCardPage(page, terms);
+    card.pages.push(cardPage);
+    if (first === blocks.length - 1) continue;
+    const outline = outlineOf(passages);
+    if (JSON.stringify(outline).length > LONGEST_REPEATED_OUTLINE) cardPage.outline = await putJson(outline, put);
+    else for (const block of blocks.slice(first)) block.outlines[slot] = outline;
   }
-  return put(encodeText(JSON.stringify(card)));
+  for (const block of blocks) card.blocks.push({ name: await putJson(block, put), passages: block.passages.length });
+  return card;
+}
+
+/** Gives the cards as the catalog holds them: whole if they are few, or else by the names of their files. */
+export async function storeCards(cards: Card[], put: PutFile): Promise<Catalog['cards']> {
+  let length = 0;
+  for (const card of cards) if (length <= MOST_IN_CATALOG) length += JSON.stringify(card).length;
+  if (length <= MOST_IN_CATALOG) return cards;
+  const names: string[] = [];
+  for (const card of cards) names.push(await putJson(card, put));
+  return names;
 }

@@ -32,16 +32,18 @@ export class EarlierIndex {
     return JSON.stringify(index?.catalog.settings) === JSON.stringify(settings) ? index : undefined;
   }
 
-  /** If the card with this number held just these pages, unchanged, keeps its files and gives its name. */
-  keepCard(number: number, pages: ListedPage[]): string | undefined {
+  /** If the card with this number held just these pages, unchanged, keeps the files that it names and gives it. */
+  keepCard(number: number, pages: ListedPage[]): Card | undefined {
     const { read, keep, isUnchanged } = this.#publish;
-    const [name, urls] = [this.catalog.cards[number], pages.map(({ document }) => document.url)];
-    const card = name !== undefined && urls.every(isUnchanged) ? decodeJson<Card>(read(name)) : undefined;
+    const urls = pages.map(({ document }) => document.url);
+    const stored = urls.every(isUnchanged) ? this.catalog.cards[number] : undefined;
+    const card = typeof stored === 'string' ? decodeJson<Card>(read(stored)) : stored;
     const isSame = card?.pages.length === urls.length && card.pages.every(({ url }, slot) => url === urls[slot]);
     this.#keptCards[number] = isSame;
-    if (!name || !isSame) return undefined;
-    for (const file of [{ name }, ...card.blocks]) keep(file.name);
-    return name;
+    if (!isSame) return undefined;
+    for (const { name } of card.blocks) keep(name);
+    for (const { outline } of card.pages) if (outline) keep(outline);
+    return card;
   }
 
   /** Adds the terms of the kept cards' pages. */

@@ -10,8 +10,8 @@ import {
   SiteOutliner,
   writeVocabulary,
 } from '@freshfind/core';
-import { type Catalog, fieldOf, type Manifest, PAGES_PER_CARD, termOf } from '../format.ts';
-import { writeCard } from './card-writer.ts';
+import { type Card, type Catalog, fieldOf, type Manifest, PAGES_PER_CARD, termOf } from '../format.ts';
+import { storeCards, writeCard } from './card-writer.ts';
 import { ColumnWriter } from './column-writer.ts';
 import { EarlierIndex, type EarlierPublish } from './earlier-index.ts';
 import { encodeText, type PutFile } from './put.ts';
@@ -43,9 +43,9 @@ export async function buildEmbeddedIndex(
   const earlier = EarlierIndex.open(earlierPublish, settings);
   const [analyser, termWriter, table] = [new SiteAnalyser(settings), new TermWriter(), new ColumnWriter()];
   const outliner = new SiteOutliner();
-  const cards: string[] = [];
+  const cards: Card[] = [];
 
-  async function addCard(pages: ListedPage[]): Promise<string> {
+  async function addCard(pages: ListedPage[]): Promise<Card> {
     const kept = earlier?.keepCard(cards.length, pages);
     if (kept) {
       for (const page of pages) table.add(page, (field) => earlier?.catalog.pages.lengths[field][page.id] as number);
@@ -71,7 +71,7 @@ export async function buildEmbeddedIndex(
     settings,
     ...outliner.outline,
     pages: table.columns,
-    cards,
+    cards: await storeCards(cards, put),
     fields,
     ...(await writeShards(entries, put)),
     vocabulary: await put(encodeText(vocabularyOf(entries))),
@@ -84,5 +84,6 @@ export async function buildEmbeddedIndex(
     publishedAt,
     documents: table.columns.created.length,
     catalog: name,
+    language: settings.profile === 'classic' ? undefined : catalog.languages[0],
   };
 }

@@ -1,0 +1,44 @@
+import type { Pace, SearchResponse } from '@freshfind/core';
+
+/** Keys further apart than this are not one run of typing. */
+const LONGEST_GAP_MS = 1000;
+/** Typing has stopped when no key has come for somewhat longer than the last one took. */
+const PAUSE = { perGap: 1.4, leastMs: 250, mostMs: 400 };
+/** The hits that a visitor looks at get their excerpts before the pause, once a word has enough letters to go by. */
+const FIRST_HITS = { count: 2, fromLetters: 4 };
+/** A pasted query gets a draft only if its excerpts are slow, which on a quick link would be a flicker. */
+const PASTED_DRAFT_MS = 100;
+
+const wait = (ms: number): Promise<void> => new Promise((resolve) => setTimeout(resolve, ms));
+
+/** Follows the queries of one box, so that titles come with each key and excerpts are fetched for the last one. */
+export class Typist {
+  #last = { q: '', at: Number.NEGATIVE_INFINITY, controller: new AbortController() };
+
+  /** Supersedes the query before. */
+  paceFor(q: string, send: (draft: SearchResponse) => void): Pace {
+    const [last, at, controller] = [this.#last, performance.now(), new AbortController()];
+    this.#last = { q, at, controller };
+    last.controller.abort();
+    const { signal } = controller;
+    const gap = at - last.at;
+    // A space comes with the letter after it.
+    const isNextKey = gap < LONGEST_GAP_MS && q !== last.q && Math.abs(q.length - last.q.length) <= 2;
+    const isTyping = isNextKey || q.length === 1;
+    const pauseEnds = at + Math.min(PAUSE.mostMs, Math.max(PAUSE.leastMs, gap * PAUSE.perGap));
+    const letters = q.length - q.lastIndexOf(' ') - 1;
+
+    return {
+      signal,
+      async beforeText(draft) {
+        // The whole answer meets any fault again, and reports it.
+        const sendLater = (hitsToRead: number): void => void draft(hitsToRead).then(send, () => {});
+        if (!isTyping && !signal.aborted) return void wait(PASTED_DRAFT_MS).then(() => sendLater(0));
+        send(await draft(0));
+        if (signal.aborted) return;
+        if (letters >= FIRST_HITS.fromLetters) sendLater(FIRST_HITS.count);
+        await wait(pauseEnds - performance.now());
+      },
+    };
+  }
+}
