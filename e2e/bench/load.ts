@@ -18,7 +18,9 @@ import { percentile } from './statistics.ts';
 const CONNECTIONS = 64;
 const PAGES = 1000;
 const SAMPLES = 12;
-const MAX_SECONDS = 300;
+const MAX_SECONDS = 1800;
+/** The collector alone moves the resident size by about this much. */
+const LEVEL_PERCENT = 3;
 const NEW_PAGE = { url: '/new/', title: 'Published under load' };
 
 interface Answer {
@@ -56,7 +58,9 @@ async function residentMegabytes({ child }: CliServer): Promise<number> {
   return Math.round(Number(stdout) / 1024);
 }
 
-async function printSamples(server: CliServer, answers: Answer[], seconds: number): Promise<void> {
+/** Gives the server's resident size at each sample. */
+async function printSamples(server: CliServer, answers: Answer[], seconds: number): Promise<number[]> {
+  const sizes: number[] = [];
   const row = (...cells: unknown[]): void => console.log(cells.map((cell) => String(cell).padStart(10)).join(''));
   row('second', 'requests', 'failed', 'p50 ms', 'p99 ms', 'RSS MB');
   for (let sample = 1, seen = 0; sample <= SAMPLES; sample++) {
@@ -66,8 +70,19 @@ async function printSamples(server: CliServer, answers: Answer[], seconds: numbe
     const times = latest.map(({ ms }) => ms);
     const [p50, p99] = [50, 99].map((share) => (times.length > 0 ? percentile(times, share).toFixed(0) : '-'));
     const failed = latest.filter(({ failure }) => failure).length;
-    row(((sample * seconds) / SAMPLES).toFixed(0), latest.length, failed, p50, p99, await residentMegabytes(server));
+    sizes.push(await residentMegabytes(server));
+    row(((sample * seconds) / SAMPLES).toFixed(0), latest.length, failed, p50, p99, sizes.at(-1));
   }
+  return sizes;
+}
+
+/** Compares the peaks of the last two quarters, which both come after the publish. */
+function describeMemory(sizes: number[]): string {
+  const quarter = SAMPLES / 4;
+  const [third, last] = [Math.max(...sizes.slice(-2 * quarter, -quarter)), Math.max(...sizes.slice(-quarter))];
+  const verdict =
+    last <= third * (1 + LEVEL_PERCENT / 100) ? 'levelled off' : 'has NOT levelled off, so run for longer';
+  return `Memory ${verdict}: at most ${third} MB in the third quarter, and ${last} MB in the last.`;
 }
 
 /** Gives whether the run passed. */
@@ -93,9 +108,11 @@ async function runLoad(seconds: number): Promise<boolean> {
     await runCliOk(['index', site, ...target], { cwd });
     return delay(5000, (performance.now() - start) / 1000);
   }
-  const [publishedAt] = await Promise.all([publishMidway(), printSamples(server, answers, seconds)]).finally(() => {
-    running = false;
-  });
+  const [publishedAt, sizes] = await Promise.all([publishMidway(), printSamples(server, answers, seconds)]).finally(
+    () => {
+      running = false;
+    },
+  );
   await Promise.all(connections);
   const followed = (await totalFor(server, `"${NEW_PAGE.title}"`)) === 1;
   await server.stop();
@@ -103,6 +120,7 @@ async function runLoad(seconds: number): Promise<boolean> {
   const failures = answers.flatMap(({ failure }) => failure ?? []);
   console.log(`${answers.length} requests, ${failures.length} failed ${[...new Set(failures)].join(', ')}`);
   console.log(`The publish ended at second ${publishedAt.toFixed(0)}, and was ${followed ? '' : 'NOT '}picked up.`);
+  console.log(describeMemory(sizes));
   return failures.length === 0 && followed;
 }
 

@@ -44,3 +44,12 @@ test('every bad line of the queries is named', async () => {
   expect(code).toBe(1);
   expect(stderr).toMatch(/bad\.jsonl:1: "relevant" names no URL\.\nbad\.jsonl:3: /);
 });
+
+test('a right page that the index lacks is named in a warning', async () => {
+  expect((await check('queries.jsonl')).stderr).toBe('');
+  writeFiles(cwd, { 'moved.jsonl': jsonLines([{ q: 'heron', relevant: ['/heron/', '/heron.html'] }]) });
+  expect(await check('moved.jsonl')).toMatchObject({
+    code: 0,
+    stderr: expect.stringMatching(/^warning: No page has .*\n {2}\/heron\.html\n$/),
+  });
+});

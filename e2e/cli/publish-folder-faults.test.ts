@@ -91,6 +91,28 @@ test('a rollback that was killed leaves one whole index', async () => {
   }
 });
 
+test.skipIf(process.platform !== 'linux')(
+  'new files are flushed before the manifest switches, and the switch before an old file goes',
+  async () => {
+    const cwd = createProject({ dir: 'out' });
+    const dataFiles = () => filesIn(join(cwd, 'out', 'data')).map((name) => `out/data/${name}`);
+    await runCliOk(['index'], { cwd });
+    const old = dataFiles();
+    writeEdition(cwd, 'second');
+    const env = { NODE_OPTIONS: `--import=${new URL('../publishing/disk-trace.js', import.meta.url)}` };
+    const { stderr } = await runCli(['index'], { cwd, env });
+    const [before, after] = stderr.split('renamed out/manifest.json\n');
+    const added = dataFiles().filter((path) => !old.includes(path));
+    expect(added.length).toBeGreaterThan(1);
+    for (const path of [...added, 'out/data']) expect(before).toContain(`flushed ${path}\n`);
+    expect(before).toMatch(/flushed out\/\.freshfind-part-\w+\n$/);
+    expect([before.includes('removed out/data/'), after]).toEqual([
+      false,
+      expect.stringMatching(/^flushed out\n.*removed out\/data\//s),
+    ]);
+  },
+);
+
 test('of several runs at once, one wins whole', async () => {
   const dir = join(createProject({}), 'out');
   await runCliOk(['index'], { cwd: createProject({ dir }) });

@@ -48,6 +48,38 @@ describe('publishing to a folder', () => {
     expect(readFileSync(join(dir, 'widget.js'), 'utf8')).toBe(builtWidget());
   });
 
+  test("the assets of the box before stay, older ones go, and the site's own are left alone", async () => {
+    const { dir, run } = await published();
+    const current = filesIn(join(dir, 'assets'));
+    const others = () => filesIn(join(dir, 'assets')).filter((name) => !current.includes(name));
+    const upgradeFrom = async (hash) => {
+      writeFiles(dir, {
+        'widget.js': `// <freshfind-search>\nnew Worker("assets/worker-${hash}.js")`,
+        [`assets/worker-${hash}.js`]: `import("./de-${hash}.js"); import("./both-shared00.js")`,
+        [`assets/de-${hash}.js`]: '',
+        [`assets/licenses-${hash}.txt`]: '',
+      });
+      await run('index');
+    };
+    writeFiles(dir, { 'assets/both-shared00.js': '', 'assets/site-12345678.js': '' });
+    await upgradeFrom('aaaaaaaa');
+    await upgradeFrom('bbbbbbbb');
+    await run('index');
+    expect(others()).toEqual([
+      'both-shared00.js',
+      'de-bbbbbbbb.js',
+      'licenses-bbbbbbbb.txt',
+      'retired.txt',
+      'site-12345678.js',
+      'worker-bbbbbbbb.js',
+    ]);
+  });
+
+  test('the summary says how many files there are to deploy', async () => {
+    const { dir, run } = await published();
+    expect((await run('index')).stderr).toContain(`out holds ${filesIn(dir).length} files`);
+  });
+
   test('a change of settings alone is published', async () => {
     const { run } = await published();
     expect((await run('index', '--profile', 'classic')).stdout).toContain('Published 10 documents');

@@ -1,7 +1,9 @@
 import { join } from 'node:path';
 import { Miniflare } from 'miniflare';
 import { build } from 'vite';
-import { beforeAll, describe, expect, onTestFinished, test } from 'vitest';
+import { beforeAll, describe, expect, onTestFinished, test, vi } from 'vitest';
+import { createSearchHandler } from '../../dist/proxy.js';
+import { AWS_VARIABLES, amazonDomain, REGION } from '../publishing/hosts.ts';
 import { failure, startRelay } from '../publishing/relay.ts';
 import { runCliOk, startCli } from '../support/cli.ts';
 import { askCluster, clusterUrl, noCluster, uniqueIndexName } from '../support/cluster.ts';
@@ -10,6 +12,14 @@ import { createSite, jsonLines, repoRoot, writeFiles } from '../support/site.ts'
 const PAGES = [
   { url: '/pond/', title: 'Pond', body: 'Frogs came to the water.', tags: ['wildlife', 'water'] },
   { url: '/barrel/', title: 'Barrel', body: 'It collects water.', tags: ['water'] },
+  {
+    url: '/shop/hose/',
+    title: 'Hose',
+    body: 'It carries water.',
+    created: '2024-05-01',
+    filters: { maker: ['A & B: Co'] },
+    meta: { price: '9 €' },
+  },
 ];
 
 const isSearch = ({ path }) => path.includes('/_search');
@@ -62,6 +72,23 @@ describe.skipIf(noCluster)('the proxy on a cluster', () => {
     expect(await urlsOf(await ask())).toEqual(['/pond/']);
   });
 
+  test("the owner's filters, paths and years narrow a search, and a hit has its meta", async () => {
+    const { ask } = await serve();
+    for (const narrowing of [{ filter: 'maker:A & B: Co' }, { path: '/shop/' }, { year: '2024' }]) {
+      expect(await (await ask(`/search?${new URLSearchParams({ q: 'water', ...narrowing })}`)).json()).toMatchObject({
+        hits: [{ url: '/shop/hose/', meta: { price: '9 €' } }],
+        facets: { filters: { maker: [{ value: 'A & B: Co', count: 1 }] } },
+      });
+    }
+  });
+
+  test("a gateway's 404 is reported with its reason, and not as a missing index", async () => {
+    const { url } = await startRelay(() => ({ status: 404, body: { ok: false, message: 'Unknown resource.' } }));
+    const onError = vi.fn();
+    await createSearchHandler({ elasticsearch: url, index, onError })(new Request('http://proxy.test/search?q=frogs'));
+    expect(onError.mock.calls[0][0].message).toMatch(/404: Unknown resource\. That answer is not from the cluster/);
+  });
+
   test('a silent cluster gives 504', async () => {
     const { relay, ask } = await serve('0.2');
     relay.fault = () => gate().opened;
@@ -99,6 +126,11 @@ describe.skipIf(noCluster)('the proxy on a cluster', () => {
       import { createSearchHandler } from ${JSON.stringify(join(repoRoot, 'dist/proxy.js'))};
       const search = createSearchHandler({
         elasticsearch: env.ELASTICSEARCH_URL, index: env.INDEX, apiKey: env.ELASTICSEARCH_API_KEY, timeoutMs: 30000,
+        awsRegion: env.REGION, awsVariables: env,
+        async onSearch({ q }) {
+          if (!env.LOG_URL) return;
+          for (const step of ['begun', 'ended']) await fetch(env.LOG_URL, { method: 'POST', body: q + ' ' + step });
+        },
       });
       export default {
         fetch(request, env, context) {
@@ -121,9 +153,9 @@ describe.skipIf(noCluster)('the proxy on a cluster', () => {
       script = output[0].code;
     });
 
-    async function startWorker() {
+    async function startWorker(variables: object = { ELASTICSEARCH_API_KEY: 'id:secret' }) {
       const relay = await startRelay();
-      const bindings = { ELASTICSEARCH_URL: relay.url, INDEX: index, ELASTICSEARCH_API_KEY: 'key' };
+      const bindings = { ELASTICSEARCH_URL: relay.url, INDEX: index, ...variables };
       // With no compatibility flag, a Node import fails to load.
       const modules = [{ type: 'ESModule', path: 'worker.js', contents: script }] as const;
       const worker = new Miniflare({ cf: false, modules: [...modules], compatibilityDate: '2026-01-01', bindings });
@@ -132,11 +164,33 @@ describe.skipIf(noCluster)('the proxy on a cluster', () => {
       return { relay, ask: (path: string) => fetch(new URL(path, url)) };
     }
 
-    test('it searches, filters and corrects, and sends its key', async () => {
+    test('it searches, filters and corrects, and sends its key encoded', async () => {
       const { relay, ask } = await startWorker();
       expect(await urlsOf(await ask('/api/search?q=water&tag=water&tag=wildlife'))).toEqual(['/pond/']);
       expect(await (await ask('/api/search?q=colects')).json()).toMatchObject({ corrected: 'collects', total: 1 });
-      expect(new Set(relay.exchanges.map(({ headers }) => headers.authorization))).toEqual(new Set(['ApiKey key']));
+      expect(new Set(relay.exchanges.map(({ headers }) => headers.authorization))).toEqual(
+        new Set([`ApiKey ${btoa('id:secret')}`]),
+      );
+    });
+
+    test('it signs for Amazon', async () => {
+      const { relay, ask } = await startWorker({ ...AWS_VARIABLES, REGION });
+      relay.fault = amazonDomain;
+      expect(await urlsOf(await ask('/search?q=frogs'))).toEqual(['/pond/']);
+    });
+
+    test('an async onSearch runs to its end, after the visitor has the answer', async () => {
+      const [answered, ended] = [gate(), gate()];
+      const log = await startRelay(async ({ body }) => {
+        if (body.endsWith('ended')) ended.open();
+        await answered.opened;
+        return { status: 200, body: {} };
+      });
+      const { ask } = await startWorker({ LOG_URL: log.url });
+      await (await ask('/search?q=frogs')).text();
+      answered.open();
+      await ended.opened;
+      expect(log.exchanges.map(({ body }) => body)).toEqual(['frogs begun', 'frogs ended']);
     });
 
     test('a shared search outlives the request that began it', async () => {

@@ -130,6 +130,16 @@ describe.skipIf(noCluster)('publishing to a cluster', () => {
     expect(await both()).toEqual(['first', 'first']);
   });
 
+  test("status shows the folder's while the cluster is down", async () => {
+    const { relay, run } = await publishedProject({ dir: 'out' });
+    await relay.close();
+    expect(await run('status')).toMatchObject({
+      code: 1,
+      stdout: expect.stringMatching(/out \(folder\)\n +live +10 documents/),
+      stderr: expect.stringContaining('Cannot reach the cluster'),
+    });
+  });
+
   test('--dir alone does not publish to the cluster of the config', async () => {
     const { relay, run } = await clusterProject();
     expect((await run('index', '--dir', 'trial')).code).toBe(0);

@@ -8,7 +8,7 @@ import { readParameters } from './parameters.ts';
 import { Refusal, toRefusal } from './refusal.ts';
 import { cacheable, jsonReply, keepFor, type Reply, withHeaders } from './reply.ts';
 
-/** The arguments after the request are those that Cloudflare Workers pass. No other platform needs them. */
+/** The arguments after the request are those that Cloudflare Workers and `toLambdaHandler` pass. */
 export type SearchHandler = (request: Request, env?: unknown, context?: WorkerContext) => Promise<Response>;
 
 interface WorkerContext {
@@ -35,7 +35,7 @@ export function createSearchHandler(options: SearchHandlerOptions): SearchHandle
     'x-content-type-options': 'nosniff',
   };
 
-  async function route(request: Request, url: URL): Promise<Reply> {
+  async function route(request: Request, url: URL, context?: WorkerContext): Promise<Reply> {
     const name = ROUTE.exec(url.pathname)?.[1];
     if (!name) throw new Refusal('not_found', 'There is nothing here. Searches go to /search?q=words.');
     if (request.method === 'OPTIONS') return PREFLIGHT;
@@ -43,7 +43,7 @@ export function createSearchHandler(options: SearchHandlerOptions): SearchHandle
       throw new Refusal('method_not_allowed', 'Search with GET.', { allow: METHODS });
     }
     if (name === 'health') return answerHealth();
-    return url.searchParams.has(STYLESHEET_PARAMETER) ? stylesheetReply(request) : answerSearch(request, url);
+    return url.searchParams.has(STYLESHEET_PARAMETER) ? stylesheetReply(request) : answerSearch(request, url, context);
   }
 
   function run(query: SearchRequest): Promise<SearchResponse> {
@@ -55,7 +55,7 @@ export function createSearchHandler(options: SearchHandlerOptions): SearchHandle
     return withHeaders(jsonReply({ status: 'ok' }), { 'cache-control': 'no-store' });
   }
 
-  async function answerSearch(request: Request, url: URL): Promise<Reply> {
+  async function answerSearch(request: Request, url: URL, context?: WorkerContext): Promise<Reply> {
     const wait = await throttle?.(request);
     if (wait) {
       const headers = { 'retry-after': String(Math.ceil(wait)) };
@@ -64,7 +64,8 @@ export function createSearchHandler(options: SearchHandlerOptions): SearchHandle
     const query = readParameters(url.searchParams);
     const response = await run(query);
     // A fault in the owner's logging must not cost the visitor the results.
-    void (async () => onSearch?.(query, response))().catch(onError);
+    const heard = (async () => onSearch?.(query, response))().catch(onError);
+    context?.waitUntil?.(heard);
     if (!wantsHtml(request)) return cacheable(request, jsonReply(response), keepFor(maxAge, 'all caches'));
     const page = await resultsPage(request, query, response, { siteUrl, search: run });
     // A CDN that ignores `Vary` would hand this page to every search box that asks the same.
@@ -83,13 +84,13 @@ export function createSearchHandler(options: SearchHandlerOptions): SearchHandle
     return withHeaders({ ...reply, status }, { ...headers, 'cache-control': 'no-store' });
   }
 
-  async function respond(request: Request): Promise<Response> {
+  async function respond(request: Request, context?: WorkerContext): Promise<Response> {
     const url = new URL(request.url);
     let cors = {};
     let reply: Reply;
     try {
       cors = originHeaders(request, url, origins);
-      reply = await route(request, url);
+      reply = await route(request, url, context);
     } catch (error) {
       reply = await refuse(request, url, error);
     }
@@ -98,7 +99,7 @@ export function createSearchHandler(options: SearchHandlerOptions): SearchHandle
   }
 
   return (request, _env, context) => {
-    const response = respond(request);
+    const response = respond(request, context);
     // Workers cancel a request's I/O when its visitor leaves, though other requests may be sharing the answer.
     context?.waitUntil?.(response);
     return response;

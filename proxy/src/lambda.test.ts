@@ -1,3 +1,4 @@
+import { setImmediate as nextTurn } from 'node:timers/promises';
 import { expect, test } from 'vitest';
 import { createSearchHandler } from './index.ts';
 import { toLambdaHandler } from './lambda.ts';
@@ -42,4 +43,14 @@ test('headers pass in both directions, but for those that HTTP cannot carry', as
     statusCode: 304,
     body: '',
   });
+});
+
+test('the result waits for an async onSearch, after which Lambda would freeze it', async () => {
+  const heard = [];
+  const onSearch = async ({ q }) => {
+    for (let turn = 0; turn < 1000; turn++) await nextTurn();
+    heard.push(q);
+  };
+  await toLambdaHandler(createSearchHandler({ engine: garden, onSearch }))(v2('q=sow'));
+  expect(heard).toEqual(['sow']);
 });

@@ -1,3 +1,5 @@
+import type { SearchHandler } from './handler.ts';
+
 type Values<T> = Record<string, T | undefined> | null;
 
 /** What is read of an event from API Gateway (payload 1.0 or 2.0) or a function URL. */
@@ -21,11 +23,12 @@ export interface LambdaResult {
   isBase64Encoded: false;
 }
 
-export function toLambdaHandler(
-  handler: (request: Request) => Promise<Response>,
-): (event: LambdaEvent) => Promise<LambdaResult> {
+export function toLambdaHandler(handler: SearchHandler): (event: LambdaEvent) => Promise<LambdaResult> {
   return async (event) => {
-    const response = await handler(toRequest(event));
+    const background: Promise<unknown>[] = [];
+    const response = await handler(toRequest(event), undefined, { waitUntil: (work) => background.push(work) });
+    // Lambda freezes the process as soon as it has the result.
+    await Promise.allSettled(background);
     const headers = Object.fromEntries(response.headers);
     return { statusCode: response.status, headers, body: await response.text(), isBase64Encoded: false };
   };

@@ -1,5 +1,7 @@
 import type { SearchEngine, SearchRequest, SearchResponse } from '@freshfind/core';
-import { createElasticsearchEngine, fetchRequest } from '@freshfind/engines/elasticsearch';
+import { awsCredentials, createElasticsearchEngine, fetchRequest } from '@freshfind/engines/elasticsearch';
+
+type Variables = Record<string, unknown>;
 
 interface ClusterAddress {
   /** The cluster's URL. */
@@ -9,6 +11,10 @@ interface ClusterAddress {
   apiKey?: string;
   username?: string;
   password?: string;
+  /** Signs requests for this AWS region. Amazon's own host names need none. */
+  awsRegion?: string;
+  /** Where `AWS_ACCESS_KEY_ID` and its kin are, on a platform that has no `process.env`. */
+  awsVariables?: object;
 }
 
 interface Behaviour {
@@ -24,7 +30,7 @@ interface Behaviour {
   now?: Date;
   /** Gives the seconds for which this client must wait, or 0 to let it search. */
   throttle?: (request: Request) => number | Promise<number>;
-  /** Hears of every search that was answered. */
+  /** Hears of every search that was answered. It may be async: Workers and Lambda are kept at work until it ends. */
   onSearch?: (search: SearchRequest, response: SearchResponse) => void;
   /** Gets the cause of a 5xx, which the visitor never sees. `console.error` by default. */
   onError?: (error: unknown) => void;
@@ -42,6 +48,8 @@ const OPTION_TYPES: Record<keyof ClusterHandlerOptions | 'engine', string> = {
   apiKey: 'String',
   username: 'String',
   password: 'String',
+  awsRegion: 'String',
+  awsVariables: 'Object',
   engine: 'Object',
   origins: 'Array',
   siteUrl: 'String',
@@ -80,14 +88,21 @@ export function resolveOptions(options: SearchHandlerOptions): ResolvedOptions {
   };
 }
 
+function processVariables(): Variables {
+  return (globalThis as { process?: { env?: Variables } }).process?.env ?? {};
+}
+
 function clusterEngine(address: ClusterAddress, timeoutMs: number): SearchEngine {
-  const { elasticsearch: url, index, apiKey, username, password } = address;
+  const { elasticsearch: url, index, apiKey, username, password, awsRegion, awsVariables } = address;
   if (webUrl('elasticsearch', url).password) {
     throw new TypeError('"elasticsearch" must hold no credentials. Give them as "username" and "password".');
   }
   if (!index) throw new TypeError('"index" is missing. Give the name that "freshfind index --index" published under.');
   if (!apiKey && !username !== !password) throw new TypeError('"username" and "password" must be given together.');
-  return createElasticsearchEngine(fetchRequest({ url, apiKey, username, password, timeoutMs }), index);
+  const login = apiKey ? { apiKey } : username && password ? { username, password } : undefined;
+  const variables = (awsVariables as Variables | undefined) ?? processVariables();
+  const credentials = awsCredentials({ url, awsRegion, hasLogin: login !== undefined }, variables) ?? login;
+  return createElasticsearchEngine(fetchRequest({ url, credentials, timeoutMs }), index);
 }
 
 function webUrl(option: string, value: string): URL {

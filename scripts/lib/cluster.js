@@ -18,6 +18,7 @@ import { run, SetupError } from './shell.js';
  * @property {string} [flavour] es8, es7, os2 or os3.
  * @property {number} [port] Default: a free one.
  * @property {Security} [security] Turns security on. Elasticsearch only: these OpenSearch builds lack the plugin.
+ * @property {Record<string, unknown>} [settings] More lines for the server's configuration.
  *
  * @typedef {{ url: string; stop(): Promise<void> }} Cluster
  * @typedef {import('node:child_process').SpawnOptionsWithoutStdio} SpawnOptions
@@ -43,7 +44,7 @@ export async function useCluster() {
  * @param {ClusterOptions} [options]
  * @returns {Promise<Cluster>}
  */
-export async function startCluster({ flavour = 'es8', port, security } = {}) {
+export async function startCluster({ flavour = 'es8', port, security, settings } = {}) {
   const distribution = distributionOf(flavour);
   const { product, version } = distribution;
   if (process.platform === 'win32') {
@@ -58,7 +59,8 @@ export async function startCluster({ flavour = 'es8', port, security } = {}) {
   try {
     const { home, javaHome } = await unpack(distribution, folder);
     console.error(`Starting ${product} ${version} at ${url}`);
-    await writeFile(join(home, 'config', `${product}.yml`), toYaml(settings(product, httpPort, Boolean(security))));
+    const configuration = { ...baseSettings(product, httpPort, Boolean(security)), ...settings };
+    await writeFile(join(home, 'config', `${product}.yml`), toYaml(configuration));
     const scratch = await mkdtemp(join(folder, 'tmp-'));
     const spawnOptions = { cwd: home, env: javaEnvironment(javaHome, scratch), ...(await serverUser(folder)) };
     const headers = security ? await addUsers(security, home, spawnOptions) : {};
@@ -78,7 +80,7 @@ export async function startCluster({ flavour = 'es8', port, security } = {}) {
  * @param {boolean} secure
  * @returns {Record<string, unknown>}
  */
-function settings(product, port, secure) {
+function baseSettings(product, port, secure) {
   return {
     'discovery.type': 'single-node',
     'network.host': '127.0.0.1',

@@ -1,4 +1,5 @@
 import { createEngine, type OpenIndex, type SearchEngine, SearchError } from '@freshfind/core';
+import { failureOf } from './failure.ts';
 import { bodyOf, type ClusterRequest } from './request.ts';
 import { type LiveIndex, readIndexInfo, readVocabulary } from './reserved.ts';
 import { searchBody } from './search-body.ts';
@@ -17,7 +18,8 @@ function open(request: ClusterRequest, { index, info, scoreScale }: LiveIndex): 
         return toResult(bodyOf<SearchReply>(reply), plan);
       } catch (error) {
         // An index that is deleted during a search fails in many ways, of which 404 is only one.
-        const isGone = reply.status === 404 || !(await readIndexInfo(request, index));
+        const saysSo = reply.status === 404 && failureOf(reply.body).type !== undefined;
+        const isGone = saysSo || !(await readIndexInfo(request, index));
         throw isGone ? new SearchError('stale_index', `The index ${index} is gone.`) : error;
       }
     },

@@ -10,6 +10,8 @@ export const PAGES_ONLY = { exists: { field: 'id' } };
 
 /** Not a keyword, whose length some servers limit even where it is not indexed. */
 const shown = { type: 'text', index: false, store: true };
+/** Lucene refuses a term of over 32,766 bytes. No request can name a value that long, so it is left out. */
+const keyword = { type: 'keyword', ignore_above: 8000 };
 /** With offsets, which the highlighter needs for a long page. */
 const raw = { type: 'text', index_options: 'offsets' };
 const stems = { type: 'text', analyzer: 'whitespace', position_increment_gap: VALUE_GAP };
@@ -17,12 +19,12 @@ const set = { type: 'text', analyzer: 'whitespace', index_options: 'docs', norms
 
 const properties = {
   id: { type: 'integer' },
-  url: { type: 'keyword', ignore_above: 8000 },
+  url: keyword,
   title: raw,
   body: raw,
-  term: { ...raw, fields: { keyword: { type: 'keyword', ignore_above: 8000 } } },
-  type: { type: 'keyword', ignore_above: 8000 },
-  lang: { type: 'keyword' },
+  term: { ...raw, fields: { keyword } },
+  type: keyword,
+  lang: keyword,
   created: { type: 'date' },
   updated: { type: 'date' },
   agesFrom: { type: 'date' },
@@ -32,7 +34,7 @@ const properties = {
   series: { type: 'float' },
   roles: { type: 'keyword' },
   /** Each is `NAME:VALUE`. */
-  filters: { type: 'keyword' },
+  filters: keyword,
   /** What a hit shows, as JSON. Stored apart, so that fetching a hit does not parse the whole page. */
   card: shown,
   terms: {
@@ -45,7 +47,7 @@ const properties = {
       titleWords: set,
       names: set,
       nameWords: set,
-      keys: { type: 'keyword', doc_values: false },
+      keys: { ...keyword, doc_values: false },
     },
   },
   [PASSAGES]: {
@@ -56,8 +58,18 @@ const properties = {
   probe: set,
 };
 
+const NESTED_LIMIT = 'mapping.nested_objects.limit';
+const DEFAULT_NESTED_LIMIT = 10_000;
+
+/** Where a host does not let the limit be raised, a huge page is found by all its words, but shows its first passages. */
+export function withinNestedLimit(source: object, settings: Record<string, unknown>): object {
+  const passages = (source as { [PASSAGES]?: object[] })[PASSAGES];
+  if (!passages || NESTED_LIMIT in settings) return source;
+  return { ...source, [PASSAGES]: passages.slice(0, DEFAULT_NESTED_LIMIT) };
+}
+
 export function indexDefinition({ shards, replicas }: { shards: number; replicas?: number }): {
-  settings: object;
+  settings: Record<string, unknown>;
   mappings: object;
 } {
   return {
@@ -65,7 +77,7 @@ export function indexDefinition({ shards, replicas }: { shards: number; replicas
       number_of_shards: shards,
       // By default a copy where there is a second node, and a green index where there is not.
       ...(replicas === undefined ? { auto_expand_replicas: '0-1' } : { number_of_replicas: replicas }),
-      'mapping.nested_objects.limit': 1_000_000,
+      [NESTED_LIMIT]: 1_000_000,
       similarity: { rarity: { type: 'BM25', b: 0 } },
     },
     mappings: {

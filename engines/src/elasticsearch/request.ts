@@ -1,4 +1,5 @@
 import { SearchError } from '@freshfind/core';
+import { accessRemedy, describeFailure, failureOf, isUnreadable } from './failure.ts';
 
 export interface ClusterReply {
   status: number;
@@ -13,26 +14,16 @@ export type ClusterRequest = (request: {
   body?: unknown;
 }) => Promise<ClusterReply>;
 
-interface Cause {
-  type?: string;
-  reason?: string;
-  index?: string;
-}
-
-export function causeOf({ body }: ClusterReply): Cause {
-  const error = (body as { error?: string | (Cause & { root_cause?: Cause[] }) } | null | undefined)?.error;
-  return typeof error === 'string' ? { reason: error } : (error?.root_cause?.[0] ?? error ?? {});
-}
-
 /** For the owner's eyes: it may tell of the cluster's insides. */
-export function refusal(reply: ClusterReply): SearchError {
-  const [{ status }, { reason }] = [reply, causeOf(reply)];
+export function refusal({ status, body }: ClusterReply): SearchError {
+  const failure = failureOf(body);
+  const answer = `The cluster answered ${status}: ${describeFailure(failure).replace(/\.$/, '')}.`;
+  if (isUnreadable(failure))
+    return new SearchError('unavailable', `${answer} The index is red or closed: "freshfind index" replaces it.`);
+  const isDenied = status === 401 || status === 403;
   const remedy =
-    status === 401 || status === 403 ? ' Check the credentials, and that their role may read the index.' : '';
-  return new SearchError(
-    status === 504 ? 'timeout' : 'unavailable',
-    `The cluster answered ${status}${reason ? `: ${reason}` : ''}.${remedy}`,
-  );
+    accessRemedy(status, failure) ?? (isDenied ? 'Check the credentials, and that their role may read the index.' : '');
+  return new SearchError(status === 504 ? 'timeout' : 'unavailable', `${answer} ${remedy}`.trim());
 }
 
 export function bodyOf<Body>(reply: ClusterReply): Body {

@@ -1,6 +1,7 @@
 /** The two documents of an index that are not pages: its settings, and its vocabulary. */
 import { checkFormat, completeInfo, type IndexInfo, SearchError } from '@freshfind/core';
-import { bodyOf, type ClusterRequest, causeOf, refusal } from './request.ts';
+import { failureOf } from './failure.ts';
+import { bodyOf, type ClusterRequest, refusal } from './request.ts';
 
 const SETTINGS_ID = 'freshfind-settings';
 const VOCABULARY_ID = 'freshfind-vocabulary';
@@ -43,10 +44,11 @@ async function readReserved<Source>(
 ): Promise<{ _index: string; _source: Source } | undefined> {
   const reply = await request({ method: 'GET', path: `/${encodeURIComponent(name)}/_doc/${id}` });
   // OpenSearch 3 says so with status 503 if the index goes while it looks.
-  const { type, index = name } = causeOf(reply);
+  const { type, index = name } = failureOf(reply.body);
   const isMissing = type === 'index_not_found_exception';
   if (isMissing && index !== name) throw new SearchError('stale_index', `The index ${index} is gone.`);
-  if (isMissing || reply.status === 404) return undefined;
+  // Any other 404 is a gateway's, and says nothing of the index.
+  if (isMissing || (reply.body as { found?: boolean } | null)?.found === false) return undefined;
   const found = bodyOf<{ _index: string; _source?: Source }>(reply);
   if (!found._source) throw refusal(reply);
   return { _index: found._index, _source: found._source };

@@ -1,8 +1,11 @@
 import { Command, Option } from 'commander';
+import type { KnownQuery } from '../check/known-queries.ts';
 import { MEASURE_NAMES, type Minimum, parseMinimum, shortfalls } from '../check/minimum.ts';
 import type { Scores } from '../check/score.ts';
+import type { Config } from '../config/schema.ts';
 import { FreshfindError, UsageError } from '../errors.ts';
 import { print, printJson } from '../terminal/output.ts';
+import { reportWarning } from '../terminal/summary.ts';
 import {
   configFromFlags,
   configOption,
@@ -18,6 +21,8 @@ Each line of the file is like {"kind": "title", "q": "install", "relevant": ["/d
 
 Example:
   freshfind check queries.jsonl --min 0.9 --min question.ndcg=0.4`;
+
+const URLS_SHOWN = 5;
 
 function printScores({ kinds, misses }: Scores): void {
   for (const { kind, q, relevant, rank, first } of misses) {
@@ -36,6 +41,16 @@ function printScores({ kinds, misses }: Scores): void {
   for (const { kind, queries, mrr, ndcg } of kinds) print(row(kind, String(queries), mrr.toFixed(3), ndcg.toFixed(3)));
 }
 
+async function warnOfUnknownUrls(queries: KnownQuery[], config: Config): Promise<void> {
+  const { readLiveUrls } = await import('../publish/manage.ts');
+  const live = await readLiveUrls(config);
+  const unknown = [...new Set(queries.flatMap(({ relevant }) => relevant))].filter((url) => !live.has(url));
+  if (unknown.length === 0) return;
+  const message =
+    'No page has a "relevant" URL, so it can only lower the score. Write it as "freshfind extract" prints it.';
+  reportWarning({ message, count: unknown.length, examples: unknown.slice(0, URLS_SHOWN) });
+}
+
 async function runCheck(path: string, { min = [], ...flags }: SharedFlags & { min?: Minimum[] }): Promise<void> {
   const [{ readKnownQueries }, { scoreQueries }, { openEngine }] = await Promise.all([
     import('../check/known-queries.ts'),
@@ -47,8 +62,10 @@ async function runCheck(path: string, { min = [], ...flags }: SharedFlags & { mi
   const unknown = min.find(({ kind }) => kind !== undefined && !kinds.includes(kind));
   if (unknown)
     throw new UsageError(`--min names the kind "${unknown.kind}", but ${path} has only: ${kinds.join(', ')}.`);
-  const { engine, close } = await openEngine(await configFromFlags(flags));
+  const config = await configFromFlags(flags);
+  const { engine, close } = await openEngine(config);
   const scores = await scoreQueries(engine, queries, flags.now).finally(close);
+  await warnOfUnknownUrls(queries, config);
   if (flags.json) printJson(scores);
   else printScores(scores);
   const below = shortfalls(scores.kinds, min);

@@ -1,6 +1,7 @@
 import { Command, Option } from 'commander';
 import { FreshfindError } from '../errors.ts';
 import type { IndexResult, TargetResult } from '../index-site.ts';
+import { countFiles } from '../publish/file-system.ts';
 import type { Changes } from '../publish/release.ts';
 import { counted } from '../terminal/format.ts';
 import { inform, print, printable, printJson } from '../terminal/output.ts';
@@ -69,6 +70,8 @@ async function index(sources: string[], flags: IndexFlags): Promise<void> {
   reportSite(result);
   if (flags.json) printJson(result);
   else for (const target of result.targets) printTarget(target, result);
+  for (const { kind, location } of dryRun ? [] : result.targets)
+    if (kind === 'folder') inform(`${printable(location)} holds ${counted(countFiles(location), 'file')}`);
   if (widget && !dryRun) inform(`The search box is in ${printable(widget)}`);
   if (result.injected) inform(`${dryRun ? 'Would put' : 'Put'} the search box on ${counted(result.injected, 'page')}`);
   const refusals = result.targets.flatMap(({ refusal }) => refusal ?? []);

@@ -18,10 +18,13 @@ function complaintsAbout({ location, live, problem }: TargetStatus): string[] {
 
 async function status(flags: SharedFlags): Promise<void> {
   const { readStatus } = await import('../publish/manage.ts');
-  const targets = await readStatus(await configFromFlags(flags));
+  const outcomes = await readStatus(await configFromFlags(flags));
+  const targets = outcomes.flatMap((outcome) => (outcome.status === 'fulfilled' ? outcome.value : []));
+  const failures = outcomes.flatMap((outcome) => (outcome.status === 'rejected' ? (outcome.reason as Error) : []));
+  if (targets.length === 0) throw failures[0];
   if (flags.json) printJson({ targets });
   else targets.forEach(printStatus);
-  const complaints = targets.flatMap(complaintsAbout);
+  const complaints = [...failures.map(({ message }) => message), ...targets.flatMap(complaintsAbout)];
   if (complaints.length > 0) throw new FreshfindError(complaints.join('\n'));
 }
 

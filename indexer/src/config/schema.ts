@@ -8,6 +8,7 @@ const elasticsearch = v.strictObject({
   url: key(text, "The cluster's URL or Cloud ID, without credentials."),
   index: key(text, 'The name that searches use: an alias of the live index.'),
   ca: key(text, 'A PEM file with the certificate of a private authority.'),
+  awsRegion: key(text, "Signs requests for this AWS region. Amazon's own host names need none."),
   shards: key(wholeBetween(1, 1024), 'Primary shards of a new index.'),
   replicas: key(wholeBetween(0, 100), 'Replicas of each shard.'),
   timeout: key(between(0.1, 3600), 'Seconds to wait for each answer, except in "serve".'),

@@ -42,6 +42,10 @@ export function listIfPresent(folder: string): string[] {
   return ifPresent(() => readdirSync(folder)) ?? [];
 }
 
+export function countFiles(folder: string): number {
+  return readdirSync(folder, { recursive: true, withFileTypes: true }).filter((entry) => entry.isFile()).length;
+}
+
 /** Removes the locks and half-written files that belong to no running publish. */
 export function clearAbandoned(folder: string): void {
   for (const name of listIfPresent(folder).filter((name) => name.startsWith(WORK_PREFIX))) {
@@ -52,10 +56,10 @@ export function clearAbandoned(folder: string): void {
 }
 
 /** A reader sees the old file or the new one, never a part. */
-export function replaceFile(path: string, content: Uint8Array | string): void {
+export function replaceFile(path: string, content: Uint8Array | string, options?: { flush: boolean }): void {
   const temporary = join(dirname(path), `${WORK_PREFIX}part-${OWNER}`);
   try {
-    writeFileSync(temporary, content);
+    writeFileSync(temporary, content, options);
     renameSync(temporary, path);
   } catch (error) {
     rmSync(temporary, { force: true });

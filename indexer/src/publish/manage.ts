@@ -1,5 +1,10 @@
+import { DEFAULT_DIR } from '../config/defaults.ts';
 import type { Config } from '../config/schema.ts';
 import { FreshfindError } from '../errors.ts';
+import { namesCluster } from './cluster/address.ts';
+import { DataStore } from './folder/data-store.ts';
+import { readInventory } from './folder/manifest.ts';
+import { recogniseFolder } from './folder/recognise.ts';
 import { withTargets } from './open-targets.ts';
 import type { Place, Publish, Target, TargetState } from './target.ts';
 
@@ -19,8 +24,16 @@ function nothingToGoBackTo({ kind, location }: Place): FreshfindError {
 }
 
 /** What is live in each place that the config names, and what a rollback could go back to. */
-export function readStatus(config: Config): Promise<TargetStatus[]> {
-  return withTargets(config, (targets) => Promise.all(targets.map(statusOf)));
+export function readStatus(config: Config): Promise<PromiseSettledResult<TargetStatus>[]> {
+  return withTargets(config, (targets) => Promise.allSettled(targets.map(statusOf)));
+}
+
+/** The URLs in the index that a search uses: the cluster's if the config names one, otherwise the folder's. */
+export async function readLiveUrls({ dir = DEFAULT_DIR, elasticsearch }: Config): Promise<Set<string>> {
+  if (namesCluster(elasticsearch))
+    return withTargets({ elasticsearch }, async ([cluster]) => new Set((await cluster?.livePages())?.keys()));
+  const live = recogniseFolder(dir);
+  return new Set(live && readInventory(live, new DataStore(dir))?.pages.map(([url]) => url));
 }
 
 /** Goes back one publish in each place that the config names, or in none if one of them has no history. */

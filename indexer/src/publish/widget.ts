@@ -3,6 +3,7 @@ import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { FreshfindError } from '../errors.ts';
 import { clearAbandoned, explainFileError, listIfPresent, readIfPresent, replaceFile } from './file-system.ts';
+import { retireAssets } from './old-assets.ts';
 
 export const WIDGET_FILE = 'widget.js';
 export const ASSETS_FOLDER = 'assets';
@@ -26,21 +27,20 @@ export function checkWidgetFolder(dir: string): void {
   throw new FreshfindError(`${join(dir, WIDGET_FILE)} is not Freshfind's, and was left alone. Choose another folder.`);
 }
 
-/**
- * Writes those of the box's files that are missing or differ. An older version's assets stay, since browsers may
- * still hold the script that asks for them.
- */
+/** Writes those of the box's files that are missing or differ. */
 export function writeWidget(dir: string): void {
   if (!listIfPresent(BUILT_WIDGET).includes(WIDGET_FILE)) {
     throw new FreshfindError(`The search box's files are missing from ${BUILT_WIDGET}. Install Freshfind again.`);
   }
-  const assets = listIfPresent(join(BUILT_WIDGET, ASSETS_FOLDER)).map((name) => join(ASSETS_FOLDER, name));
+  const assets = listIfPresent(join(BUILT_WIDGET, ASSETS_FOLDER));
   try {
     for (const folder of [dir, join(dir, ASSETS_FOLDER)]) clearAbandoned(folder);
     // The script goes last, so that it never asks for an asset that is not there yet.
-    const outdated = [...assets, WIDGET_FILE]
+    const outdated = [...assets.map((name) => join(ASSETS_FOLDER, name)), WIDGET_FILE]
       .map((name) => ({ path: join(dir, name), bytes: readFileSync(join(BUILT_WIDGET, name)) }))
       .filter(({ path, bytes }) => !readIfPresent(path)?.equals(bytes));
+    const outgoing = outdated.at(-1)?.path === join(dir, WIDGET_FILE) && readIfPresent(join(dir, WIDGET_FILE));
+    if (outgoing) retireAssets(join(dir, ASSETS_FOLDER), outgoing, assets);
     for (const { path, bytes } of outdated) {
       mkdirSync(dirname(path), { recursive: true });
       replaceFile(path, bytes);

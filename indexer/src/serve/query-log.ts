@@ -47,7 +47,7 @@ export async function openQueryLog(path: string, warn: (message: string) => void
 }
 
 function filtersOf(request: SearchRequest): string | undefined {
-  const names = ['tag', 'type', 'lang', 'from', 'to', 'sort'] as const;
+  const names = ['tag', 'type', 'filter', 'path', 'lang', 'from', 'to', 'year', 'sort'] as const;
   const pairs = names.flatMap((name) => [request[name] ?? []].flat().map((value) => [name, value]));
   return new URLSearchParams(pairs).toString() || undefined;
 }

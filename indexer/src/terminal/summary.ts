@@ -4,11 +4,11 @@ import { inform, printable, warn } from './output.ts';
 
 type SiteSummary = Pick<Site, 'sources' | 'skipped' | 'findings' | 'notes' | 'warnings'>;
 
-function describeWarning({ message, count, examples }: Warning): string {
+export function reportWarning({ message, count, examples }: Warning): void {
   const more =
     examples.length > 0 && count > examples.length ? [`and ${formatNumber(count - examples.length)} more`] : [];
   const heading = count > 1 ? `${message} (${formatNumber(count)} times)` : message;
-  return [heading, ...examples, ...more].map(printable).join('\n  ');
+  warn([heading, ...examples, ...more].map(printable).join('\n  '));
 }
 
 const FINDINGS: Record<keyof Findings, (count: number) => string> = {
@@ -27,7 +27,7 @@ function describeFindings(findings: Findings): string[] {
 
 /** The warnings, then what each source gave and what was left out. */
 export function reportSite({ sources, skipped, findings, notes, warnings }: SiteSummary): void {
-  for (const warning of warnings) warn(describeWarning(warning));
+  for (const warning of warnings) reportWarning(warning);
   for (const { path, kind, documents } of sources) {
     inform(`Read ${counted(documents, 'document')} from ${printable(path)} (${kind})`);
   }

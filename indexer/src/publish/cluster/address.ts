@@ -1,14 +1,13 @@
 import { unescape as unescapeUrl } from 'node:querystring';
+import { awsCredentials, type Credentials } from '@freshfind/engines/elasticsearch';
 import type { Config } from '../../config/schema.ts';
 import { UsageError } from '../../errors.ts';
 
 export type ClusterConfig = NonNullable<Config['elasticsearch']>;
 
-export type Credentials = { apiKey: string } | { username: string; password: string };
-
 export interface ClusterAddress {
   endpoint: { node: string } | { cloud: { id: string } };
-  /** Names the cluster in messages. */
+  /** The cluster's URL, without credentials. */
   label: string;
   index: string;
   credentials?: Credentials;
@@ -26,11 +25,23 @@ function readCredentials(env: NodeJS.ProcessEnv): Credentials | undefined {
     throw new UsageError(
       'ELASTICSEARCH_API_KEY has a space, line break or other stray character in it. Copy it again.',
     );
-  // Kibana shows a key both encoded and as `id:secret`.
-  if (apiKey) return { apiKey: apiKey.includes(':') ? Buffer.from(apiKey).toString('base64') : apiKey };
+  if (apiKey) return { apiKey };
   if (username && password) return { username, password };
   if (!username && !password) return undefined;
   throw new UsageError(`ELASTICSEARCH_${username ? 'PASSWORD' : 'USERNAME'} is not set. Set ${ENVIRONMENT}.`);
+}
+
+function signedOr(
+  login: Credentials | undefined,
+  url: string,
+  { awsRegion }: ClusterConfig,
+  env: NodeJS.ProcessEnv,
+): Credentials | undefined {
+  try {
+    return awsCredentials({ url, awsRegion, hasLogin: login !== undefined }, env) ?? login;
+  } catch (error) {
+    throw new UsageError((error as Error).message);
+  }
 }
 
 function decodeCloudId(text: string): string | undefined {
@@ -72,7 +83,12 @@ export function resolveAddress(config: ClusterConfig, env: NodeJS.ProcessEnv = p
   }
   const node = origin + pathname.replace(/\/+$/, '');
   const inUrl = username ? { username: unescapeUrl(username), password: unescapeUrl(password) } : undefined;
-  return { endpoint: { node }, label: node, index, credentials: readCredentials(env) ?? inUrl };
+  return {
+    endpoint: { node },
+    label: node,
+    index,
+    credentials: signedOr(readCredentials(env) ?? inUrl, node, config, env),
+  };
 }
 
 /** Keys such as `shards` alone, or an address in the environment, do not send anything to a cluster. */

@@ -1,19 +1,30 @@
 import { setTimeout as delay } from 'node:timers/promises';
 import { SearchError } from '@freshfind/core';
-import type { ClusterReply, ClusterRequest } from '@freshfind/engines/elasticsearch';
+import {
+  accessRemedy,
+  type ClusterReply,
+  type ClusterRequest,
+  describeFailure,
+  type Failure,
+  failureOf,
+  isUnreadable,
+} from '@freshfind/engines/elasticsearch';
 import { FreshfindError } from '../../errors.ts';
 
 type Request = Parameters<ClusterRequest>[0];
 
-export interface ClusterFailure {
-  type?: string;
-  reason?: string;
-  caused_by?: ClusterFailure;
-}
-
 const FIRST_PAUSE_MS = 250;
 const LONGEST_PAUSE_MS = 15_000;
-const REASON_LENGTH = 400;
+
+/** These come with statuses that would suggest another cause. */
+const REMEDIES_BY_REASON: [RegExp, string][] = [
+  [
+    /maximum (normal )?shards open|shards limit/,
+    'Delete indices that are not needed, lower "keep", or raise cluster.max_shards_per_node.',
+  ],
+  [/awareness attributes/, 'Remove "elasticsearch.replicas", or make it one less than the number of zones.'],
+  [/create-index blocked|watermark|read-only/, 'A cluster blocks writes when its disks are too full. Free some space.'],
+];
 
 const REMEDIES: Record<number, string> = {
   401: 'Check ELASTICSEARCH_API_KEY, or ELASTICSEARCH_USERNAME and ELASTICSEARCH_PASSWORD.',
@@ -31,14 +42,9 @@ export function backOff(attempt: number): Promise<void> {
   return delay(Math.min(FIRST_PAUSE_MS * 2 ** attempt, LONGEST_PAUSE_MS) * (0.75 + Math.random() / 2));
 }
 
-export function failureOf({ body }: ClusterReply): ClusterFailure {
-  const error = (body as { error?: ClusterFailure | string } | null)?.error;
-  return typeof error === 'string' ? { reason: error } : (error ?? {});
-}
-
-export function describeFailure({ type, reason, caused_by }: ClusterFailure): string {
-  const text = [type, reason, caused_by?.reason].filter(Boolean).join(': ');
-  return text.replace(/ for REST request \[.*/, '').slice(0, REASON_LENGTH) || 'no reason given';
+function remedyFor(status: number, failure: Failure): string | undefined {
+  const byReason = REMEDIES_BY_REASON.find(([pattern]) => pattern.test(failure.reason))?.[1];
+  return byReason ?? accessRemedy(status, failure) ?? REMEDIES[status];
 }
 
 /** The cluster as a publish uses it. Every request of a publish is safe to send twice, so all are retried. */
@@ -54,12 +60,21 @@ export class ClusterApi {
     this.retries = retries;
   }
 
-  readonly request: ClusterRequest = async (request) => {
+  readonly request: ClusterRequest = (request) => this.#repeat(request, ({ status }) => isTransient(status));
+
+  /** For a look at an index that may be red or closed, which no retry mends. Gives nothing if it is. */
+  async probe(request: Request): Promise<ClusterReply | undefined> {
+    const isDamaged = ({ body }: ClusterReply): boolean => isUnreadable(failureOf(body));
+    const reply = await this.#repeat(request, (answer) => isTransient(answer.status) && !isDamaged(answer));
+    return isDamaged(reply) ? undefined : reply;
+  }
+
+  async #repeat(request: Request, mayPass: (reply: ClusterReply) => boolean): Promise<ClusterReply> {
     for (let attempt = 0; ; attempt++) {
       try {
         const reply = await this.#send(request);
         this.#hasAnswered = true;
-        if (!isTransient(reply.status) || attempt >= this.retries) return reply;
+        if (!mayPass(reply) || attempt >= this.retries) return reply;
       } catch (error) {
         // A cluster that has never answered is more likely misnamed than busy, and the user should hear so at once.
         const timedOut = error instanceof SearchError && error.code === 'timeout';
@@ -67,7 +82,7 @@ export class ClusterApi {
       }
       await backOff(attempt);
     }
-  };
+  }
 
   /** The body of a successful reply. `doing` completes the sentence "The cluster failed to…". */
   async call<Body>(doing: string, request: Request): Promise<Body> {
@@ -78,8 +93,10 @@ export class ClusterApi {
     const { status, body } = reply;
     const isJson = typeof body === 'object' && body !== null;
     if (status < 300 && isJson) return body as Body;
-    const cause = isJson ? describeFailure(failureOf(reply)) : 'the answer is not JSON';
-    const remedy = REMEDIES[status] ?? (isJson || status >= 500 ? '' : 'Is that the address of the cluster itself?');
+    const failure = failureOf(body);
+    const cause = isJson || failure.reason ? describeFailure(failure) : 'the answer is not JSON';
+    const remedy =
+      remedyFor(status, failure) ?? (isJson || status >= 500 ? '' : 'Is that the address of the cluster itself?');
     throw new FreshfindError(
       `The cluster at ${this.#label} failed to ${doing} (${status}, ${cause}). ${remedy}`.trim(),
     );

@@ -1,9 +1,10 @@
 import { randomBytes } from 'node:crypto';
 import { checkFormat } from '@freshfind/core';
-import { PAGES_ONLY } from '@freshfind/engines/elasticsearch';
+import { failureOf, PAGES_ONLY } from '@freshfind/engines/elasticsearch';
 import { FreshfindError } from '../../errors.ts';
 import { OWNER, ownerHasEnded } from '../owner.ts';
-import { type ClusterApi, failureOf } from './api.ts';
+import type { ClusterApi } from './api.ts';
+import { createIndex, type Definition } from './create-index.ts';
 
 /**
  * One of the indices behind a name. Beside the name itself, each has one alias of its own, its ticket: first
@@ -17,13 +18,9 @@ export interface Build {
 
 export interface ListedBuild extends Build {
   state: 'live' | 'kept' | 'building' | 'abandoned';
-  shards: number;
-  replicas: number;
-}
-
-interface Definition {
-  settings: object;
-  mappings: { _meta?: object };
+  /** Unknown on a host that manages them itself. */
+  shards?: number;
+  replicas?: number;
 }
 
 interface Listing {
@@ -40,6 +37,13 @@ const LISTED = '*.aliases,*.data_stream,*.mappings._meta,*.settings.index.creati
 function timestamp(): string {
   return new Date().toISOString().replace(/\D/g, '');
 }
+
+/** By the clock of the machine that made the index, for a host that does not tell its own. */
+function timeInName(index: string): number {
+  return Date.parse(index.replace(/.*-(\d{4})(\d\d)(\d\d)(\d\d)(\d\d)(\d\d)\d{3}-\w+$/, '$1-$2-$3T$4:$5:$6Z'));
+}
+
+const asNumber = (setting: string | undefined): number | undefined => (setting ? Number(setting) : undefined);
 
 function wentLiveAt({ index, ticket }: Build): string {
   return ticket?.startsWith(`${index}-at-`) ? ticket.slice(index.length) : '';
@@ -70,7 +74,7 @@ export class Builds {
     const name = this.#name;
     const listings = await this.#api.call<Record<string, Listing>>('list its indices', {
       method: 'GET',
-      path: `/${name},${name}-*?ignore_unavailable=true&filter_path=error,${LISTED}`,
+      path: `/${name},${name}-*?ignore_unavailable=true&expand_wildcards=open,closed&filter_path=error,${LISTED}`,
     });
     const builds = Object.entries(listings).flatMap(([index, listing]) => this.#recognise(index, listing) ?? []);
     return builds.sort((a, b) => (wentLiveAt(a) < wentLiveAt(b) ? 1 : -1));
@@ -97,9 +101,9 @@ export class Builds {
     };
     return {
       ...build,
-      state: isLive ? 'live' : stateOf(build, Number(settings?.index?.creation_date)),
-      shards: Number(settings?.index?.number_of_shards),
-      replicas: Number(settings?.index?.number_of_replicas),
+      state: isLive ? 'live' : stateOf(build, asNumber(settings?.index?.creation_date) ?? timeInName(index)),
+      shards: asNumber(settings?.index?.number_of_shards),
+      replicas: asNumber(settings?.index?.number_of_replicas),
     };
   }
 
@@ -109,18 +113,13 @@ export class Builds {
     return { index, ticket: `${index}-by-${OWNER}` };
   }
 
-  async create({ index, ticket }: Required<Build>, { settings, mappings }: Definition): Promise<void> {
-    const reply = await this.#api.request({
-      method: 'PUT',
-      path: `/${index}`,
-      body: {
-        settings,
-        mappings: { ...mappings, _meta: { ...mappings._meta, name: this.#name } },
-        aliases: { [ticket]: {} },
-      },
+  /** Gives the definition that the cluster took. */
+  create({ index, ticket }: Required<Build>, { settings, mappings }: Definition): Promise<Definition> {
+    return createIndex(this.#api, index, {
+      settings,
+      mappings: { ...mappings, _meta: { ...mappings._meta, name: this.#name } },
+      aliases: { [ticket]: {} },
     });
-    const madeByEarlierAttempt = failureOf(reply).type === 'resource_already_exists_exception';
-    if (!madeByEarlierAttempt) this.#api.bodyOf('create an index', reply);
   }
 
   /** Points the name at `build` alone, in one step. A `withdrawn` build leaves the history in the same step. */
@@ -140,8 +139,23 @@ export class Builds {
     const builds = await this.list().catch((error: Error) => {
       throw new FreshfindError(`${error.message}\nEither index may be live, whole. "freshfind status" shows which.`);
     });
-    if (builds.some((listed) => listed.index === index && listed.ticket === ticket)) return;
-    throw refusal ?? new FreshfindError(`Another run changed "${this.#name}" first. See "freshfind status".`);
+    const switched = builds.find((listed) => listed.index === index && listed.ticket === ticket);
+    if (!switched)
+      throw refusal ?? new FreshfindError(`Another run changed "${this.#name}" first. See "freshfind status".`);
+    // The wildcard passes over a closed index, on which searches were failing already.
+    const closed = builds.filter(
+      (listed) => switched.state === 'live' && listed.state === 'live' && listed !== switched,
+    );
+    const removals = closed.map((listed) => ({ remove: { index: listed.index, alias: this.#name } }));
+    if (removals.length > 0) await this.#changeAliases('take the name from a closed index', removals);
+  }
+
+  /** Deletes what failed runs have left, and all but `keep` of the builds that were live before. */
+  async clear(keep: number): Promise<void> {
+    const builds = await this.list();
+    const surplus = builds.filter(({ state }) => state === 'kept').slice(keep);
+    const abandoned = builds.filter(({ state }) => state === 'abandoned');
+    for (const build of [...surplus, ...abandoned]) await this.remove(build);
   }
 
   /** Deletes a build, unless another run has got to it since it was listed. */
@@ -155,6 +169,6 @@ export class Builds {
   /** A ticket that is gone is no failure here: the caller finds out by listing. */
   async #changeAliases(doing: string, actions: object[]): Promise<undefined> {
     const reply = await this.#api.request({ method: 'POST', path: '/_aliases', body: { actions } });
-    if (reply.status !== 404) this.#api.bodyOf(doing, reply);
+    if (reply.status !== 404 || !failureOf(reply.body).type) this.#api.bodyOf(doing, reply);
   }
 }

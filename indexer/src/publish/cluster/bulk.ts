@@ -1,7 +1,8 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
+import { describeFailure, failureOf } from '@freshfind/engines/elasticsearch';
 import { FreshfindError } from '../../errors.ts';
 import { TaskQueue } from '../task-queue.ts';
-import { backOff, type ClusterApi, type ClusterFailure, describeFailure, isTransient } from './api.ts';
+import { backOff, type ClusterApi, isTransient } from './api.ts';
 
 export interface BulkRecord {
   id: string;
@@ -17,7 +18,6 @@ interface Item {
 
 interface Outcome {
   status: number;
-  error?: ClusterFailure;
 }
 
 const BATCH_BYTES = 4 * 1024 * 1024;
@@ -32,10 +32,10 @@ function isStored({ status }: Outcome): boolean {
 }
 
 function rejection(rejected: { item: Item; outcome: Outcome }[]): FreshfindError {
-  if (rejected.some(({ outcome }) => outcome.error?.type === 'index_not_found_exception')) {
+  if (rejected.some(({ outcome }) => failureOf(outcome).type === 'index_not_found_exception')) {
     return new FreshfindError('The new index was deleted while it was being filled. Run again.');
   }
-  const lines = rejected.map(({ item, outcome }) => `${item.origin}: ${describeFailure(outcome.error ?? {})}`);
+  const lines = rejected.map(({ item, outcome }) => `${item.origin}: ${describeFailure(failureOf(outcome))}`);
   const more = lines.length > REJECTIONS_SHOWN ? [`and ${lines.length - REJECTIONS_SHOWN} more`] : [];
   return new FreshfindError(['The cluster rejected:', ...lines.slice(0, REJECTIONS_SHOWN), ...more].join('\n  '));
 }

@@ -1,9 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { Client, errors, Transport } from '@elastic/elasticsearch';
 import { SearchError } from '@freshfind/core';
-import type { ClusterRequest } from '@freshfind/engines/elasticsearch';
+import { type ClusterRequest, createLogin } from '@freshfind/engines/elasticsearch';
 import { UsageError } from '../../errors.ts';
-import type { ClusterAddress, Credentials } from './address.ts';
+import type { ClusterAddress } from './address.ts';
 
 export interface Connection {
   /** A body that is a Buffer is sent as it is, as the lines of a bulk request. */
@@ -32,21 +32,6 @@ function readAuthority(path: string): string {
   return pem.slice(start);
 }
 
-function secretsOf(credentials: Credentials | undefined): string[] {
-  if (!credentials) return [];
-  if ('apiKey' in credentials) return [credentials.apiKey];
-  return [Buffer.from(`${credentials.username}:${credentials.password}`).toString('base64'), credentials.password];
-}
-
-/** A gateway's refusal can quote the request's headers. Error types are left alone, as code depends on them. */
-function withoutSecrets(body: unknown, secrets: string[]): unknown {
-  const hide = (key: string, value: unknown): unknown =>
-    typeof value === 'string' && key !== 'type'
-      ? secrets.reduce((text, secret) => text.replaceAll(secret, '***'), value)
-      : value;
-  return JSON.parse(JSON.stringify(body ?? null, hide));
-}
-
 function remedyFor(cause: string): string {
   if (/ECONNREFUSED/.test(cause)) return 'Check that it is running, and the port.';
   if (/ENOTFOUND|EAI_AGAIN/.test(cause)) return 'Check the host name.';
@@ -64,9 +49,9 @@ function noAnswer(error: unknown, label: string): SearchError {
 /** Opens no socket until the first request. Each request is tried once, for at most `timeoutMs`. */
 export function connect(address: ClusterAddress, options: { ca?: string; timeoutMs: number }): Connection {
   const { endpoint, credentials, label } = address;
+  const login = createLogin(credentials);
   const client = new Client({
     ...endpoint,
-    auth: credentials,
     tls: options.ca === undefined ? undefined : { ca: readAuthority(options.ca) },
     Transport: PlainTransport,
     maxRetries: 0,
@@ -80,12 +65,14 @@ export function connect(address: ClusterAddress, options: { ca?: string; timeout
     signal: AbortSignal,
   ): ReturnType<ClusterRequest> {
     const content = Buffer.isBuffer(body) ? { bulkBody: body } : { body: body as object | undefined };
+    const sent = Buffer.isBuffer(body) ? (body as Buffer<ArrayBuffer>) : JSON.stringify(body);
+    const headers = await login.headersFor({ method, url: label + path, body: sent });
     try {
-      const reply = await client.transport.request({ method, path, ...content }, { meta: true, signal });
+      const reply = await client.transport.request({ method, path, ...content }, { meta: true, signal, headers });
       return { status: reply.statusCode, body: reply.body };
     } catch (error) {
       if (!(error instanceof errors.ResponseError)) throw noAnswer(error, label);
-      return { status: error.statusCode ?? 500, body: withoutSecrets(error.body, secretsOf(credentials)) };
+      return { status: error.statusCode ?? 500, body: login.withoutSecrets(error.body) };
     }
   }
 

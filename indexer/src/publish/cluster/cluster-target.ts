@@ -5,6 +5,7 @@ import {
   PAGES_ONLY,
   readIndexInfo,
   sealIndex,
+  withinNestedLimit,
 } from '@freshfind/engines/elasticsearch';
 import { DEFAULT_RETRIES, DEFAULT_TIMEOUT_SECONDS } from '../../config/defaults.ts';
 import { FreshfindError } from '../../errors.ts';
@@ -15,10 +16,16 @@ import { ClusterApi } from './api.ts';
 import { type Build, Builds, type ListedBuild } from './builds.ts';
 import { type BulkRecord, sendRecords } from './bulk.ts';
 import { type Connection, connect } from './client.ts';
+import type { Definition } from './create-index.ts';
 
 /** Each page's digest is stored with it, so that a dry run can compare with no state from earlier runs. */
 const DIGEST_FIELD = 'page_digest';
 const PAGES_PER_REQUEST = 2000;
+
+interface Count {
+  count: number;
+  _shards?: { total: number; successful: number };
+}
 
 interface PageHits {
   hits?: { hits?: { _source: { url: string }; sort: [string] }[] };
@@ -28,6 +35,7 @@ interface PageHits {
 export class ClusterTarget implements Target {
   readonly kind = 'cluster';
   readonly location: string;
+  readonly #name: string;
   readonly #config: ClusterConfig;
   readonly #keep: number;
   readonly #connection: Connection;
@@ -39,6 +47,7 @@ export class ClusterTarget implements Target {
   constructor(address: ClusterAddress, config: ClusterConfig, keep: number) {
     const { ca, timeout = DEFAULT_TIMEOUT_SECONDS, retries = DEFAULT_RETRIES } = config;
     this.location = `${address.label}/${address.index}`;
+    this.#name = address.index;
     this.#config = config;
     this.#keep = keep;
     this.#connection = connect(address, { ca, timeoutMs: timeout * 1000 });
@@ -61,18 +70,17 @@ export class ClusterTarget implements Target {
     };
   }
 
+  /** Needs only the privilege to read. */
   async livePages(): Promise<Map<string, string>> {
     const pages = new Map<string, string>();
-    const live = (await this.#builds.list()).find(({ state }) => state === 'live');
-    if (!live) return pages;
     const query = { query: PAGES_ONLY, size: PAGES_PER_REQUEST, sort: [DIGEST_FIELD], _source: ['url'] };
     for (let after: [string] | undefined; ; ) {
-      const reply = await this.#api.call<PageHits>('list the live pages', {
+      const reply = await this.#api.probe({
         method: 'POST',
-        path: `/${live.index}/_search?allow_partial_search_results=false`,
+        path: `/${this.#name}/_search?ignore_unavailable=true&allow_partial_search_results=false`,
         body: { ...query, search_after: after },
       });
-      const hits = reply.hits?.hits ?? [];
+      const hits = (reply && this.#api.bodyOf<PageHits>('list the live pages', reply).hits?.hits) ?? [];
       for (const { _source, sort } of hits) pages.set(_source.url, sort[0]);
       if (hits.length < PAGES_PER_REQUEST) return pages;
       after = hits.at(-1)?.sort;
@@ -80,11 +88,12 @@ export class ClusterTarget implements Target {
   }
 
   async stage(release: Release): Promise<Staged> {
+    // A cluster at its limit of shards or disk has room only once the leftovers are gone. `tidy` reports a failure.
+    await this.#buildsWithoutRetries.clear(this.#keep).catch(() => {});
     const build = this.#builds.plan();
     const discard = (): Promise<void> => this.#buildsWithoutRetries.remove(build);
     try {
-      await this.#builds.create(build, this.#definition());
-      await this.#fill(build.ticket, release);
+      await this.#fill(build.ticket, await this.#builds.create(build, this.#definition()), release);
     } catch (error) {
       await discard().catch(() => {});
       throw error;
@@ -92,11 +101,8 @@ export class ClusterTarget implements Target {
     return { commit: () => this.#builds.switchTo(build), discard };
   }
 
-  async tidy(): Promise<void> {
-    const builds = await this.#builds.list();
-    const surplus = builds.filter(({ state }) => state === 'kept').slice(this.#keep);
-    const abandoned = builds.filter(({ state }) => state === 'abandoned');
-    for (const build of [...surplus, ...abandoned]) await this.#builds.remove(build);
+  tidy(): Promise<void> {
+    return this.#builds.clear(this.#keep);
   }
 
   /** The index that is withdrawn stays until the next publish, so that searches under way can finish. */
@@ -119,7 +125,7 @@ export class ClusterTarget implements Target {
     return this.#connection.close();
   }
 
-  #definition(): { settings: object; mappings: object } {
+  #definition(): Definition {
     const { shards = 1, replicas } = this.#config;
     const { settings, mappings } = indexDefinition({ shards, replicas });
     const { properties } = mappings as { properties: object };
@@ -127,11 +133,12 @@ export class ClusterTarget implements Target {
     return { settings, mappings: { ...mappings, properties: { ...properties, ...digest } } };
   }
 
-  async #fill(alias: string, { pages, settings, publication }: Release): Promise<void> {
+  async #fill(alias: string, definition: Definition, { pages, settings, publication }: Release): Promise<void> {
     const pagesByUrl = new Map(pages.map((page) => [page.url, page]));
     const { records, outline } = clusterRecords(pages, settings);
     async function* described(): AsyncIterable<BulkRecord> {
-      for await (const { id, url, source } of records) {
+      for await (const { id, url, source: whole } of records) {
+        const source = withinNestedLimit(whole, definition.settings);
         const page = url === undefined ? undefined : pagesByUrl.get(url);
         if (page) yield { id, source: { ...source, [DIGEST_FIELD]: page.digest }, origin: `${page.file} (${url})` };
         else yield { id, source, origin: "The list of the site's words" };
@@ -148,26 +155,33 @@ export class ClusterTarget implements Target {
     });
     const stored = await this.#count(alias);
     if (stored !== documents)
-      throw new FreshfindError(`The new index has ${stored} of ${documents} documents. Run again.`);
+      throw new FreshfindError(`The new index has ${stored ?? 0} of ${documents} documents. Run again.`);
   }
 
-  async #count(index: string): Promise<number> {
-    const request = { method: 'POST', path: `/${index}/_count`, body: { query: PAGES_ONLY } } as const;
-    return (await this.#api.call<{ count: number }>('count the documents', request)).count;
+  /** Nothing if the index is red or closed. */
+  async #count(index: string): Promise<number | undefined> {
+    const reply = await this.#api.probe({ method: 'POST', path: `/${index}/_count`, body: { query: PAGES_ONLY } });
+    if (!reply) return undefined;
+    const { count, _shards } = this.#api.bodyOf<Count>('count the documents', reply);
+    return _shards && _shards.successful < _shards.total ? undefined : count;
   }
 
+  /** Nothing if the index's settings are missing or cannot be read. */
   async #describe({ index }: Build): Promise<Publish | undefined> {
-    const found = await readIndexInfo(this.#api.request, index);
+    const missing = { status: 404, body: { found: false } };
+    const found = await readIndexInfo(async (request) => (await this.#api.probe(request)) ?? missing, index);
     return found && publishOf(found.info);
   }
 
   async #findProblem(build: ListedBuild, live: Publish | undefined): Promise<string | undefined> {
-    if (!live) return 'its settings are missing';
     const stored = await this.#count(build.index);
+    if (stored === undefined) return 'its index is red or closed';
+    if (!live) return 'its settings are missing';
     if (stored !== live.documents) return `it has ${stored} of its ${counted(live.documents, 'document')}`;
-    const { shards = build.shards, replicas = build.replicas } = this.#config;
-    return shards === build.shards && replicas === build.replicas
-      ? undefined
-      : 'its shards or replicas differ from the config';
+    const differs = (['shards', 'replicas'] as const).some((key) => {
+      const [wanted, actual] = [this.#config[key], build[key]];
+      return wanted !== undefined && actual !== undefined && wanted !== actual;
+    });
+    return differs ? 'its shards or replicas differ from the config' : undefined;
   }
 }

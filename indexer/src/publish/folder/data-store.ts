@@ -5,6 +5,7 @@ import { promisify } from 'node:util';
 import { gunzipSync, gzip } from 'node:zlib';
 import { DATA_FOLDER, dataPath } from '@freshfind/engines/embedded';
 import { isSameFile, linkOrCopy, listIfPresent, readIfPresent, replaceFile, WORK_PREFIX } from '../file-system.ts';
+import { flush } from '../flush.ts';
 
 const DATA_FILE = /^([0-9a-f]{12})\.bin$/;
 const compress = promisify(gzip);
@@ -71,6 +72,11 @@ export class DataStore {
     linkOrCopy(from, to);
     this.#checked.add(name);
     return true;
+  }
+
+  /** All at once, which costs a fraction of flushing each as it is written. */
+  flush(names: string[]): Promise<void> {
+    return flush([...names.map((name) => this.#path(name)), this.#folder]);
   }
 
   /** The paths of Freshfind's own files that are not among `needed`. */

@@ -4,6 +4,7 @@ import { MANIFEST_FILE } from '@freshfind/engines/embedded';
 import { FreshfindError } from '../../errors.ts';
 import { counted } from '../../terminal/format.ts';
 import { explainFileError, readIfPresent, replaceFile } from '../file-system.ts';
+import { flush } from '../flush.ts';
 import { type Publish, publishOf, type Release, type Staged, type Target, type TargetState } from '../target.ts';
 import { writeWidget } from '../widget.ts';
 import { buildFiles } from './build.ts';
@@ -100,7 +101,7 @@ export class FolderTarget implements Target {
         );
       }
       writeWidget(this.location);
-      this.#switchTo(previous);
+      await this.#switchTo(previous);
       this.#replaced = undefined;
       this.#history.forget(current);
       await this.tidy();
@@ -147,10 +148,14 @@ export class FolderTarget implements Target {
     return filesOf(manifest, kept)?.every((name) => this.#store.obtain(name, kept)) ?? false;
   }
 
-  #switchTo(manifest: FolderManifest): void {
+  /** A power cut must not leave a manifest whose files were never stored, nor an old one whose files were deleted. */
+  async #switchTo(manifest: FolderManifest): Promise<void> {
+    const stored = new Set(this.#liveFiles());
+    await this.#store.flush((filesOf(manifest, this.#store) ?? []).filter((name) => !stored.has(name)));
     if (!this.#lock?.isHeld()) throw new FreshfindError(`Another run has taken over ${this.location}. Run again.`);
     this.#replaced = recogniseFolder(this.location);
-    replaceFile(join(this.location, MANIFEST_FILE), `${JSON.stringify(manifest)}\n`);
+    replaceFile(join(this.location, MANIFEST_FILE), `${JSON.stringify(manifest)}\n`, { flush: true });
+    await flush([this.location]);
   }
 
   #updateHistory(): void {
