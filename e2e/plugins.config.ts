@@ -8,4 +8,6 @@ export default defineConfig(browserTests, {
   // A generator's build takes every core, and its site is one folder.
   workers: 1,
   timeout: 300_000,
+  // A dev server compiles a page when it is first asked for.
+  expect: { timeout: 60_000 },
 });

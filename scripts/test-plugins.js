@@ -4,6 +4,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { playwright, summarise } from './lib/checks.js';
 import { provideChromium } from './lib/chromium.js';
+import { useCluster } from './lib/cluster.js';
 import { main, root } from './lib/shell.js';
 import { install, npm, pnpm } from './lib/workspace.js';
 
@@ -21,6 +22,21 @@ async function installSites(sites) {
   await pnpm(['add', '--recursive', '--prefer-offline', tarball], sites);
 }
 
+/**
+ * @param {string} sites
+ * @returns {Promise<void>}
+ */
+async function testSites(sites) {
+  const args = ['--config=e2e/plugins.config.ts', ...process.argv.slice(2).map((pattern) => `--grep=${pattern}`)];
+  const cluster = await useCluster();
+  try {
+    const env = { FRESHFIND_TEST_SITES: sites, ELASTICSEARCH_URL: cluster.url };
+    summarise([await playwright('Plugin tests', args, env)], ['passed', 'failed']);
+  } finally {
+    await cluster.stop();
+  }
+}
+
 await main(async () => {
   await install('everything');
   await provideChromium();
@@ -28,8 +44,7 @@ await main(async () => {
   const sites = realpathSync(mkdtempSync(join(tmpdir(), 'freshfind-sites-')));
   try {
     await installSites(sites);
-    const args = ['--config=e2e/plugins.config.ts', ...process.argv.slice(2).map((pattern) => `--grep=${pattern}`)];
-    summarise([await playwright('Plugin tests', args, { FRESHFIND_TEST_SITES: sites })], ['passed', 'failed']);
+    await testSites(sites);
   } finally {
     rmSync(sites, { recursive: true, force: true });
   }

@@ -1,4 +1,4 @@
-import { cpSync, readdirSync, readFileSync } from 'node:fs';
+import { cpSync, existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { publint } from 'publint';
@@ -16,6 +16,11 @@ const USE_EXPORTS = `
 
 // An import that did not resolve would be `any`, and leave the expected errors unraised.
 const TYPED_USE = `${USE_EXPORTS}
+  import freshfind from 'freshfind/vitepress';
+  freshfind({ endpoint: '/search' });
+  // @ts-expect-error
+  freshfind({ endpoint: 1 });
+
   defineConfig({ profile: 'classic' });
   // @ts-expect-error
   defineConfig({ profile: 'fancy' });
@@ -54,6 +59,12 @@ describe.each(Object.keys(SPECIFIERS))('installed from %s', (origin) => {
     await freshfind('index', 'content', '--dir', 'public');
     const { hits } = JSON.parse(await freshfind('search', 'harvest', '--dir', 'public', '--json'));
     expect(hits[0].title).toBe('Harvest report 2026');
+  });
+
+  test('no generator is installed with it', () => {
+    const { peerDependencies } = JSON.parse(readFileSync(join(installed, 'package.json'), 'utf8'));
+    expect(peerDependencies).toHaveProperty('astro');
+    expect(Object.keys(peerDependencies).filter((name) => existsSync(join(cwd, 'node_modules', name)))).toEqual([]);
   });
 
   test('the preview serves pages, the search box and results', async () => {

@@ -12,6 +12,8 @@ export interface Generator {
   /** Whether a link opens without loading a new document. */
   hasRouter?: boolean;
   hasFrench?: boolean;
+  /** Whether the generator has a search of its own, which `shed.md` is kept out of. */
+  hasUnsearchedPage?: boolean;
   /** The theme's switch between light and dark, for a theme that has a place for the box. */
   switchToDark?: string;
 }
@@ -42,6 +44,7 @@ export const GENERATORS: Generator[] = [
     page: 'compost.md',
     hasRouter: true,
     hasFrench: true,
+    hasUnsearchedPage: true,
     switchToDark: '.VPNavBarAppearance button',
   },
   { name: 'astro', ...ASTRO, page: 'src/pages/compost.md', hasRouter: true },
@@ -50,6 +53,7 @@ export const GENERATORS: Generator[] = [
     ...ASTRO,
     page: 'src/content/docs/compost.md',
     hasFrench: true,
+    hasUnsearchedPage: true,
     switchToDark: 'header starlight-theme-select select',
   },
   {

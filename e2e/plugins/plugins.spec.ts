@@ -2,18 +2,21 @@ import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'no
 import { join } from 'node:path';
 import { expect, type Page, test } from '@playwright/test';
 import { runCliOk } from '../support/cli.ts';
+import { clusterUrl, listIndices, uniqueIndexName } from '../support/cluster.ts';
 import { GENERATORS } from './generators.ts';
 import { BASE, folderOf, runGenerator, serveBuild, startDevServer } from './site.ts';
 
 const part = (page: Page, name: string) => page.locator(`freshfind-search [part~=${name}]`);
-const pathsOfHits = (page: Page) =>
-  part(page, 'hit').evaluateAll((hits: HTMLAnchorElement[]) =>
-    hits.map(({ pathname }) => pathname.replace(/(\.html|\/)$/, '')),
-  );
+const bare = (path: string) => path.replace(/(\.html|\/)$/, '');
 
-async function search(page: Page, query: string, timeout?: number) {
-  if (!(await part(page, 'input').isVisible())) await part(page, 'button').click({ timeout });
-  await part(page, 'input').fill(query, { timeout });
+async function pathsOfHits(page: Page) {
+  const paths = await part(page, 'hit').evaluateAll((hits: HTMLAnchorElement[]) => hits.map((hit) => hit.pathname));
+  return paths.map(bare);
+}
+
+async function search(page: Page, query: string) {
+  if (!(await part(page, 'input').isVisible())) await part(page, 'button').click();
+  await part(page, 'input').fill(query);
 }
 
 async function expectHits(page: Page, query: string, paths: string[]) {
@@ -21,18 +24,10 @@ async function expectHits(page: Page, query: string, paths: string[]) {
   await expect.poll(() => pathsOfHits(page)).toEqual(paths.map((path) => BASE + path));
 }
 
-/** A dev server reloads the page when it sees fit, and the visitor then starts again. */
-async function findInDev(page: Page, query: string, path: string) {
-  await expect(async () => {
-    await search(page, query, 2000);
-    await expect.poll(() => pathsOfHits(page), { timeout: 2000 }).toEqual([BASE + path]);
-  }).toPass({ timeout: 60_000 });
-}
-
-async function expectSectionToBeOpen(page: Page, timeout?: number) {
-  await expect(page).toHaveURL(/\/garden\/compost(\.html|\/)?#turning-the-heap$/, { timeout });
-  await expect(page.locator('#turning-the-heap')).toBeInViewport({ timeout });
-  await expect(page.getByRole('dialog')).toBeHidden({ timeout });
+async function expectSectionToBeOpen(page: Page) {
+  await expect(page).toHaveURL(/\/garden\/compost(\.html|\/)?#turning-the-heap$/);
+  await expect(page.locator('#turning-the-heap')).toBeInViewport();
+  await expect(page.getByRole('dialog')).toBeHidden();
 }
 
 const brightnessOf = (page: Page) =>
@@ -48,12 +43,23 @@ test.beforeEach(({ context }) =>
 
 for (const generator of GENERATORS) {
   const inSite = (path: string) => join(folderOf(generator), path);
+  const configure = (config: object) => writeFileSync(inSite('freshfind.config.json'), JSON.stringify(config));
+
+  async function hitsIn(target: string[], query: string) {
+    const bin = inSite('node_modules/freshfind/dist/cli.js');
+    return JSON.parse(await runCliOk(['search', query, ...target, '--json'], { bin })).hits;
+  }
 
   test.describe(`${generator.name}, built`, () => {
     let host: Awaited<ReturnType<typeof serveBuild>>;
+    let index: string;
 
     test.beforeAll(async () => {
-      expect(await runGenerator(generator, generator.build).exited).toMatchObject({ code: 0 });
+      test.setTimeout(test.info().project.timeout);
+      index = uniqueIndexName();
+      configure({ elasticsearch: { url: clusterUrl, index } });
+      const { code, stdout, stderr } = await runGenerator(generator, generator.build).exited;
+      expect(code, stdout + stderr).toBe(0);
       host = await serveBuild(generator);
     });
     test.afterAll(() => host?.stop());
@@ -68,11 +74,23 @@ for (const generator of GENERATORS) {
       await expectHits(page, 'peelings', ['compost']);
     });
 
+    test('the cluster that the config file names has the pages of every language', async () => {
+      const hits = await hitsIn(['--elasticsearch', clusterUrl, '--index', index], 'pitchfork');
+      const paths = generator.hasFrench ? ['compost', 'fr/compost'] : ['compost'];
+      expect(hits.map(({ url }) => bare(url)).sort()).toEqual(paths.map((path) => BASE + path));
+    });
+
+    if (generator.hasUnsearchedPage) {
+      test("a page stays out that its front matter keeps out of the generator's own search", async () => {
+        expect(readdirSync(inSite(generator.output)).map(bare)).toContain('shed');
+        expect(await hitsIn(['--dir', inSite(`${generator.output}/freshfind`)], 'padlock')).toEqual([]);
+      });
+    }
+
     if (generator.page.endsWith('.md')) {
       test('a page has the date and the tags that only its source states', async () => {
-        const cli = { cwd: folderOf(generator), bin: inSite('node_modules/freshfind/dist/cli.js') };
-        const found = await runCliOk(['search', 'peelings', '--dir', `${generator.output}/freshfind`, '--json'], cli);
-        expect(JSON.parse(found).hits[0]).toMatchObject({
+        const [hit] = await hitsIn(['--dir', inSite(`${generator.output}/freshfind`)], 'peelings');
+        expect(hit).toMatchObject({
           created: expect.stringMatching(/^2024-03-01/),
           tags: ['soil'],
         });
@@ -111,31 +129,32 @@ for (const generator of GENERATORS) {
   }) => {
     rmSync(inSite(generator.output), { recursive: true, force: true });
     const source = readFileSync(inSite(generator.page), 'utf8');
+    const index = uniqueIndexName();
+    configure({ elasticsearch: { url: clusterUrl, index } });
+    // Cut off from the generator's socket, the page is never reloaded: the box has to follow the edit by itself.
+    await page.routeWebSocket(/./, () => {});
     const server = await startDevServer(generator);
     try {
       await page.goto(server.url + BASE);
-      await findInDev(page, 'pitchfork', 'compost');
-      await search(page, 'mattock');
+      await expectHits(page, 'pitchfork', ['compost']);
+      await expectHits(page, 'mattock', []);
       writeFileSync(inSite(generator.page), source.replace('pitchfork', 'mattock'));
-      await expect(async () => {
-        await findInDev(page, 'mattock', 'compost');
-        await part(page, 'hit').click({ timeout: 2000 });
-        await expectSectionToBeOpen(page, 10_000);
-      }).toPass({ timeout: 60_000 });
-      expect(readdirSync(inSite('.')).filter((name) => name.includes('freshfind'))).toEqual([]);
+      await expect.poll(() => pathsOfHits(page)).toEqual([`${BASE}compost`]);
+      await part(page, 'hit').click();
+      await expectSectionToBeOpen(page);
+      expect(readdirSync(inSite('.')).filter((name) => name.includes('freshfind'))).toEqual(['freshfind.config.json']);
       expect(existsSync(inSite(`${generator.output}/freshfind`))).toBe(false);
+      expect(await listIndices(index)).toEqual([]);
     } finally {
       await server.stop();
       writeFileSync(inSite(generator.page), source);
     }
   });
 
-  test(`${generator.name}: the config file is read, and a failed index fails the build with its message`, async () => {
-    const config = inSite('freshfind.config.json');
-    writeFileSync(config, '{ "html": { "title": "h1[" } }');
+  test(`${generator.name}: a failed index fails the build with Freshfind's message`, async () => {
+    configure({ html: { title: 'h1[' } });
     const { code, stdout, stderr } = await runGenerator(generator, generator.build).exited;
-    rmSync(config);
-    expect(stdout + stderr).toContain('html.title in the config, "h1[", is not a CSS selector');
+    expect(stdout + stderr).toContain('Freshfind: html.title in the config, "h1[", is not a CSS selector');
     expect(code).not.toBe(0);
   });
 }

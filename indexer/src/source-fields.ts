@@ -4,6 +4,7 @@ import { FreshfindError } from './errors.ts';
 import { readSources } from './read-sources.ts';
 import type { Transform } from './site/transform.ts';
 import { bareUrl } from './sources/shared/urls.ts';
+import { warn } from './terminal/output.ts';
 
 type Fields = Pick<SearchDocument, 'created' | 'updated' | 'tags'>;
 
@@ -27,9 +28,11 @@ async function readFields(config: Config): Promise<Map<string, Fields>> {
  */
 export async function fieldsFromSources(config: Config): Promise<Transform> {
   const fields = await readFields(config).catch((error: unknown) => {
+    if (!(error instanceof FreshfindError)) throw error;
     // A site may have no Markdown at all.
-    if (error instanceof FreshfindError && error.message.startsWith('No documents in')) return undefined;
-    throw error;
+    if (!error.message.startsWith('No documents in'))
+      warn(`Pages get no dates or tags from their sources. ${error.message}`);
+    return undefined;
   });
   return (document, context) => {
     const source = fields?.get(bareUrl(document.url));

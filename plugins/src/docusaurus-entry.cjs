@@ -1,2 +1,3 @@
 // Docusaurus would compile an ES module, and all that it imports, anew for each run. CommonJS it leaves to Node.
-module.exports = require('./docusaurus.ts').default;
+// biome-ignore lint/correctness/useImportExtensions: This file is copied as it is, to beside the built one.
+module.exports = require('./docusaurus.js').default;

@@ -9,12 +9,14 @@ export interface DocusaurusContext {
   i18n: { currentLocale: string; defaultLocale: string; locales: string[] };
 }
 
+type SetupMiddlewares = (middlewares: unknown[], server: unknown) => unknown[];
+
 export interface DocusaurusPlugin {
   name: string;
   getThemePath(): string;
   getClientModules(): string[];
   contentLoaded(loaded: { actions: { setGlobalData(data: unknown): void } }): Promise<void>;
-  configureWebpack(): object;
+  configureWebpack(config: { devServer?: { setupMiddlewares?: SetupMiddlewares } }): object;
   postBuild(): Promise<void>;
 }
 
@@ -23,18 +25,26 @@ export default function freshfind(context: DocusaurusContext, options: PluginOpt
   const { currentLocale, defaultLocale, locales } = context.i18n;
   // Each locale is a build of its own. All but the default one go into a folder of that one's output.
   const isNested = currentLocale !== defaultLocale && baseUrl.endsWith(`/${basename(outDir)}/`);
-  const [output, base] = isNested ? [dirname(outDir), baseUrl.replace(/[^/]+\/$/, '')] : [outDir, baseUrl];
-  const isLast = currentLocale === locales.findLast((locale) => locale !== defaultLocale);
+  const folder = isNested ? `${basename(outDir)}/` : '';
+  const [output, base] = isNested ? [dirname(outDir), baseUrl.slice(0, -folder.length)] : [outDir, baseUrl];
+  // A locale that is built alone is not nested, and must not take the place of the others in a cluster.
+  const isLast = isNested && currentLocale === locales.findLast((locale) => locale !== defaultLocale);
+  const part = locales.length > 1 ? { folder, isLast } : undefined;
   const isDev = process.env.NODE_ENV !== 'production';
   const search = createSiteSearch({ root, output, base, generator: 'docusaurus', isDev }, options);
   return {
     name: 'freshfind',
     getThemePath: () => browserFile('docusaurus-theme'),
     getClientModules: () => [browserFile('docusaurus.css')],
-    contentLoaded: async ({ actions }) => actions.setGlobalData(await search.box(baseUrl)),
-    configureWebpack: () => ({
-      devServer: { setupMiddlewares: (others: unknown[]) => [search.middleware, ...others] },
-    }),
-    postBuild: () => search.indexBuild(locales.length > 1 ? { output: outDir, base: baseUrl, isLast } : undefined),
+    contentLoaded: async ({ actions }) => actions.setGlobalData(await search.box(part)),
+    configureWebpack({ devServer }) {
+      // There is one such function, and an earlier plugin may have given it.
+      const setupMiddlewares: SetupMiddlewares = (others, server) => [
+        search.middleware,
+        ...(devServer?.setupMiddlewares?.(others, server) ?? others),
+      ];
+      return { devServer: { setupMiddlewares } };
+    },
+    postBuild: () => search.indexBuild(part),
   };
 }

@@ -4,6 +4,7 @@ import { dirname, join, relative, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import {
   type BoxOptions,
+  basePath,
   type Config,
   createDevSearch,
   FreshfindError,
@@ -27,116 +28,139 @@ export interface Project {
   generator?: 'astro' | 'docusaurus' | 'eleventy' | 'vitepress';
   /** For a dev server that keeps the output folder current: its pages are searched, not the Markdown. */
   servesOutput?: boolean;
+  /** Whether the generator has said that a built file is to stay out of search, which its HTML does not tell. */
+  isUnsearched?(file: string): boolean;
   isDev: boolean;
 }
 
 /** One of several builds that make up a site. It is searched by itself, unless a cluster has them all. */
 export interface Part {
-  output: string;
-  base: string;
+  /** Where it lies within the output and below the base: empty, or a name and a slash. */
+  folder: string;
   isLast: boolean;
 }
 
 export interface SiteSearch {
-  box(base?: string): Promise<BoxOptions>;
+  box(part?: Part): Promise<BoxOptions>;
   indexBuild(part?: Part): Promise<void>;
   middleware: Middleware;
   close(): Promise<void>;
 }
+
+type Sources = NonNullable<Config['sources']>;
+
+/** The config, with the sources that the generator builds set apart from those of other sites. */
+type ProjectConfig = Omit<Config, 'sources'> & { own: Sources; others: Sources; base: string; stateDir: string };
 
 /** The build copies `browser/` to beside this module's chunk. */
 export function browserFile(name: string): string {
   return join(dirname(fileURLToPath(import.meta.url)), 'browser', name);
 }
 
-/** With a slash at each end. A relative base, or a CDN's, says nothing of where the pages are. */
+/** A relative base, or a CDN's, says nothing of where the pages are. */
 const pathOf = (base: string): string => (/^(\.|(\w+:)?\/\/.)/.test(base) ? '/' : `/${base}/`.replace(/\/+/g, '/'));
 /** Messages show paths as they are given. */
 const shortened = (path: string): string => relative('.', path) || '.';
 
+/** Says whose failure it is, in the midst of a generator's output. */
+function failBuild(error: unknown): never {
+  if (error instanceof FreshfindError) {
+    error.message = `Freshfind: ${error.message.replace('--force', 'FRESHFIND_FORCE=1 in the environment')}`;
+    // Generators print the stack, which would bury a message that says all there is to do.
+    error.stack = error.message;
+  }
+  throw error;
+}
+
 export function createSiteSearch(project: Project, options: PluginOptions): SiteSearch {
   const [root, output] = [shortened(project.root), shortened(project.output)];
   const configFile = options.config ? resolve(root, options.config) : (findConfigFile(root) ?? findConfigFile());
-  // Hosts keep this folder between builds, and no generator watches or copies it.
-  const cache = join(root, 'node_modules', '.cache', 'freshfind');
 
-  /** The config, with the sources that the generator builds set apart from those of other sites. */
-  async function readConfig(): Promise<Config & { own: NonNullable<Config['sources']>; stateDir: string }> {
+  async function readConfig(): Promise<ProjectConfig> {
     const { sources = [], ...config } = await loadConfig(configFile);
     const others = sources.filter((source) => typeof source !== 'string' && source.base !== undefined);
-    const pathOfSource = (source: (typeof sources)[number]): string =>
-      typeof source === 'string' ? source : source.path;
-    const named = sources.filter(
-      (source) => !others.includes(source) && resolve(pathOfSource(source)) !== resolve(output),
-    );
+    const isOutput = (source: Sources[number]): boolean =>
+      resolve(typeof source === 'string' ? source : source.path) === resolve(output);
+    const named = sources.filter((source) => !others.includes(source) && !isOutput(source));
+    // The config's base is where the site is deployed, which a dev server need not follow.
+    const base = project.isDev ? '' : (config.base ?? '');
     return {
       ...config,
       own: named.length > 0 ? named : [{ path: root, kind: project.generator ? 'markdown' : 'html' }],
-      sources: others,
-      base: config.base ?? pathOf(project.base),
+      others: others.filter((source) => !isOutput(source)),
+      base: base.replace(/\/$/, '') + (basePath(base) ? '/' : pathOf(project.base)),
       markdown: { generator: project.generator, ...config.markdown },
-      stateDir: config.stateDir ?? cache,
+      // Hosts keep this folder between builds, and no generator watches or copies it.
+      stateDir: config.stateDir ?? join(root, 'node_modules', '.cache', 'freshfind'),
     };
   }
 
-  async function ofSources(): Promise<Config> {
-    const { own, sources = [], ...config } = await readConfig();
+  function ofSources({ own, others, ...config }: ProjectConfig): Config {
     // What is named as `dir` is neither read nor watched.
-    return { ...config, sources: [...own, ...sources], dir: output, stateDir: join(config.stateDir, 'sources') };
+    return { ...config, sources: [...own, ...others], dir: output, stateDir: join(config.stateDir, 'sources') };
   }
 
-  async function ofBuild(part?: Part): Promise<Config> {
-    const { own, sources = [], ...config } = await readConfig();
-    const path = part ? shortened(part.output) : output;
-    const base = part && new URL(part.base, new URL(config.base ?? '/', 'file:')).href.replace('file://', '');
+  async function ofBuild(projectConfig: ProjectConfig, folder = ''): Promise<Config> {
+    const { own, others, ...config } = projectConfig;
+    const path = join(output, folder, '.');
+    const transform = project.generator
+      ? await fieldsFromSources({ ...ofSources(projectConfig), sources: own })
+      : config.transform;
     return {
       ...config,
-      sources: [{ path, kind: 'html', base }, ...sources],
+      sources: [{ path, kind: 'html', base: config.base + folder }, ...others],
       dir: join(path, 'freshfind'),
       site: false,
       inject: false,
-      transform: project.generator
-        ? await fieldsFromSources({ ...(await ofSources()), sources: own })
-        : config.transform,
+      transform:
+        transform && ((page, context) => !project.isUnsearched?.(resolve(context.file)) && transform(page, context)),
     };
   }
 
   async function publish(config: Config): Promise<void> {
     const { force = Boolean(process.env.FRESHFIND_FORCE) } = options;
-    const result = await indexSite(config, { force }).catch((error: unknown) => {
-      if (!(error instanceof FreshfindError)) throw error;
-      error.message = `Freshfind: ${error.message.replace('--force', 'FRESHFIND_FORCE=1 in the environment')}`;
-      // Generators print the stack, which would bury a message that says all there is to do.
-      error.stack = error.message;
-      throw error;
-    });
+    const result = await indexSite(config, { force });
     reportSite(result);
     for (const { location } of result.targets) inform(`Freshfind's index is in ${location}`);
   }
 
+  async function indexBuild(part?: Part): Promise<void> {
+    const config = await readConfig();
+    if (!part) return publish(await ofBuild(config));
+    await publish({ ...(await ofBuild(config, part.folder)), elasticsearch: undefined });
+    if (!namesCluster(config.elasticsearch)) return;
+    if (part.isLast) await publish({ ...(await ofBuild(config)), dir: undefined });
+    else inform('Freshfind publishes to the cluster only in a build of all locales, after the last.');
+  }
+
   const devSearch = createDevSearch({
-    loadConfig: project.servesOutput ? ofBuild : ofSources,
+    loadConfig: () => readConfig().then<Config>(project.servesOutput ? ofBuild : ofSources),
     configFile,
     siteFolder: undefined,
   });
 
+  /** Asked for on every page, and a config in TypeScript is compiled each time that it is read. */
+  let boxConfig: Promise<ProjectConfig> | undefined;
+
+  async function box(part?: Part): Promise<BoxOptions> {
+    boxConfig ??= readConfig().catch((error: unknown) => {
+      boxConfig = undefined;
+      return failBuild(error);
+    });
+    const { base, inject } = await boxConfig;
+    const index = `${basePath(base)}/${part?.folder ?? ''}freshfind/`;
+    const { endpoint } = options;
+    return {
+      script: `${index}widget.js`,
+      // The live index lacks the edits that a dev server is there to show.
+      attributes: { index, ...(endpoint && !project.isDev && { endpoint }), ...options.attributes },
+      selector: typeof inject === 'string' ? inject : undefined,
+    };
+  }
+
   return {
-    async box(base = project.base) {
-      const { inject } = await loadConfig(configFile);
-      const index = `${pathOf(base)}freshfind/`;
-      const { endpoint } = options;
-      return {
-        script: `${index}widget.js`,
-        // The live index lacks the edits that a dev server is there to show.
-        attributes: { index, ...(endpoint && !project.isDev && { endpoint }), ...options.attributes },
-        selector: typeof inject === 'string' ? inject : undefined,
-      };
-    },
-    async indexBuild(part) {
-      const config = await ofBuild(part);
-      await publish(part ? { ...config, elasticsearch: undefined } : config);
-      if (part?.isLast && namesCluster(config.elasticsearch)) await publish({ ...(await ofBuild()), dir: undefined });
-    },
+    box,
+    indexBuild: (part) => indexBuild(part).catch(failBuild),
     middleware: (request, response, next) =>
       devSearch.handle(request as IncomingMessage, response as ServerResponse, next),
     close: devSearch.close,

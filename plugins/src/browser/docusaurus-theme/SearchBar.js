@@ -6,8 +6,8 @@ import { loadWidget, routeHits } from '../box.js';
 /** @typedef {{ name: string; path: string; isLast: boolean; docs: { path: string }[] }} Version */
 
 /**
- * A search that names no version sees the last one, so only the pages of another need a filter. The index knows a
- * version by its folder, and the one that Docusaurus calls `current` is in `next`.
+ * A search that names no version sees the last one, so only the pages of another need a filter. A build's index knows
+ * a version by its folder. The dev server's knows it by its name, which for `current` is `next`.
  * @param {{ versions: Version[] }[]} docsPlugins
  * @param {string} pathname
  * @returns {string | undefined}
@@ -18,7 +18,8 @@ function versionFilter(docsPlugins, pathname) {
     .flatMap(({ versions }) => versions)
     .find(({ docs }) => docs.some(({ path }) => bare(path) === bare(pathname)));
   if (!version || version.isLast) return undefined;
-  return `version:${version.name === 'current' ? 'next' : version.name}`;
+  const names = new Set([bare(version.path).split('/').pop(), version.name === 'current' ? 'next' : version.name]);
+  return JSON.stringify([...names].map((name) => `version:${name}`));
 }
 
 export default function SearchBar() {
