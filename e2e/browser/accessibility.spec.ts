@@ -18,7 +18,8 @@ for (const mode of ['dropdown', 'dialog', 'page']) {
       await expect(box.status).toHaveText(status);
     };
     await box.visit(`${FILES} mode="${mode}" suggestions='[{"title":"A walk","url":"/walk/"}]'`, {
-      head: '<style>:root { color-scheme: light dark }</style>',
+      // Axe takes a page with no background of its own for white.
+      head: '<style>:root { color-scheme: light dark; background: Canvas }</style>',
     });
     await check('at rest');
     await search('', /^$/);

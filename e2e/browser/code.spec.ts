@@ -27,6 +27,7 @@ test("the Preact component works in a site's own bundle, with the engine of the 
   page,
 }) => {
   const app = createSite({
+    'package.json': '{ "type": "module" }',
     'app.js': `
       import { h, render } from 'preact';
       import { FreshfindSearch } from 'freshfind/widget';

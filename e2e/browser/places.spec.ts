@@ -30,6 +30,27 @@ test("five pages with their places fit a laptop's dialog", async ({ box, page })
   await expect(box.part('place').nth(9)).toBeInViewport({ ratio: 0.95 });
 });
 
+test("a long breadcrumb gives way to a hit's heading and date, and a long title gets a second line", async ({
+  box,
+  host,
+}) => {
+  const hits = ['Connection defaults of every client', 'Connection defaults '.repeat(5)].map((title) => ({
+    url: '/',
+    title,
+    tags: [],
+    lang: 'en',
+    created: '2024-03-01',
+    breadcrumb: ['Part III. Server administration', 'Chapter 20. Server configuration'],
+    highlight: { title: [{ text: `${title} – and their limits` }], excerpt: [] },
+  }));
+  host.options.intercept = ({ url = '' }, response) =>
+    url.startsWith('/odd') && !!response.end(JSON.stringify({ total: 2, hits, facets: {} }));
+  await box.visit('endpoint="/odd" mode="dialog"');
+  await box.search('defaults');
+  for (const title of [box.titles.first(), box.titles.last()]) await expect(title).toBeInViewport({ ratio: 0.95 });
+  for (const date of await box.part('date').all()) await expect(date).toBeInViewport({ ratio: 0.95 });
+});
+
 test('a thumbnail is found from its page', async ({ box }) => {
   await box.visit(FILES);
   await box.search('alto');

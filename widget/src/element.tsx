@@ -32,8 +32,6 @@ export function registerElement(createClient: CreateClient): void {
   class Search extends HTMLElement implements SearchElement {
     static observedAttributes = ['endpoint', 'index', 'mode', 'results-page', 'lang', 'strings', 'query', ...REFLECTED];
 
-    // Sites that navigate without reloading change the page's language under a box that stays.
-    #pageWatcher = new MutationObserver(() => this.#draw());
     #handle: Handle = { query: '' };
     #renderHit?: RenderHit;
     #room?: DOMRect;
@@ -77,7 +75,6 @@ export function registerElement(createClient: CreateClient): void {
         this.#room = this.getBoundingClientRect();
         adoptStyles(this.attachShadow({ mode: 'open' }), css);
       }
-      this.#pageWatcher.observe(document.documentElement, { attributes: true });
       this.#draw(typed);
     }
 
@@ -87,7 +84,6 @@ export function registerElement(createClient: CreateClient): void {
     }
 
     disconnectedCallback(): void {
-      this.#pageWatcher.disconnect();
       this.#draw();
     }
 

@@ -130,5 +130,6 @@ export function facetGroups(
       });
     return { id, title, choices };
   });
-  return groups.filter(({ choices }) => choices.length > 0);
+  // Every page has one type, so a lone type narrows nothing.
+  return groups.filter(({ id, choices }) => choices.length > (id === 'type' && !request.type ? 1 : 0));
 }

@@ -86,3 +86,10 @@ test('a chosen year or filter leaves the other values on offer', async () => {
   expect(found).toContain('"?q=fox&filter=coat%3Ared&filter=coat%3Agrey&from=2023&to=2023"');
   expect(found).toContain('"?q=fox&filter=coat%3Ared&year=2023&year=2024"');
 });
+
+test('a type that every hit has is no facet', async () => {
+  const pages = ['Fox den', 'Fox cub'].map((title, at) => ({ url: `/${at}/`, title, type: at ? 'note' : 'post' }));
+  const engine = await engineOf(pages);
+  expect(await page({ q: 'fox' }, { engine })).toContain('type=note');
+  expect(await page({ q: 'cub' }, { engine })).not.toContain('type=note');
+});

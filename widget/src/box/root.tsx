@@ -6,7 +6,8 @@ import { Dialog } from '../modes/dialog.tsx';
 import { Dropdown } from '../modes/dropdown.tsx';
 import { LazyPage } from '../modes/lazy-page.tsx';
 import type { Box, Handle, RenderHit, Suggestion } from './box.ts';
-import { useColorScheme } from './color-scheme.ts';
+import { schemeOf } from './color-scheme.ts';
+import { useSurroundings } from './surroundings.ts';
 
 /** Anything higher that stood in the element was not one row, which the field could take the place of. */
 const MAX_ROW_HEIGHT = 64;
@@ -19,6 +20,10 @@ function useJson<Value>(json: string | undefined): Value | undefined {
       console.error('freshfind-search: this attribute is not JSON:', json);
     }
   }, [json]);
+}
+
+function nearestLang(host: Element): string {
+  return (host.closest<HTMLElement>('[lang]') ?? document.documentElement).lang;
 }
 
 interface RootProps {
@@ -34,7 +39,7 @@ interface RootProps {
 export function Root({ host, createClient, handle, room, typed }: RootProps): VNode {
   const attribute = (name: string): string | undefined => host.getAttribute(name) || undefined;
   const [endpoint, index, mode, filter, path] = ['endpoint', 'index', 'mode', 'filter', 'path'].map(attribute);
-  const locale = languageTag((host.closest<HTMLElement>('[lang]') ?? document.documentElement).lang);
+  const locale = languageTag(useSurroundings(host, nearestLang));
   const lang = locale ?? languageTag(document.documentElement.lang) ?? 'en';
 
   const client = useMemo(() => createClient({ endpoint, index }), [createClient, endpoint, index]);
@@ -75,7 +80,7 @@ export function Root({ host, createClient, handle, room, typed }: RootProps): VN
     <div
       class={kept ? 'root fitted' : 'root'}
       style={{
-        colorScheme: useColorScheme(host),
+        colorScheme: useSurroundings(host, schemeOf),
         '--width': kept && `${kept.width}px`,
         '--height': kept && `${kept.height}px`,
       }}

@@ -91,7 +91,7 @@ export function Dialog({ box }: { box: Box }): VNode {
         {announcement}
         {popup ?? (
           <div class="message" part="message">
-            <p class="start">{t('start')}</p>
+            <p>{box.handle.query ? '…' : t('start')}</p>
           </div>
         )}
         <div class="keys" part="keys" aria-hidden="true">
