@@ -63,6 +63,7 @@ export function draftOf(file: PageFile, site: FoundSite, options: ReaderOptions)
   const mark = ignoredMark(field, site.generator !== plain);
   if (mark) warn(MARK_IGNORED, mark);
   for (const key of READ_KEYS.filter((name) => isComputed(field(name)))) warn(COMPUTED_KEY, key);
+  for (const [message, detail] of parsed.warnings ?? []) warn(message, detail);
 
   const created = placement.date ?? date ?? dates.dayIn(url) ?? dates.monthIn(url);
   return {

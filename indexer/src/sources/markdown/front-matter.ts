@@ -1,7 +1,5 @@
-import matter from 'gray-matter';
 import { InvalidFileError } from '../shared/reader.ts';
 import { type DataFormat, parseData } from './data.ts';
-import { MARKDOWN_LIMITS } from './limits.ts';
 import { closingBrace } from './text/braces.ts';
 import type { Data } from './values.ts';
 
@@ -49,26 +47,13 @@ function fenced(text: string): SplitFile | undefined {
   }
   const block = rest.slice(0, closing.index);
   const braced = fence === ';;;' && !block.trimStart().startsWith('{') ? `{${block}}` : block;
-  return { data: readBlock(braced, format), content: rest.slice(closing.index + closing[0].length) };
+  return { data: parseData(`\n${braced}`, format), content: rest.slice(closing.index + closing[0].length) };
 }
 
 function formatOf(fence: string, language: string | undefined): DataFormat {
   const format = language ? NAMED_FORMATS.get(language) : FENCE_FORMATS[fence];
   if (format) return format;
   throw new InvalidFileError(`"${fence}${language}" is refused: code is never run. Write it as YAML, TOML or JSON.`);
-}
-
-/**
- * gray-matter gets the block alone, under a bare fence: it would run `---js`, and it takes any line that starts with
- * `---` for the end. Given options, it does not cache, so the second of two equally broken files is reported too.
- */
-function readBlock(block: string, format: DataFormat): Data {
-  // gray-matter's search for comments is quadratic in a run of white space.
-  if (block.match(/\s+/g)?.some((run) => run.length > MARKDOWN_LIMITS.blankRun)) {
-    throw new InvalidFileError(`It has over ${MARKDOWN_LIMITS.blankRun} blank characters in a row. Remove them.`);
-  }
-  const engines = { own: (source: string): Data => parseData(source, format) };
-  return matter(`---\n${block}\n\0`, { language: 'own', engines, delimiters: ['---', '\0'] }).data;
 }
 
 /** Hugo's form: a JSON object with no fence. */

@@ -32,7 +32,7 @@ export const docusaurus: Generator = {
     if (config.at('markdown').at('parseFrontMatter').isSet) file.doubt('markdown.parseFrontMatter is not run');
     const blogs = routes.filter(({ type }) => type === 'blog');
     return {
-      dialect: { anchors: 'github', mdx: true },
+      dialect: { anchors: 'github', flavour: 'docusaurus', mdx: true },
       basePath: config.at('baseUrl').reportedTo(file.about('base')).text(),
       siteUrl: config.at('url').reportedTo().text(),
       output: 'build',

@@ -33,6 +33,7 @@ export const eleventy: Generator = {
     const input = flag('input') ?? folder('input', 'setInputDirectory') ?? '';
     const output = flag('output') ?? folder('output', 'setOutputDirectory') ?? '_site';
     const prefixes = configs.map((config) => config.at('pathPrefix').reportedTo(file.about('base')).text());
+    const engines = configs.map((config) => config.at('markdownTemplateEngine').reportedTo().text());
     const cascade = new DataCascade(project, file, input, folder('data', 'setDataDirectory') ?? '_data');
     const rules = plainRules(project.paths, input, urlOf);
     const isIgnored = ignoreRules([
@@ -43,7 +44,7 @@ export const eleventy: Generator = {
     if (file.calls('addUrlTransform').length > 0) file.doubt('addUrlTransform is not run', 'url');
     return {
       ...rules,
-      dialect: { anchors: 'github', liquid: true },
+      dialect: { anchors: 'github', templates: engines.includes('false') ? undefined : 'liquid' },
       basePath: flag('pathprefix') ?? prefixes.find(Boolean),
       siteUrl: textAt(cascade.global('metadata'), 'url') ?? textAt(cascade.global('site'), 'url'),
       output,

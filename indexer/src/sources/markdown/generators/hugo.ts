@@ -206,6 +206,7 @@ function dialectOf(config: Data, { release }: HugoVersion): Dialect {
   const type = scalarText(parser('autoIDType', 'autoHeadingIDType'));
   return {
     anchors: type === 'blackfriday' || type === 'github-ascii' ? `hugo-${type}` : 'hugo-github',
+    templates: 'hugo',
     anchorsFromSource: release < HUGO_SINCE.anchorsFromText,
   };
 }

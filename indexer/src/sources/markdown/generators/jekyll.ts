@@ -23,7 +23,7 @@ export const jekyll: Generator = {
     const [address, base] = [scalarText(config.url), scalarText(config.baseurl)];
     noteJekyllPlugins(project, name ?? '_config.yml', config);
     return {
-      dialect: { anchors: 'kramdown', liquid: true },
+      dialect: { anchors: 'kramdown', flavour: 'jekyll', templates: 'liquid' },
       basePath: base?.replace(/^(https?:)?\/\/[^/]*/i, ''),
       siteUrl: address ?? base,
       output: textAt(config, 'destination') ?? '_site',

@@ -12,6 +12,7 @@ const CONFIG = /^mkdocs\.ya?ml$/;
 /** Plugins that move, add or drop pages. */
 const ROUTING_PLUGIN =
   /^(i18n|mike|monorepo|multirepo|gen-files|exclude|simple|same-dir|blogging|(material\/)?projects)$/;
+const TEMPLATE_PLUGIN = /^(macros|markdownextradata|include-markdown)$/;
 
 export const mkdocs: Generator = {
   name: 'MkDocs',
@@ -32,7 +33,7 @@ export const mkdocs: Generator = {
     return {
       ...rules,
       // A site that names its own slug function nearly always does so to keep letters beyond ASCII.
-      dialect: { anchors: hasOwnSlugs ? 'github' : 'mkdocs' },
+      dialect: { anchors: hasOwnSlugs ? 'github' : 'mkdocs', flavour: 'mkdocs', templates: pluginsOf(config).some((plugin) => TEMPLATE_PLUGIN.test(plugin)) ? 'liquid' : undefined },
       basePath: pathOfAddress(siteUrl),
       siteUrl,
       output: textAt(config, 'site_dir') ?? 'site',
@@ -47,12 +48,15 @@ export const mkdocs: Generator = {
   },
 };
 
+function pluginsOf(config: Data): string[] {
+  return listOf(config.plugins).flatMap((entry) => (isRecord(entry) ? Object.keys(entry) : textsOf(entry)));
+}
+
 function noteUnfollowed({ doubt }: Project, file: string, config: Data): void {
   if (config.INHERIT) doubt(file, `the settings of ${textAt(config, 'INHERIT')} are not read`);
   if (config.site_url && !/^https?:/.test(textAt(config, 'site_url') ?? ''))
     doubt(file, 'site_url is computed', 'base');
-  const names = listOf(config.plugins).flatMap((entry) => (isRecord(entry) ? Object.keys(entry) : textsOf(entry)));
-  for (const name of names.filter((plugin) => ROUTING_PLUGIN.test(plugin)))
+  for (const name of pluginsOf(config).filter((plugin) => ROUTING_PLUGIN.test(plugin)))
     doubt(file, `the plugin ${name} is not run`);
   const blog = blogOf(config)?.options;
   const format = textAt(blog, 'post_url_format') ?? '';

@@ -1,8 +1,10 @@
+import { dirname } from 'node:path';
 import { scalarText } from '../../shared/record-values.ts';
 import { CUSTOMARY_MARKS } from '../hidden-pages.ts';
 import { languageFolders } from '../languages.ts';
 import { joinUrl, partsOf, within } from '../paths.ts';
 import { fillPattern } from '../url-pattern.ts';
+import { listFolder } from './config-file.ts';
 import type { Generator, Page, Placement, SiteRules } from './generator.ts';
 
 /** Partials, and the folders in which generators keep what they do not publish. */
@@ -12,8 +14,17 @@ const NO_PAGE = /(^|\/)(_(drafts|includes|layouts|partials|snippets|templates|si
 export const plain: Generator = {
   name: 'Markdown',
   isConfigured: () => false,
-  open: ({ paths }) => ({ ...plainRules(paths, ''), hiddenBy: [...CUSTOMARY_MARKS, 'permalink', 'redirect'] }),
+  open: ({ root, paths }) => ({
+    ...plainRules(paths, ''),
+    dialect: { anchors: 'github', flavour: isInVault(root) ? 'obsidian' : undefined },
+    hiddenBy: [...CUSTOMARY_MARKS, 'permalink', 'redirect'],
+  }),
 };
+
+/** Obsidian's notes, or a Quartz site that publishes them. */
+function isInVault(root: string): boolean {
+  return [root, dirname(root)].flatMap(listFolder).some((name) => /^(\.obsidian|quartz\.config\.\w+)$/.test(name));
+}
 
 /** The plain rules for the files within `folder`, for other generators to build on. */
 export function plainRules(paths: string[], folder: string, urlOf?: (page: Page) => string): SiteRules {

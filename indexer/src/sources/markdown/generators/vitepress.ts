@@ -34,7 +34,7 @@ export const vitepress: Generator = {
     });
     return {
       ...rules,
-      dialect: { anchors: 'vitepress' },
+      dialect: { anchors: 'vitepress', flavour: 'vitepress', templates: 'vue' },
       basePath: config.at('base').reportedTo(file.about('base')).text(),
       siteUrl: config.at('sitemap').at('hostname').reportedTo().text(),
       output: config.at('outDir').reportedTo().text() ?? '.vitepress/dist',

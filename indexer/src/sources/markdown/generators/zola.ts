@@ -18,7 +18,7 @@ export const zola: Generator = {
     const isIgnored = picomatch(textsOf(config.ignored_content).filter(Boolean), { bash: true, nonegate: true });
     const drafts: string[] = [];
     return {
-      dialect: { anchors: (textAt(config, 'slugify', 'anchors') ?? 'on') === 'on' ? 'zola' : 'zola-verbatim' },
+      dialect: { anchors: (textAt(config, 'slugify', 'anchors') ?? 'on') === 'on' ? 'zola' : 'zola-verbatim', templates: 'tera' },
       basePath: pathOfAddress(textAt(config, 'base_url')),
       siteUrl: textAt(config, 'base_url'),
       output: textAt(config, 'output_dir') ?? 'public',
