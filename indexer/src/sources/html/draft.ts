@@ -3,11 +3,11 @@ import { CURRENT_VERSIONS, isLanguageFolder, isNumberFolder, NUMBERED_VERSION } 
 import type { ReaderPage } from '../shared/reader.ts';
 import { tagList } from '../shared/record-values.ts';
 import type { PageText } from '../shared/text-builder.ts';
-import { urlOfPath } from '../shared/urls.ts';
+import { bareUrl, urlOfPath } from '../shared/urls.ts';
 import { stepsOf } from './page-trail.ts';
 import type { HtmlPage } from './parse.ts';
 import type { SiteWide } from './site-wide.ts';
-import { chooseTitle } from './title.ts';
+import { chooseTitle, type TitleClues } from './title.ts';
 
 export interface DraftSettings {
   siteWide: SiteWide;
@@ -25,7 +25,9 @@ export function draftOf(path: string, page: HtmlPage, settings: DraftSettings): 
   const { texts, repeatedTitles } = settings.siteWide;
   const own = (text: string | undefined): string | undefined => (text && texts.has(text) ? undefined : text);
   const isHeadedAsWhole = page.titles.isHeadedAsWhole || repeatedTitles.has(page.titles.tab);
-  const title = chooseTitle({ ...page.titles, isHeadedAsWhole }, (text) => texts.has(text)) ?? path;
+  const title =
+    chooseTitle({ ...page.titles, isHeadedAsWhole, opening: ownOpening(page, path) }, (text) => texts.has(text)) ??
+    path;
   const created = firstDate(page.created, settings) ?? dateInPath(path);
   // A page without a date that links to tags is more likely a list of them than a post.
   const guessedTags = [created ? page.linkedTags : [], tagList(own(page.keywords))];
@@ -65,6 +67,20 @@ export function draftOf(path: string, page: HtmlPage, settings: DraftSettings): 
     filters: page.filters,
     breadcrumb: stepsOf(page.crumbs, { url, title, basePath, lang: page.lang }),
   };
+}
+
+/** The first headings, up to one that is a link to another page: that names a post in a list, and not the list. */
+function ownOpening(
+  { titles: { opening, isHeadedAsWhole }, entries = [] }: HtmlPage,
+  path: string,
+): TitleClues['opening'] {
+  if (isHeadedAsWhole) return opening;
+  const lastName = (url: string): string => bareUrl(url.replace(/[?#].*/s, '')).replace(/.*\//, '');
+  const own = ['', '.', lastName(urlOfPath(path))];
+  const leadsAway = (heading: string): boolean =>
+    entries.some(({ url, text }) => text === heading && !own.includes(lastName(url)));
+  const teaser = opening.findIndex(({ text }) => leadsAway(text));
+  return teaser < 0 ? opening : opening.slice(0, teaser);
 }
 
 /** Its top folder, past those of a language, a version or a date. `about/index.html` is a page, and in no folder. */

@@ -117,3 +117,12 @@ test('a doubled slash in canonical links is no base path', async () => {
   );
   expect((await readFiles(files)).urls).toEqual(['/a.html', '/b.html']);
 });
+
+test('a list of posts is not named after its first, though <title> is only the name of the site', async () => {
+  const teaser = (name) => `<article><h1><a href="${name}.html">Post ${name}</a></h1><p>Opening words.</p></article>`;
+  const files = { 'a.html': teaser('a'), 'b.html': teaser('b'), 'index2.html': teaser('a') + teaser('b') };
+  const { documents } = await readFiles(
+    Object.fromEntries(Object.entries(files).map(([path, body]) => [path, page(body, '', 'Pottery')])),
+  );
+  expect(documents.map(({ title }) => title)).toEqual(['Post a', 'Post b', 'Pottery']);
+});
