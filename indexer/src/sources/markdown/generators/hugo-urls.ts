@@ -63,8 +63,16 @@ function usualPath({ kind, folders, name, slug, indexes, version, doubt }: HugoP
       `a section's slug counts since Hugo 0.${HUGO_SINCE.sectionSlugs}, and is taken ${hasSectionSlugs ? '' : 'not '}to here`,
     );
   }
-  const above = folders.map((folder, at) => (hasSectionSlugs && textAt(indexes[at], 'slug')) || folder);
-  return joinUrl(...above, kind === 'page' || (kind === 'section' && hasSectionSlugs) ? (slug ?? name) : name);
+  const above = folders.map(
+    (folder, at) => (hasSectionSlugs && textAt(indexes[at], 'slug')) || pathName(folder, version),
+  );
+  const takesSlug = kind === 'page' || (kind === 'section' && hasSectionSlugs);
+  return joinUrl(...above, (takesSlug && slug) || pathName(name, version));
+}
+
+/** `a - b` is `a---b` as the name of a file or folder, and `a-b` as a title or slug. */
+function pathName(name: string, { release }: HugoVersion): string {
+  return release >= HUGO_SINCE.hyphenForEachSpace ? name.replaceAll(' ', '-') : name;
 }
 
 /** The slug or title of each section above a page. Hugo titles a top folder without an `_index` file in the plural. */
@@ -103,7 +111,7 @@ function fill(pattern: string, page: Page, hugo: HugoPage): string {
       if (!values.has(token)) hugo.doubt(`the token ${written} is not known`);
       return values.get(token) ?? written;
     }
-    const names = token === 'sections' ? hugo.sections : sectionSlugs(hugo);
+    const names = token === 'sections' ? hugo.sections.map((name) => pathName(name, hugo.version)) : sectionSlugs(hugo);
     const index = (bound: string): number => (bound === 'last' ? names.length - 1 : Number(bound));
     const end = range || !from ? (to ? index(to) : undefined) : index(from) + 1;
     return names.slice(from ? index(from) : 0, end).join('/');
@@ -111,7 +119,7 @@ function fill(pattern: string, page: Page, hugo: HugoPage): string {
   return filled.replaceAll('\\:', ':');
 }
 
-function tokensOf(page: Page, { name, slug, sections, date, settings }: HugoPage): Map<string, string> {
+function tokensOf(page: Page, { name, slug, sections, date, settings, version }: HugoPage): Map<string, string> {
   const title = scalarText(page.field('title')) ?? '';
   const { year, month, day, monthName, weekday, weekdayName, dayOfYear } = date
     ? writtenCalendar(date)
@@ -122,7 +130,7 @@ function tokensOf(page: Page, { name, slug, sections, date, settings }: HugoPage
     ...{ 2006: year, '06': year.slice(2), '01': month, 1: Number(month), '02': day, 2: Number(day) },
     ...{ Jan: monthName.slice(0, 3), January: monthName, Mon: weekdayName.slice(0, 3), Monday: weekdayName },
     ...{ filename: name, contentbasename: name, slugorfilename: slug ?? name, slugorcontentbasename: slug ?? name },
-    ...{ section: sections[0] ?? '', title, slug: slug ?? title },
+    ...{ section: pathName(sections[0] ?? '', version), title, slug: slug ?? title },
   };
   return new Map(Object.entries(tokens).map(([token, value]) => [token, sanitize(String(value), settings)]));
 }

@@ -6,6 +6,7 @@ import type { Project } from './generator.ts';
 /** The releases of Hugo, 0.N, that changed URLs or anchors. */
 export const HUGO_SINCE = {
   loneLanguageInSubdir: 112,
+  hyphenForEachSpace: 123,
   anchorsFromText: 144,
   uglySectionsInFolders: 148,
   sectionSlugs: 167,
@@ -27,7 +28,11 @@ export interface HugoVersion {
 export function hugoVersion({ root, entries }: Project, config: Data, output: string): HugoVersion {
   const workflows = listFolder(join(root, '.github/workflows')).map((name) => `.github/workflows/${name}`);
   const pins = ['netlify.toml', 'vercel.json', '.tool-versions', 'mise.toml', 'package.json', '.gitlab-ci.yml'];
-  const built = /<meta name="?generator"? content="Hugo 0\.(\d+)/.exec(readText(root, output, 'index.html'))?.[1];
+  // The home page at the root may only redirect to that of the default language.
+  const homes = ['', textAt(config, 'defaultContentLanguage') ?? 'en'].map((folder) =>
+    readText(root, output, folder, 'index.html'),
+  );
+  const built = /<meta name="?generator"? content="Hugo 0\.(\d+)/.exec(homes.join())?.[1];
   const named = built ?? [...pins, ...workflows].map((file) => PIN.exec(readText(root, file))?.[1]).find(Boolean);
   if (named) return { release: Number(named), isGuess: false };
 

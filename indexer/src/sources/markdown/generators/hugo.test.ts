@@ -233,3 +233,15 @@ describe('a site of current Hugo', () => {
     ]);
   });
 });
+
+it.each([
+  ['0.111.3', '/a-b/c-d/'],
+  ['0.168.0', '/a---b/c---d/'],
+])('makes hyphens of the spaces in a path as Hugo %s does', async (version, url) => {
+  const { pages } = await read({
+    'hugo.toml': '',
+    '.tool-versions': `hugo ${version}`,
+    'content/a - b/c - d.md': page(),
+  });
+  expect(pages[0].url).toBe(url);
+});
