@@ -191,6 +191,14 @@ it('warns of posts in other formats', async () => {
   expect(warnings).toMatchObject([{ count: 1, message: expect.stringContaining('other formats') }]);
 });
 
+it.each([
+  [{ 'a.rst': 'A', 'b.rst': 'B' }, 2],
+  [{ 'README.rst': 'A' }, undefined],
+  [{ '.eleventy.js': '', 'index.njk': page(), 'feed.xml.njk': page(), '_includes/base.njk': page() }, 1],
+])('warns of the pages among %j', async (files, count) => {
+  expect((await read({ 'c.md': page(), ...files })).warnings[0]?.count).toBe(count);
+});
+
 it('warns of a Jekyll page in HTML, but not of a layout or a file that is only copied', async () => {
   const others = { 'contact.html': page(), '404.html': page(), '_layouts/post.html': page(), 'copied.html': '<p>A' };
   const { warnings } = await read({ '_config.yml': 'title: A', 'a.md': page(), ...others });

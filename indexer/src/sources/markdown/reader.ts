@@ -10,7 +10,8 @@ import type { ParsedMarkdown } from './parse.ts';
 import { MARKDOWN_FILE, pathFrom } from './paths.ts';
 import { warnOfDoubts } from './site-warnings.ts';
 
-const OTHER_FORMAT = /(?<!(^|\/)404)\.(html?|adoc|asciidoc|org|rst|textile)$/i;
+const OTHER_MARKUP = /\.(adoc|asciidoc|org|rst|textile)$/i;
+const TEMPLATE = /(?<!(^|\/)404|\.(xml|json|txt|xsl))\.(html?|njk|liquid)$/i;
 const CONTENT_FOLDER = /(^|\/)(_posts|content)\//;
 const NOT_MARKDOWN = 'Pages in other formats than Markdown are not indexed. To have them too, index the built site.';
 
@@ -27,10 +28,14 @@ export const reader: Reader<ReaderOptions, Dialect, ParsedMarkdown> = {
     const top = join(source.root, /^(\.\.\/)*/.exec(files[0]?.path ?? '')?.[0] ?? '');
     const histories = options.gitDates ? await readGitDates(top) : undefined;
 
-    for (const file of source.files.filter(({ path }) => OTHER_FORMAT.test(path))) {
+    // A few such files without front matter are a repository's notes.
+    const isMostlyOther = source.files.filter(({ path }) => OTHER_MARKUP.test(path)).length > files.length;
+    for (const file of source.files.filter(({ path }) => OTHER_MARKUP.test(path) || TEMPLATE.test(path))) {
       const path = pathFrom(root, file.absolutePath);
       const isAmongPages = CONTENT_FOLDER.test(path) || rules.contentPath(path) !== undefined;
-      if (isAmongPages && /^(---|\+\+\+)/.test(readOpening(file))) context.warn(file, NOT_MARKDOWN);
+      const isPage = (): boolean =>
+        (isMostlyOther && OTHER_MARKUP.test(path)) || /^(---|\+\+\+)/.test(readOpening(file));
+      if (isAmongPages && isPage()) context.warn(file, NOT_MARKDOWN);
     }
 
     const pages = new Map<SourceFile, Pick<PageFile, 'path' | 'contentPath'>>();
