@@ -1,23 +1,15 @@
 /** Where each page sits, for those that do not say so themselves. */
-import { shortTrail } from '../sources/shared/breadcrumb.ts';
-import { isLanguageFolder, isNumberFolder, NUMBERED_VERSION } from '../sources/shared/folder-names.ts';
+import { nameOfFolder, shortTrail } from '../sources/shared/breadcrumb.ts';
+import { isLanguageFolder, isNumberFolder } from '../sources/shared/folder-names.ts';
 import { SOURCE_LIMITS } from '../sources/shared/limits.ts';
-import { cleanLine } from '../sources/shared/text-builder.ts';
 import { bareUrl } from '../sources/shared/urls.ts';
 import { groupBy } from './groups.ts';
 import { decoded, type LinkTargets } from './link-targets.ts';
 import { amend, type ReadPage } from './pages.ts';
 
 /** As in `/node/12` and `/page/2/`. */
-const SAYS_NOTHING = /^(node|page)$/;
+const SAYS_NOTHING = /^(node|page)\/\d+$/;
 const SHARED_STEP = 0.95;
-
-function nameOfFolder(folder: string): string {
-  if (NUMBERED_VERSION.test(folder)) return folder;
-  const words = cleanLine(decoded(folder).replace(/^\d+[-_]|[-_]+/g, ' '));
-  // A dot belongs to a name, such as `java.util`.
-  return folder.includes('.') ? words : words.replace(/^./u, (first) => first.toUpperCase());
-}
 
 /** A first step that nearly every page has, such as "Docs", tells none of them apart. */
 function dropSharedSteps(trails: string[][], pages: number): void {
@@ -45,22 +37,23 @@ export function addBreadcrumbs(pages: ReadPage[], targets: LinkTargets): void {
 
   function byFolders({ url, root, lang }: ReadPage): string[] {
     const start = isOneSite && url.startsWith(root) ? root.length : url.search(/(?<=^\/|[^/:]\/)/);
-    const folders = bareUrl(url.replace(/[?#].*/s, ''))
+    const names = bareUrl(url.replace(/[?#].*/s, ''))
       .slice(start)
-      .split('/')
-      .slice(0, -1);
+      .split('/');
+    const folders = names.slice(0, -1);
     const siteName = byUrl.get(bareUrl(root))?.title;
     return folders.flatMap((folder, depth) => {
-      if (isLanguageFolder(folder, lang) || SAYS_NOTHING.test(folder)) return [];
+      if (isLanguageFolder(folder, lang) || SAYS_NOTHING.test(`${folder}/${names[depth + 1]}`)) return [];
       const above = byUrl.get(url.slice(0, start) + folders.slice(0, depth + 1).join('/'));
       if (above && !(isOneSite && above.title === siteName)) return above.title;
-      return isNumberFolder(folder) ? [] : nameOfFolder(folder);
+      return isNumberFolder(folder) ? [] : nameOfFolder(decoded(folder));
     });
   }
 
   const trails = new Map<ReadPage, string[]>();
   for (const page of pages.filter(({ breadcrumb }) => !breadcrumb)) {
-    const [linked, folders] = [parents.get(page) && byLinksUp(page), byFolders(page)];
+    const { trail } = page.hints;
+    const [linked, folders] = [parents.get(page) && byLinksUp(page), trail?.length ? [...trail] : byFolders(page)];
     // A theme's link up may skip a level.
     trails.set(page, linked && !linked.every((name) => folders.includes(name)) ? linked : folders);
   }

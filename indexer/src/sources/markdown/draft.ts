@@ -1,3 +1,4 @@
+import type { Link } from '@freshfind/core';
 import type { DateOrder } from '../shared/dates.ts';
 import type { FieldMappings } from '../shared/owner-fields.ts';
 import type { PageHints, ReaderPage } from '../shared/reader.ts';
@@ -35,6 +36,7 @@ export interface PageFile {
 export const SECTION_FILE = /(^|\/)_index\.[^/]*$/;
 const NOT_FOUND_PAGE = /^\/([a-z]{2}\/)?404(\.html|\/)?$/;
 const ADDRESS = /^https?:\/\/[^/]*/i;
+const LEAST_LINKED = 0.3;
 const READ_KEYS = ['title', 'description', 'date', 'tags', 'draft'];
 const COMPUTED_KEY =
   'Front matter is computed by JavaScript, which is not run. Write it literally, or index the built site.';
@@ -46,9 +48,7 @@ export function draftOf(file: PageFile, site: FoundSite, options: ReaderOptions)
   const { rules } = site;
   const data = rules.inherit?.(path, parsed.data ?? {}) ?? parsed.data ?? {};
   const field = fieldsOf(data);
-  const skip =
-    reasonToSkip(field, site.other?.hasDraftsFolder ? [...rules.hiddenBy, 'status'] : rules.hiddenBy) ??
-    reasonEmpty(file);
+  const skip = reasonToSkip(field, site.other?.hasDraftsFolder ? [...rules.hiddenBy, 'status'] : rules.hiddenBy);
   if (skip) return { skip };
 
   const dates = new PageDates(field, options.dateOrder, warn);
@@ -60,10 +60,13 @@ export function draftOf(file: PageFile, site: FoundSite, options: ReaderOptions)
   const lang = writtenLanguage(field) ?? placement.lang;
   const url = configuredUrl(file, page, { ...placement, lang }, options) ?? placement.url;
   if (NOT_FOUND_PAGE.test(url)) return { skip: '404 page' };
+  // A page may be empty only because all of its text is included from another file.
+  for (const [message, detail] of parsed.warnings ?? []) warn(message, detail);
+  const empty = reasonEmpty(file);
+  if (empty) return { skip: empty };
   const mark = ignoredMark(field, site.generator !== plain);
   if (mark) warn(MARK_IGNORED, mark);
   for (const key of READ_KEYS.filter((name) => isComputed(field(name)))) warn(COMPUTED_KEY, key);
-  for (const [message, detail] of parsed.warnings ?? []) warn(message, detail);
 
   const created = placement.date ?? date ?? dates.dayIn(url) ?? dates.monthIn(url);
   return {
@@ -82,11 +85,16 @@ export function draftOf(file: PageFile, site: FoundSite, options: ReaderOptions)
     lang,
     boost: boostOf(textAt(field('search'), 'boost') ?? scalarText(field('boost'))),
     ...pageFields({ field, authors: rules.authors, pictureUrl: (image) => pictureUrl(image, page, site) }, options),
-    hints: hintsOf(page, placement, rules, options.base),
+    hints: { ...hintsOf(page, placement, rules, options.base), entries: entriesOf(parsed) },
   };
 }
 
-function hintsOf({ field }: Page, { version }: Placement, rules: SiteRules, base: string | undefined): PageHints {
+function hintsOf(
+  { field }: Page,
+  { version, trail }: Placement,
+  rules: SiteRules,
+  base: string | undefined,
+): PageHints {
   const served = (url: string): string => servedUrl(url, rules.basePath, base);
   const basePath = served('/').slice(0, -1);
   const siteUrl = rules.siteUrl?.match(ADDRESS)?.[0];
@@ -100,9 +108,16 @@ function hintsOf({ field }: Page, { version }: Placement, rules: SiteRules, base
     siteUrl,
     basePath: basePath || undefined,
     canonical: canonical?.startsWith('/') && !canonical.startsWith(`${basePath}/`) ? served(canonical) : canonical,
+    trail,
     alsoAt: aliases.map(served),
     version: version && { ...version, path: version.path && served(version.path) },
   };
+}
+
+/** The links of a page that may be a table of contents, whose entries need not be the titles of their pages. */
+function entriesOf({ links = [], body }: ParsedMarkdown): Link[] | undefined {
+  const linked = links.reduce((sum, { text }) => sum + text.length, 0);
+  return linked > body.length * LEAST_LINKED ? links : undefined;
 }
 
 function reasonEmpty({ parsed, path }: PageFile): string | undefined {

@@ -29,6 +29,7 @@ it.each([
   ['status: Draft', [], ['plain']],
   ['draft: true', ['Hugo', 'Zola', 'Docusaurus', 'Eleventy', 'plain'], ['Jekyll', 'MkDocs']],
   ['published: false', ['Jekyll', 'Hugo', 'Eleventy', 'plain'], ['Zola', 'Docusaurus', 'MkDocs']],
+  ['params: { searchHidden: true }', Object.keys(SITES), []],
   ['search: false', Object.keys(SITES), []],
 ])('%s keeps a page out under %j, and is a warning under %j', async (matter, out, warned) => {
   const results = await readEach(matter);

@@ -23,14 +23,16 @@ export const MARK_IGNORED =
 export function reasonToSkip(field: FieldLookup, marks: HidingMark[]): string | undefined {
   const mark = marks.find((name) => MARKS[name].isOn(field));
   if (mark) return MARKS[mark].reason;
-  if (isYes(field('private'))) return 'unpublished';
+  // Hugo and Zola keep a theme's keys in a table.
+  const own = (key: string): unknown => field(key) ?? valueAt(field('params', 'extra'), key);
+  if (isYes(own('private'))) return 'unpublished';
   const isUnsearched =
-    ['search', 'searchable', 'inSearchIndex', 'pagefind'].some((key) => isNo(field(key))) ||
+    ['search', 'searchable', 'inSearchIndex', 'pagefind'].some((key) => isNo(own(key))) ||
     ['noindex', 'unlisted', 'searchHidden', 'searchExclude', 'excludeSearch', 'excludeFromSearch'].some((key) =>
-      isYes(field(key)),
+      isYes(own(key)),
     ) ||
-    isYes(valueAt(field('search'), 'exclude')) ||
-    textsOf(field('robots')).some((rule) => /noindex/i.test(rule));
+    isYes(valueAt(own('search'), 'exclude')) ||
+    textsOf(own('robots')).some((rule) => /noindex/i.test(rule));
   return isUnsearched ? 'kept out of search' : undefined;
 }
 

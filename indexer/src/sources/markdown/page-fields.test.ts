@@ -68,7 +68,7 @@ describe('a link', () => {
   ])('to %s leads to its page', async (href, matter) => {
     const { byFile } = await read({
       ...HUGO,
-      'content/a.md': page('', `[tea](${href})`),
+      'content/a.md': page('', `<a href="${href}">tea</a>`),
       'content/b.md': page(matter),
     });
     expect(byFile['content/a.md'].links).toEqual([{ url: '/site/b/', text: 'tea' }]);

@@ -1,5 +1,13 @@
+import { NUMBERED_VERSION } from './folder-names.ts';
 import { SOURCE_LIMITS } from './limits.ts';
 import { cleanLine } from './text-builder.ts';
+
+export function nameOfFolder(folder: string): string {
+  if (NUMBERED_VERSION.test(folder)) return folder;
+  const words = cleanLine(folder.replace(/^\d+[-_]|[-_]+/g, ' '));
+  // A dot belongs to a name, such as `java.util`.
+  return folder.includes('.') ? words : words.replace(/^./u, (first) => first.toUpperCase());
+}
 
 function shortened(name: string): string {
   const { breadcrumbLength } = SOURCE_LIMITS;

@@ -25,6 +25,8 @@ export interface PageHints {
   isIndex?: boolean;
   /** The link to the page above it, as written. */
   up?: string;
+  /** The sections that the generator's navigation puts it in, outermost first. */
+  trail?: string[];
   /** It stands in for a translation that is missing, and is folded into the page that it copies. */
   isUntranslated?: boolean;
 }

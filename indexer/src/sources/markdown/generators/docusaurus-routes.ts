@@ -28,6 +28,8 @@ export interface Route {
   base: string;
   publishes(path: string): boolean;
   keepsNumberPrefixes?: boolean;
+  /** The file that lists the docs by category. */
+  sidebars?: string;
   version?: Placement['version'];
   /** The version asks not to be indexed. */
   isUnsearched?: boolean;
@@ -93,6 +95,7 @@ function versionsOf(docs: Route, options: Setting, root: string, prefix: string)
     ...(options.at('disableVersioning').text() === 'true' ? [] : listed),
   ].filter((name) => only?.includes(name) ?? true);
   const last = options.at('lastVersion').text() ?? names.find((name) => name !== 'current') ?? 'current';
+  const sidebars = options.at('sidebarPath').reportedTo().text();
   return names.map((name) => {
     const own = options.at('versions').at(name);
     const isUnreleased = name === 'current';
@@ -103,6 +106,7 @@ function versionsOf(docs: Route, options: Setting, root: string, prefix: string)
       folder: isUnreleased ? docs.folder : `${prefix}versioned_docs/version-${name}`,
       translations: `${docs.translations}/${isUnreleased ? name : `version-${name}`}`,
       base: joinUrl(docs.base, path),
+      sidebars: isUnreleased ? sidebars : `${prefix}versioned_sidebars/version-${name}-sidebars.json`,
       version: names.length > 1 ? { name: isUnreleased ? label : name, isCurrent: name === last } : undefined,
       isUnsearched: own.at('noIndex').reportedTo().text() === 'true',
     };

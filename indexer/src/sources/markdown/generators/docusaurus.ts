@@ -5,6 +5,7 @@ import type { Setting } from '../script/setting.ts';
 import { isNo } from '../values.ts';
 import { readOptionalData } from './config-file.ts';
 import { type Route, type RouteType, routesOf } from './docusaurus-routes.ts';
+import { Categories } from './docusaurus-sidebars.ts';
 import type { Generator, Page } from './generator.ts';
 import { ScriptFile } from './script-file.ts';
 
@@ -31,6 +32,8 @@ export const docusaurus: Generator = {
     const ending = config.at('trailingSlash').text();
     if (config.at('markdown').at('parseFrontMatter').isSet) file.doubt('markdown.parseFrontMatter is not run');
     const blogs = routes.filter(({ type }) => type === 'blog');
+    const docs = routes.filter(({ type }) => type === 'docs');
+    const categories = new Map(docs.map((route) => [route, new Categories(project, route)]));
     return {
       dialect: { anchors: 'github', flavour: 'docusaurus', mdx: true },
       basePath: config.at('baseUrl').reportedTo(file.about('base')).text(),
@@ -49,6 +52,7 @@ export const docusaurus: Generator = {
           url: ending === 'false' ? url.replace(/(?<=.)\/$/, '') : url,
           type: route.type,
           lang,
+          trail: categories.get(route)?.trailOf(docId(page, route), partsOf(page.contentPath).folders),
           version: route.version && { ...route.version, path: joinUrl(prefix, route.base, '/') },
         };
       },
@@ -76,16 +80,22 @@ function locator(routes: Route[], i18n: Setting): (projectPath: string) => Locat
   };
 }
 
+function docId({ contentPath, field }: Page, { keepsNumberPrefixes }: Route): string {
+  const { folders, name } = partsOf(contentPath);
+  const keepsNumbers = keepsNumberPrefixes || isNo(field('parseNumberPrefixes'));
+  const bare = (own: string): string => (keepsNumbers ? own : own.replace(NUMBER_PREFIX, ''));
+  return [...folders.map(bare), scalarText(field('id')) ?? bare(name)].join('/');
+}
+
 const URLS: Record<RouteType, (page: Page, route: Route) => string> = {
-  docs({ contentPath, field }, { keepsNumberPrefixes }) {
-    const { folders, name } = partsOf(contentPath);
-    const keepsNumbers = keepsNumberPrefixes || isNo(field('parseNumberPrefixes'));
-    const bare = (own: string): string => (keepsNumbers ? own : own.replace(NUMBER_PREFIX, ''));
-    const folder = joinUrl(...folders.map(bare), '/');
-    const slug = scalarText(field('slug'));
+  docs(page, route) {
+    const { folders, name } = partsOf(page.contentPath);
+    const path = `/${docId(page, route)}`;
+    const folder = path.replace(/[^/]*$/, '');
+    const slug = scalarText(page.field('slug'));
     if (slug) return slug.startsWith('/') ? slug : posix.join(folder, slug);
     const isIndex = ['index', 'readme', folders.at(-1)?.toLowerCase()].includes(name.toLowerCase());
-    return isIndex ? folder : folder + (scalarText(field('id')) ?? bare(name));
+    return isIndex ? folder : path;
   },
   blog: ({ contentPath, field }) =>
     scalarText(field('slug')) ?? contentPath.replace(/(\/index)?\.mdx?$/, '').replace(DATED_POST, '$2/$3/$4/$1$5'),

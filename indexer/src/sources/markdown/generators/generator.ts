@@ -86,6 +86,8 @@ export interface Placement {
   date?: PageDate;
   /** Of docs that are published in several versions. */
   version?: PageVersion;
+  /** The sections that the site's navigation puts it in, outermost first. */
+  trail?: string[];
 }
 
 export const SKIP_FUTURE = { skip: 'dated in the future' };

@@ -4,6 +4,7 @@ import { fieldsOf, scalarText } from '../../shared/record-values.ts';
 import type { PageDate } from '../calendar.ts';
 import type { Dialect } from '../dialect.ts';
 import { joinUrl, partsOf, pathOfAddress, within, withoutDate } from '../paths.ts';
+import { sectionTrail } from '../section-trail.ts';
 import { type Data, isYes, listOf, recordAt, textAt, textsOf, valueAt } from '../values.ts';
 import { type Generator, isFuture, type Page, type Placement, type Project, SKIP_FUTURE } from './generator.ts';
 import {
@@ -128,6 +129,7 @@ class HugoSite {
       type: scalarText(page.field('type')) ?? sections[0] ?? 'page',
       lang: languageTag(file.language),
       date,
+      trail: sectionTrail(folders, indexes),
     };
   }
 

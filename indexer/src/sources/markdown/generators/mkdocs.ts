@@ -30,16 +30,26 @@ export const mkdocs: Generator = {
     const hasOwnSlugs = listOf(config.markdown_extensions).some((extension) =>
       /"slugify"/.test(JSON.stringify(extension)),
     );
+    const trails = new Map(navTrails(config.nav, []));
+    const lang = textAt(config, 'theme', 'language') ?? textAt(config, 'theme', 'locale');
     return {
       ...rules,
       // A site that names its own slug function nearly always does so to keep letters beyond ASCII.
-      dialect: { anchors: hasOwnSlugs ? 'github' : 'mkdocs', flavour: 'mkdocs', templates: pluginsOf(config).some((plugin) => TEMPLATE_PLUGIN.test(plugin)) ? 'liquid' : undefined },
+      dialect: {
+        anchors: hasOwnSlugs ? 'github' : 'mkdocs',
+        flavour: 'mkdocs',
+        templates: pluginsOf(config).some((plugin) => TEMPLATE_PLUGIN.test(plugin)) ? 'liquid' : undefined,
+      },
       basePath: pathOfAddress(siteUrl),
       siteUrl,
       output: textAt(config, 'site_dir') ?? 'site',
       hiddenBy: [],
       authors: recordAt(readOptionalData(root, folder, blogOf(config)?.folder ?? '', '.authors.yml'), 'authors'),
-      place: (page) => (isYes(page.field('draft')) && isPost(page, config) ? { skip: 'draft' } : rules.place(page)),
+      place(page) {
+        if (isYes(page.field('draft')) && isPost(page, config)) return { skip: 'draft' };
+        const placement = rules.place(page);
+        return { ...placement, lang: placement.lang ?? lang, trail: trails.get(page.contentPath) };
+      },
       contentPath(path) {
         const own = rules.contentPath(path);
         return own && !isExcluded(own) ? own : undefined;
@@ -47,6 +57,16 @@ export const mkdocs: Generator = {
     };
   },
 };
+
+/** Each file of the `nav`, with the titles of the sections around it. */
+function navTrails(nav: unknown, above: string[]): [path: string, trail: string[]][] {
+  return listOf(nav).flatMap((entry) => {
+    if (!isRecord(entry)) return [[String(entry), above]];
+    return Object.entries(entry).flatMap(([title, below]) =>
+      navTrails(below, Array.isArray(below) ? [...above, title] : above),
+    );
+  });
+}
 
 function pluginsOf(config: Data): string[] {
   return listOf(config.plugins).flatMap((entry) => (isRecord(entry) ? Object.keys(entry) : textsOf(entry)));

@@ -26,8 +26,12 @@ function isInVault(root: string): boolean {
   return [root, dirname(root)].flatMap(listFolder).some((name) => /^(\.obsidian|quartz\.config\.\w+)$/.test(name));
 }
 
+interface PlainRules extends SiteRules {
+  place(page: Page): Placement;
+}
+
 /** The plain rules for the files within `folder`, for other generators to build on. */
-export function plainRules(paths: string[], folder: string, urlOf?: (page: Page) => string): SiteRules {
+export function plainRules(paths: string[], folder: string, urlOf?: (page: Page) => string): PlainRules {
   const contentPath = (path: string): string | undefined => {
     const own = within(folder, path);
     return own === undefined || NO_PAGE.test(own) ? undefined : own;

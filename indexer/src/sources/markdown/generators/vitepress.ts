@@ -32,6 +32,9 @@ export const vitepress: Generator = {
       const { folders, name } = partsOf(rewrite(contentPath));
       return joinUrl(...folders, name === 'index' ? '/' : name + ending);
     });
+    const lang = [config, config.at('locales').at('root')]
+      .map((site) => site.at('lang').reportedTo().text())
+      .findLast(Boolean);
     return {
       ...rules,
       dialect: { anchors: 'vitepress', flavour: 'vitepress', templates: 'vue' },
@@ -40,6 +43,10 @@ export const vitepress: Generator = {
       output: config.at('outDir').reportedTo().text() ?? '.vitepress/dist',
       hiddenBy: [],
       pictures: undefined,
+      place(page) {
+        const placement = rules.place(page);
+        return { ...placement, lang: placement.lang ?? lang };
+      },
       contentPath(path) {
         const own = rules.contentPath(path);
         if (!own || isExcluded(own)) return undefined;

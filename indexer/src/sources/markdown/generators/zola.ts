@@ -1,6 +1,7 @@
 import picomatch from 'picomatch';
 import { scalarText } from '../../shared/record-values.ts';
 import { joinUrl, partsOf, pathOfAddress, within } from '../paths.ts';
+import { sectionTrail } from '../section-trail.ts';
 import { asciiSlug } from '../slugs.ts';
 import { type Data, isNo, isYes, recordAt, textAt, textsOf, valueAt } from '../values.ts';
 import { readConfig, readEntry } from './config-file.ts';
@@ -17,22 +18,28 @@ export const zola: Generator = {
     const config = name ? readConfig(project.root, name) : {};
     const isIgnored = picomatch(textsOf(config.ignored_content).filter(Boolean), { bash: true, nonegate: true });
     const drafts: string[] = [];
+    const content = name ? 'content' : '';
+    const sections = new Map<string | undefined, Data>();
     return {
-      dialect: { anchors: (textAt(config, 'slugify', 'anchors') ?? 'on') === 'on' ? 'zola' : 'zola-verbatim', templates: 'tera' },
+      dialect: {
+        anchors: (textAt(config, 'slugify', 'anchors') ?? 'on') === 'on' ? 'zola' : 'zola-verbatim',
+        templates: 'tera',
+      },
       basePath: pathOfAddress(textAt(config, 'base_url')),
       siteUrl: textAt(config, 'base_url'),
       output: textAt(config, 'output_dir') ?? 'public',
       hiddenBy: ['draft', 'redirect'],
       pictures: 'beside page',
       contentPath(path) {
-        const own = within(name ? 'content' : '', path);
+        const own = within(content, path);
         return own?.endsWith('.md') && !isIgnored(own) && !isIgnored(`/${path}`) ? own : undefined;
       },
       inherit(path, data) {
+        if (partsOf(path).name.startsWith('_index')) sections.set(within(content, path), data);
         if (/(^|\/)_index\.md$/.test(path) && isYes(data.draft)) drafts.push(path.replace(/_index\.md$/, ''));
         return drafts.some((folder) => path.startsWith(folder)) ? { ...data, draft: true } : data;
       },
-      place: (page) => (isNo(page.field('render')) ? { skip: 'not rendered' } : place(page, config)),
+      place: (page) => (isNo(page.field('render')) ? { skip: 'not rendered' } : place(page, config, sections)),
     };
   },
 };
@@ -48,7 +55,8 @@ function configName(project: Folder): string | undefined {
   return /^[ \t]*base_url\s*=/m.test(readEntry(project, /^config\.toml$/)) ? 'config.toml' : undefined;
 }
 
-function place({ contentPath, field }: Page, config: Data): Placement {
+/** `sections` has the front matter of each `_index` file, by its path. */
+function place({ contentPath, field }: Page, config: Data, sections: Map<string | undefined, Data>): Placement {
   const main = textAt(config, 'default_language');
   const { folders, name: fullName } = partsOf(contentPath);
   const language = [main, ...Object.keys(recordAt(config.languages))].find(
@@ -61,11 +69,17 @@ function place({ contentPath, field }: Page, config: Data): Placement {
     (isYes(valueAt(config, 'slugify', 'paths_keep_dates')) ? own : own.replace(DATE_PREFIX, ''));
   const slug = name === '_index' ? '' : slugOf(written, textAt(config, 'slugify', 'paths'));
   const path = scalarText(field('path'));
+  const above = name === '_index' ? folders.slice(0, -1) : folders;
+  const index = language ? `_index.${language}.md` : '_index.md';
   return {
     url: path ? joinUrl(path, '/') : joinUrl(language === (main ?? 'en') ? '' : language, ...folders, slug, '/'),
     isOwnUrl: path !== undefined,
     type: folders[0] ?? 'page',
     lang: language ?? main,
+    trail: sectionTrail(
+      above,
+      above.map((_, at) => sections.get([...above.slice(0, at + 1), index].join('/'))),
+    ),
   };
 }
 
