@@ -23,8 +23,6 @@ export interface Dialect {
   flavour?: Flavour;
   /** What runs over a page's text. Without one, `{{ … }}` is text. */
   templates?: TemplateLanguage;
-  /** Liquid runs over the whole file, so that `raw` markers vanish from code too. */
-  liquid?: boolean;
   /** `.md` files are MDX. */
   mdx?: boolean;
 }

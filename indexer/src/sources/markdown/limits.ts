@@ -5,10 +5,4 @@ export const MARKDOWN_LIMITS = {
   /** Values in it, with every YAML alias written out. */
   dataValues: 100_000,
   dataDepth: 64,
-  /** Characters of white space in a row within front matter. */
-  blankRun: 2000,
-  /** The column at which a list item or quotation may start. */
-  nestingColumn: 200,
-  /** Of `*`, `_`, `[` and `<` in one paragraph. */
-  paragraphMarks: 3000,
 };

@@ -25,6 +25,13 @@ const PIECES = [
   ],
 ];
 
+const DIALECTS = [
+  { flavour: 'jekyll', templates: 'liquid' },
+  { flavour: 'docusaurus', mdx: true },
+  { flavour: 'mkdocs', templates: 'hugo' },
+  { flavour: 'obsidian', templates: 'tera' },
+];
+
 /** The text with a few stretches replaced by syntax. */
 const mangled = (text) =>
   fc
@@ -34,9 +41,9 @@ const mangled = (text) =>
     );
 
 /** The page, or undefined for a refusal. Any other error fails the test. */
-function parsedOrRefused(markdown, extension) {
+function parsedOrRefused(markdown, dialect) {
   try {
-    return parseText(markdown, { liquid: true }, extension);
+    return parseText(markdown, dialect);
   } catch (error) {
     if (!(error instanceof InvalidFileError)) throw error;
   }
@@ -50,8 +57,8 @@ describe('mangled input', () => {
       '{"title": "A"}\nimport B from "b"\n\n<B c={{ d: 1 }}>\n## E {#f}\n</B>\n\n```\ng\n```\n',
     ];
     fc.assert(
-      fc.property(fc.oneof(...samples.map(mangled)), fc.constantFrom('.md', '.mdx'), (markdown, extension) => {
-        const { body = '', sections = [] } = parsedOrRefused(markdown, extension) ?? {};
+      fc.property(fc.oneof(...samples.map(mangled)), fc.constantFrom(...DIALECTS), (markdown, dialect) => {
+        const { body = '', sections = [] } = parsedOrRefused(markdown, dialect) ?? {};
         expect(body).not.toMatch(/[\ufdd0-\ufdd2]/);
         for (const { heading, start } of sections) expect(body.startsWith(heading, start)).toBe(true);
       }),
@@ -100,11 +107,17 @@ describe('input that is costly to parse', () => {
     'ends for a run of %j',
     (run) => {
       const text = run.repeat(50_000 / run.length);
-      for (const extension of ['.md', '.mdx']) {
-        expect(parsedOrRefused(`first\n\n${text}x\n\n# a ${text}x`, extension)?.body ?? 'first').toMatch(/^first/);
+      for (const dialect of DIALECTS) {
+        expect(parsedOrRefused(`first\n\n${text}x\n\n# a ${text}x`, dialect)?.body ?? 'first').toMatch(/^first/);
       }
     },
   );
+
+  it.each(['>', '- ', '*a ', '[a](', '![', ': ', '[[a'])('keeps the text around a run of %j', (run) => {
+    for (const dialect of DIALECTS) {
+      expect(parseText(`<b>first</b>\n\n${run.repeat(10_000)} x\n\nlast`, dialect).body).toMatch(/^first\n.*x\nlast$/s);
+    }
+  });
 
   it('ends for thousands of quotations', () => {
     expect(parseText('> &amp;\n\n'.repeat(8000)).body).toHaveLength(15_999);
@@ -115,15 +128,10 @@ describe('input that is costly to parse', () => {
     (_, level) => `a${level + 1}: &a${level + 1} [${`*a${level}, `.repeat(9)}]`,
   );
   it.each([
-    ['deep quotations', page('a: b', `{{ a\n}}\n\n${'>'.repeat(50_000)} a`), 7, 'nested past column 200'],
-    ['deep lists', `${'- '.repeat(5000)}a`, 1, 'nested past column 200'],
-    ['unpaired emphasis', `a\n\n${'*a '.repeat(50_000)}`, 3, 'over 3000 of the marks'],
-    ['unclosed links', '[a]('.repeat(50_000), 1, 'over 3000 of the marks'],
     ['an alias bomb', page(`a0: &a0 x\n${aliases.join('\n')}`), 1, /alias/i],
     ['an alias bomb in lenient YAML', page(`b: "c\nd"\na0: &a0 x\n${aliases.join('\n')}`), 1, '100000 values'],
     ['an alias of itself', page('a: &a [*a]'), 1, /64 levels|alias/i],
     ['deep YAML', page(`a: ${'['.repeat(500)}${']'.repeat(500)}`), 1, /64 levels|Broken YAML/],
-    ['blank front matter', page(`${'\n'.repeat(400_000)}a: b`), 1, 'blank characters'],
     ['huge front matter', page(`a: ${'b'.repeat(600_000)}`), 1, '500000 characters'],
   ])('is refused for %s', (_, markdown, line, message) => {
     expect(() => parseText(markdown)).toThrow(

@@ -5,12 +5,25 @@ const bodyOf = (markdown, dialect, extension) => parseText(`---\ntitle: T\n---\n
 const anchorsOf = (markdown, dialect, extension) =>
   parseText(markdown, dialect, extension).sections.map(({ anchor }) => anchor);
 
+const JEKYLL = { flavour: 'jekyll', templates: 'liquid' };
+const HUGO = { templates: 'hugo' };
+const ZOLA = { templates: 'tera' };
+const MKDOCS = { flavour: 'mkdocs' };
+const OBSIDIAN = { flavour: 'obsidian' };
+const VITEPRESS = { flavour: 'vitepress', templates: 'vue' };
+const DOCUSAURUS = { flavour: 'docusaurus', mdx: true };
+
 describe('the text of a page', () => {
   it.each([
-    ['emphasis and links', 'A **b**c [d](/e "f") ![g](h.png) ~~i~~ <https://j.example>', 'A bc d i https://j.example'],
+    [
+      'emphasis and links',
+      'A **b**c [d](/e "f") ![g](h.png) ~~i~~ <https://j.example>',
+      'A bc d g i https://j.example',
+    ],
     ['lists and quotations', '- a\n  - b\n- [x] c\n\n> [!NOTE]\n> d', 'a\nb\nc\nd'],
-    ['tables', 'a | b\n--|--\nc | `d`', 'a b\nc d'],
+    ['tables', 'a | b\n--|--\nc | `d`', 'a\nb\nc\nd'],
     ['footnotes', 'a[^1]\n\n[^1]: Note', 'a\nNote'],
+    ['definition lists', 'Port\n: Number', 'Port\nNumber'],
     ['a definition list in HTML', '<dl><dt>Port</dt><dd>Number</dd></dl>', 'Port\nNumber'],
     ['an inline tag within a word', '<b>un</b>do', 'undo'],
     [
@@ -19,32 +32,64 @@ describe('the text of a page', () => {
       'f',
     ],
     ['a script that is only mentioned', 'Use <script> here.\n\nMore.', 'Use <script> here.\nMore.'],
-    ['indented tags after a blank line', '<table>\n<tr>\n\n    <td>a</td>\n\n</tr>\n</table>', 'a'],
     ['Markdown within a marked tag', '<div markdown="1">\n**a**\n</div>', 'a'],
     ['attribute lists', '* TOC\n{:toc}\n\n[a](/b){:target="_blank"}\n{: .note}', 'a'],
     ['containers', ':::tip[Good *news*]\na\n:::\n\n::: details More\nb\n:::', 'Good news\na\nMore\nb'],
     ['admonitions', '!!! note "Mind"\n\n    *a*\n\n=== "Tab"\n    [b](/c)', 'Mind\na\nTab\nb'],
     ['abbreviations', 'HTML\n\n*[HTML]: Hyper Text', 'HTML'],
-    [
-      'mkdocstrings',
-      'a\n\n::: pkg.mod\n    options:\n      show_source: false\n\n::: pkg\n    handler: python\n\nb',
-      'a\nb',
-    ],
     ['wiki links', '[[Bob Smith|Bob]], [[Plan#Costs]] ![[a.png]] [[1]](/b) `[[c|d]]`', 'Bob, Plan Costs [1] [[c|d]]'],
     ['marks on code', '```js\na() // [!code focus]\n<b> <!-- [!code ++] -->\n```', 'a()\n<b>'],
-    ['kramdown comments', 'a {::comment}b{:/} c\n\n{::comment}\nd\n\ne\n{:/comment}', 'a c'],
-    ['Obsidian comments', 'a %%b%% c\n\n%%\nd\n\n```\ne\n```\n%%\n\nf', 'a c\nf'],
   ])('has no syntax of %s', (_, markdown, text) => {
     expect(bodyOf(markdown)).toBe(text);
+  });
+
+  it.each([
+    ['a {::comment}b{:/} c\n\n{::comment}\nd\n\ne\n{:/comment}', JEKYLL, 'a c'],
+    ['a %%b%% c\n\n%%\nd\n\n```\ne\n```\n%%\n\nf', OBSIDIAN, 'a c\nf'],
+    ['a\n\n::: pkg.mod\n    options:\n      show_source: false\n\n::: pkg\n    handler: python\n\nb', MKDOCS, 'a\nb'],
+    [
+      'Press :material-power:{ .big } :smile: at 10:30:15, see [the `size`][pot.size]',
+      MKDOCS,
+      'Press at 10:30:15, see the size',
+    ],
+    ['`a`\n\n:   b\n\n    ``` yaml\n    c # (1)!\n    ```\n\n    !!! note "D"\n\n        e', MKDOCS, 'a\nb\nc\nD\ne'],
+    ['<table>\n<tr>\n\n    <td>a</td>\n\n</tr>\n</table>', JEKYLL, 'a'],
+    ['/// tip | Mind\na\n///', MKDOCS, 'Mind\na'],
+    ['```js\n// highlight-next-line\nboil();\n```', DOCUSAURUS, 'boil();'],
+  ])('has no syntax of its generator in %j', (markdown, dialect, text) => {
+    expect(bodyOf(markdown, dialect)).toBe(text);
+  });
+
+  it.each([
+    ['Use %%time, or %%bash.', {}],
+    ['Dear {{ name }}, {% if a %}b{% endif %}', {}],
+    ['$\\hat{{x}_1}$ and {{ name }}', HUGO],
+    ['In {{closure}}', ZOLA],
+    ['a {{ b\n\nc }} d {% e\n\nf %}', JEKYLL],
+    ['a {{< b\n\nc >}} d', HUGO],
+    ['a %%b\n\nc%% d', OBSIDIAN],
+    ['Press :smile: for [a][b]', {}],
+    ['Match [^abc], ^[a-z], {:a => 1} or {a=1} here', MKDOCS],
+    ["import a from 'a'", {}],
+  ])('keeps all of %j', (markdown, dialect) => {
+    expect(bodyOf(markdown, dialect)).toBe(markdown.replace('\n\n', '\n').replace('\n\n', '\n'));
   });
 
   it.each([
     ['```\n%% a\n```\nb\n```\n%% c\n```', '%% a\nb\n%% c'],
     ['`%%` a `%%`, 5%% b 6%%', '%% a %%, 5%% b 6%%'],
     ['$$\nx %% a\ny %% b\n$$', '$$ x %% a y %% b $$'],
-    ['{{% a %}}{{% b %}}c{{% /b %}}', 'c'],
-  ])('has no comment in %j', (markdown, text) => {
-    expect(bodyOf(markdown)).toBe(text);
+  ])('has no comment of Obsidian in %j', (markdown, text) => {
+    expect(bodyOf(markdown, OBSIDIAN)).toBe(text);
+  });
+
+  it('has the terms that a list or table defines', () => {
+    expect(parseText('Weir\n: A low dam\n\nKey | Use\n--|--\n`depth` | In feet').terms).toEqual(['Weir', 'depth']);
+  });
+
+  it('reads a paragraph of 750 links', () => {
+    const links = Array.from({ length: 750 }, (_, at) => `[get_item_${at}](/api/${at}/)`);
+    expect(parseText(`See ${links.join(',\n')}`).links).toHaveLength(750);
   });
 
   it('keeps markup that is written as text', () => {
@@ -58,41 +103,83 @@ describe('the text of a page', () => {
 
 describe('template tags', () => {
   it.each([
-    ['a {{% include "x.md" %}} b', 'a b'],
-    ['{{< note >}}\nInner **text**\n{{< /note >}}', 'Inner text'],
-    ['{{< figure\n  src="a.png"\n  caption="A fox" >}}', 'A fox'],
-    ['{{< cards >}}\n\n    {{< card link="a" >}}\n\nb', 'b'],
-    ['See [the guide]({{< ref "a b.md" >}}) or [this]({{ site.url | append: "/c" }}).', 'See the guide or this.'],
-    ['{% raw %}{{ name }}{% endraw %}', 'name'],
-    ['{% if a %}b{% endif %} {# c #}{% comment %}\n\nd\n{% endcomment %}', 'b'],
-    ['{% highlight ruby %}\n# a\n*b* {% raw %}{{ c }}{% endraw %}\n{% endhighlight %}', '# a\n*b* {{ c }}'],
-    ['{{< highlight go >}}\n# a\n{{< /highlight >}}', '# a'],
-    ['{{ youtube(id="a") }} {% quote(by="b") %}c{% end %}', 'c'],
-    ["import Chart from './chart.js';\n\nText", 'Text'],
-    ['{% if false %}a{% if b %}c{% else %}d{% endif %}\n\ne{% else %}f{% endif %}', 'f'],
-    ['{%- if jekyll.environment == "development" -%}a{% elsif b %}c{% endif %}', 'c'],
-    ["{% if jekyll.environment == 'production' %}a{% else %}b{% endif %}", 'a'],
-    ['{% unless jekyll.environment == "production" %}a{% endunless %}b', 'b'],
-  ])('leave no syntax in %j', (markdown, text) => {
-    expect(bodyOf(markdown)).toBe(text);
+    [HUGO, 'a {{% include "x.md" %}} b', 'a b'],
+    [HUGO, '{{< note >}}\nInner **text**\n{{< /note >}}', 'Inner text'],
+    [HUGO, '{{< figure\n  src="a.png"\n  caption="A fox" >}}', 'A fox'],
+    [HUGO, '{{< cards >}}\n\n    {{< card link="a" >}}\n\nb', 'b'],
+    [HUGO, 'See [the guide]({{< ref "a b.md" >}}).', 'See the guide.'],
+    [JEKYLL, 'See [this]({{ site.url | append: "/c" }}).', 'See this.'],
+    [JEKYLL, '{% raw %}{{ name }}{% endraw %}', 'name'],
+    [JEKYLL, '{% if a %}b{% endif %} {# c #}{% comment %}\n\nd\n{% endcomment %}', 'b'],
+    [JEKYLL, '{% highlight ruby %}\n# a\n*b* {% raw %}{{ c }}{% endraw %}\n{% endhighlight %}', '# a\n*b* {{ c }}'],
+    [HUGO, '{{< highlight go >}}\n# a\n{{< /highlight >}}', '# a'],
+    [ZOLA, '{{ youtube(id="a") }} {% quote(by="b") %}c{% end %}', 'c'],
+    [JEKYLL, '{% if false %}a{% if b %}c{% else %}d{% endif %}\n\ne{% else %}f{% endif %}', 'f'],
+    [JEKYLL, '{%- if jekyll.environment == "development" -%}a{% elsif b %}c{% endif %}', 'c'],
+    [JEKYLL, "{% if jekyll.environment == 'production' %}a{% else %}b{% endif %}", 'a'],
+    [JEKYLL, '{% unless jekyll.environment == "production" %}a{% endunless %}b', 'b'],
+  ])('of %j leave no syntax in %j', (dialect, markdown, text) => {
+    expect(bodyOf(markdown, dialect)).toBe(text);
   });
 
   it.each([
-    ['`{{ a }}` and `{% raw %}`', '{{ a }} and {% raw %}'],
-    ['Between `{{` and `}}`', 'Between {{ and }}'],
-    ['`{% comment %}` hides, up to `{% endcomment %}`', '{% comment %} hides, up to {% endcomment %}'],
-    ['```\n{{% include "x.md" %}}\n:::tip\n!!! note\n```', '{{% include "x.md" %}}\n:::tip\n!!! note'],
-    ['Code:\n\n    a = "{{ b }}"', 'Code:\na = "{{ b }}"'],
-    ['<code>{{ a }}</code> {{ b }}', '{{ a }}'],
-    ['`{{</* figure */>}}`', '{{< figure >}}'],
-  ])('stay within the code of %j', (markdown, text) => {
-    expect(bodyOf(markdown)).toBe(text);
+    [VITEPRESS, '{{ $params.a }} `{{ b }}`', '{{ b }}'],
+    [JEKYLL, '`{{ a }}` and `{% raw %}`', '{{ a }} and {% raw %}'],
+    [JEKYLL, 'Between `{{` and `}}`', 'Between {{ and }}'],
+    [JEKYLL, '`{% comment %}` hides, up to `{% endcomment %}`', '{% comment %} hides, up to {% endcomment %}'],
+    [HUGO, '```\n{{% include "x.md" %}}\n:::tip\n!!! note\n```', '{{% include "x.md" %}}\n:::tip\n!!! note'],
+    [JEKYLL, 'Code:\n\n    a = "{{ b }}"', 'Code:\na = "{{ b }}"'],
+    [JEKYLL, '<code>{{ a }}</code> {{ b }}', '{{ a }}'],
+    [HUGO, '`{{</* figure */>}}`', '{{< figure >}}'],
+  ])('of %j stay within the code of %j', (dialect, markdown, text) => {
+    expect(bodyOf(markdown, dialect)).toBe(text);
   });
 
   it('lose their raw markers in code too, where Liquid runs', () => {
-    expect(bodyOf('{% raw %}\n```\n{{ a }}\n```\n{% endraw %}\n`{% raw %}{% b %}{% endraw %}`', { liquid: true })).toBe(
+    expect(bodyOf('{% raw %}\n```\n{{ a }}\n```\n{% endraw %}\n`{% raw %}{% b %}{% endraw %}`', JEKYLL)).toBe(
       '{{ a }}\n{% b %}',
     );
+  });
+
+  it('are text on a page that turns Liquid off', () => {
+    expect(parseText('---\nrender_with_liquid: false\n---\n{{ a }}', JEKYLL).body).toBe('{{ a }}');
+  });
+});
+
+describe('links', () => {
+  it.each([
+    ['[gate](../a%20b.md#c)', {}, '../a%20b.md#c'],
+    ['[gate][g]\n\n[g]: /gates/é', {}, '/gates/é'],
+    ['[[Gates#Use|gate]]', OBSIDIAN, 'Gates.md'],
+    ['[gate](@/parts/gates.md)', ZOLA, '@/parts/gates.md'],
+    ['[gate]({{< ref "/parts/gates#use" >}})', HUGO, '/parts/gates.md#use'],
+    ['[gate][g]\n\n[g]: {{% relref "../gates.md" %}}', HUGO, '../gates.md'],
+    ['[gate]({{ site.baseurl }}{% link _docs/gates.md %})', JEKYLL, '@/_docs/gates.md'],
+    ['[gate]({% post_url 2024-03-01-gates %}#use)', JEKYLL, '@/2024-03-01-gates#use'],
+    ['<a href="{{ "gates/" | relative_url }}">gate</a>', JEKYLL, '/gates/'],
+    ['[gate]({{ site.repository }}/gates/)', JEKYLL, undefined],
+    ['[gate][g] {a}\n\n[g]: ./gates.mdx', DOCUSAURUS, './gates.mdx'],
+    ['<Link to="/gates">gate</Link>', DOCUSAURUS, '/gates'],
+  ])('in %j keep their target', (markdown, dialect, url) => {
+    expect(parseText(`See ${markdown}`, dialect).links).toEqual(url && [{ url, text: 'gate' }]);
+  });
+});
+
+describe('a warning', () => {
+  it.each([
+    ["import Part from './_part.mdx';\n\n<Part />", DOCUSAURUS, './_part.mdx'],
+    ['--8<-- "part.md"', MKDOCS, 'part.md'],
+    ['<!--@include: ./part.md{2,}-->', VITEPRESS, './part.md'],
+    ['{% include_relative part.md %} {% include figure.html %}', JEKYLL, 'part.md'],
+    ['{{% include "/parts/a.md" %}}', HUGO, '/parts/a.md'],
+    ['`{% include part.md %}`', JEKYLL, undefined],
+  ])('names the file that %j includes', (markdown, dialect, file) => {
+    expect(parseText(markdown, dialect).warnings).toEqual(file && [[expect.stringMatching(/included files/), file]]);
+  });
+
+  it('names a shortcode on a site with no generator, unless it is code', () => {
+    expect(parseText('{{< note >}}').warnings).toEqual([[expect.stringMatching(/markdown.generator/), '{{< note >}}']]);
+    expect(parseText('`{{< note >}}`').warnings).toBeUndefined();
   });
 });
 
@@ -101,6 +188,8 @@ describe('MDX', () => {
     ["import {\n  A,\n} from 'a';\nexport const b = {\n  c: 1,\n\n  d: '}',\n};\n\nText", 'Text'],
     ["export const Hi = () => (\n  <p>\n    It's (a)\n\n    b\n  </p>\n)\n\nText", 'Text'],
     ["export const a = '(';\nexport const B = () => <p>:(</p>;\n\nText", 'Text'],
+    [':::note Mind *this*\nAt 10:30, a:b\n:::\n\n<!-- c -->\n\n> [!TIP]\n> <b>d</b>', 'Mind this\nAt 10:30, a:b\nd'],
+    ['```mdx-code-block\n<Tabs>\n```\n\na\n\n```mdx-code-block\n</Tabs>\n```', 'a'],
     ['We\nimport things', 'We import things'],
     ['<Tabs items={[{ a: ">" }]}>\n    <Tab label="One">\n\n    **a**\n\n    </Tab>\n</Tabs>', 'One\na'],
     ['<div style={{ color: "red" }} onClick={() => a > b}>*b*</div>', 'b'],
@@ -112,6 +201,14 @@ describe('MDX', () => {
     ],
   ])('leaves only the text of %j', (mdx, text) => {
     expect(bodyOf(mdx, {}, '.mdx')).toBe(text);
+  });
+
+  it('is still read where MDX rejects it', () => {
+    const mdx = `import A from 'a';\n\n<A title="Tip" b={{ c: 1 }}>\n\n    1 <2 {not code<br>{/* d */}\n\n## Next {#e}`;
+    expect(parseText(`---\ntitle: T\n---\n${mdx}`, DOCUSAURUS)).toMatchObject({
+      body: 'Tip\n1 <2 {not code\nNext',
+      sections: [{ heading: 'Next', anchor: 'e' }],
+    });
   });
 });
 
@@ -136,6 +233,17 @@ describe('sections', () => {
       'D four',
     ]);
     expect(anchorsOf('## A {#one}\n## B {/* #two */}\n## C \\{#three}', {}, '.mdx')).toEqual(['one', 'two', 'three']);
+  });
+
+  it.each([
+    ['## Model two { id="m2" }', { anchors: 'mkdocs' }, 'm2'],
+    ['## Presents 🎁', { anchors: 'zola' }, 'presents-gift'],
+    ['## Done :tada:', { anchors: 'vitepress', ...VITEPRESS }, 'done'],
+    ['## Flag -- `--all`', { anchors: 'hugo-github' }, 'flag----all'],
+    ['## See [it](/b) {.wide}', { anchors: 'hugo-github', anchorsFromSource: true }, 'see-itb'],
+    ['## ![Logo](a.png) Tea &amp; <em>pots</em>', {}, 'tea--pots'],
+  ])('open %j at its anchor', (markdown, dialect, anchor) => {
+    expect(anchorsOf(markdown, dialect)).toEqual([anchor]);
   });
 
   it.each([

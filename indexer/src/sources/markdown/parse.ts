@@ -1,15 +1,13 @@
 import { htmlToText } from '../html/fragment.ts';
 import { decodeText } from '../shared/decode.ts';
-import { InvalidFileError, type Parser } from '../shared/reader.ts';
+import type { Parser } from '../shared/reader.ts';
 import { fieldsOf, scalarText } from '../shared/record-values.ts';
 import type { PageText } from '../shared/text-builder.ts';
 import type { Dialect } from './dialect.ts';
 import { splitFrontMatter } from './front-matter.ts';
 import { heroHtml } from './hero.ts';
-import { lineCount } from './text/blocks.ts';
 import { markdownToHtml } from './text/render.ts';
-import { LimitError } from './text/syntax.ts';
-import type { Data } from './values.ts';
+import { type Data, isNo } from './values.ts';
 
 export interface ParsedMarkdown extends PageText {
   /** The front matter, if there is any. */
@@ -24,20 +22,39 @@ export interface ParsedMarkdown extends PageText {
 const HEADING = /<h([1-6])\b(?:(?!<h[1-6]).)*?<\/h\1>/is;
 const TOP_HEADING = /<h(1)\b(?:(?!<h[1-6]).)*?<\/h1>/is;
 const MARKUP = /<\/|<br|\]\(|[*`]|\{[{%]/;
+const FOREIGN_TAG = /\{\{[<%] ?[a-z][^{}]{0,200}\}\}|\{%-? ?(?:include|link|post_url|highlight|raw)\b[^{}]{0,200}%\}/;
+const CODE_ELEMENT = /<(code|pre)>[^<]*<\/\1>/g;
+const NOT_INCLUDED = 'The text of included files is not indexed. To have it too, index the built site.';
+const TAG_AS_TEXT =
+  'Template tags are read as text, since no generator that runs them was found. Set markdown.generator, or index the built site.';
 
-export const parse: Parser<Dialect, ParsedMarkdown> = (bytes, extension, dialect) => {
-  const file = decodeText(bytes);
-  const { data, content } = splitFrontMatter(file);
+export const parse: Parser<Dialect, ParsedMarkdown> = (bytes, extension, siteDialect) => {
+  const { data, content } = splitFrontMatter(decodeText(bytes));
   const field = fieldsOf(data ?? {});
-  try {
-    const html = markdownToHtml(content, { ...dialect, mdx: dialect.mdx || /mdx$/i.test(extension) });
-    const description = descriptionText(scalarText(field('description', 'summary', 'excerpt')) ?? '');
-    return { data, description, ...titledText(heroHtml(field) + html, scalarText(field('title'))) };
-  } catch (error) {
-    if (!(error instanceof LimitError)) throw error;
-    throw new InvalidFileError(error.message, lineCount(file) - lineCount(content) + error.line);
-  }
+  const isUntemplated = siteDialect.flavour === 'jekyll' && isNo(field('renderWithLiquid'));
+  const dialect = {
+    ...siteDialect,
+    mdx: siteDialect.mdx || /mdx$/i.test(extension),
+    templates: isUntemplated ? undefined : siteDialect.templates,
+  };
+  const { html, includes } = markdownToHtml(content, dialect);
+  const warnings = includes.map((file): [string, string] => [NOT_INCLUDED, file]);
+  const tag = siteDialect.templates || siteDialect.flavour ? undefined : foreignTagIn(content, html);
+  if (tag) warnings.push([TAG_AS_TEXT, tag]);
+  return {
+    data,
+    description: descriptionText(scalarText(field('description', 'summary', 'excerpt')) ?? '', dialect),
+    ...titledText(heroHtml(field) + html, scalarText(field('title'))),
+    ...(warnings.length > 0 && { warnings }),
+  };
 };
+
+/** A shortcode or Liquid tag outside code: the sign of a site whose config lies elsewhere. */
+function foreignTagIn(markdown: string, html: string): string | undefined {
+  return FOREIGN_TAG.test(markdown)
+    ? FOREIGN_TAG.exec(htmlToText(html.replace(CODE_ELEMENT, '')).body)?.[0]
+    : undefined;
+}
 
 function titledText(html: string, writtenTitle: string | undefined): PageText & { title?: string } {
   const heading = titleHeading(html);
@@ -55,9 +72,9 @@ function titleHeading(html: string): RegExpExecArray | null {
   return TOP_HEADING.exec(html);
 }
 
-function descriptionText(written: string): string | undefined {
+function descriptionText(written: string, dialect: Dialect): string | undefined {
   if (!MARKUP.test(written)) return decodeEntities(written) || undefined;
-  return htmlToText(markdownToHtml(written, { anchors: 'github' })).body || undefined;
+  return htmlToText(markdownToHtml(written, { ...dialect, mdx: false }).html).body || undefined;
 }
 
 /** In a title, `Vec<T>` is text and not a tag. */

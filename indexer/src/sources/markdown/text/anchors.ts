@@ -1,6 +1,7 @@
 import { slug as githubSlug } from 'github-slugger';
 import type { AnchorStyle } from '../dialect.ts';
 import { asciiSlug, hyphenate, withoutAccents } from '../slugs.ts';
+import { withEmojiNamed } from './emoji.ts';
 
 const hugoSlug = (text: string): string =>
   text
@@ -15,7 +16,7 @@ const SLUGS: Record<AnchorStyle, (text: string) => string> = {
   'hugo-github': (text) => hugoSlug(text) || 'heading',
   'hugo-github-ascii': (text) => hugoSlug(withoutAccents(text).replace(/\P{ASCII}/gu, '')) || 'heading',
   'hugo-blackfriday': (text) => hyphenate(text.toLowerCase(), /[^\p{L}\p{N}]+/gu) || 'heading',
-  zola: asciiSlug,
+  zola: (text) => asciiSlug(withEmojiNamed(text)),
   'zola-verbatim': (text) => text.replaceAll(' ', '_'),
   vitepress: (text) =>
     hyphenate(text.normalize('NFKD').replace(/[\u0300-\u036f]/g, ''), /[\s!-/:-@[-`{-~“”‘’]+/g)

@@ -1,3 +1,4 @@
+import type { Flavour } from '../dialect.ts';
 import type { Stash } from './stash.ts';
 
 const KRAMDOWN_COMMENT = /\{::comment\}(?!`)(?:(?!\{::comment).)*?\{:\/(?:comment)?\}/gs;
@@ -12,9 +13,9 @@ const FOREIGN = [
 const OBSIDIAN = [/^%%(?!%)(?:(?!%%).)*?%%(?=[ \t]*$)/, /(?<![\d\\%])%%(?!%)(?:(?!\n\n|```).)*?%%/];
 const FOREIGN_OR_OBSIDIAN = new RegExp([...FOREIGN, ...OBSIDIAN].map(({ source }) => source).join('|'), 'gms');
 
-/** Stashes the comments of kramdown and Obsidian. */
-export function stashComments(markdown: string, stash: Stash): string {
-  const text = markdown.replace(KRAMDOWN_COMMENT, (comment) => stash.put(comment));
-  if (!text.includes('%%')) return text;
-  return text.replace(FOREIGN_OR_OBSIDIAN, (found) => (found.startsWith('%%') ? stash.put(found) : found));
+/** Stashes the comments that only kramdown or only Obsidian has. */
+export function stashComments(markdown: string, stash: Stash, flavour: Flavour | undefined): string {
+  if (flavour === 'jekyll') return markdown.replace(KRAMDOWN_COMMENT, (comment) => stash.put(comment));
+  if (flavour !== 'obsidian') return markdown;
+  return markdown.replace(FOREIGN_OR_OBSIDIAN, (found) => (found.startsWith('%%') ? stash.put(found) : found));
 }

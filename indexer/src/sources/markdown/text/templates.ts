@@ -1,43 +1,65 @@
+import type { TemplateLanguage } from '../dialect.ts';
 import { stashDeadBranches } from './conditions.ts';
 import { escapeHtml, type Stash } from './stash.ts';
+import { addressOf } from './template-links.ts';
 
-// No pattern reads past the next opening of its own kind, so each takes linear time whatever is left unclosed.
+// No tag reads past a blank line or the next opening of its own kind, so one that is left open takes neither text nor time.
 
-/** `{{ value }}`, `{% tag %}` and `{# comment #}`, and Hugo's `{{< shortcode >}}` and `{{% shortcode %}}`. */
-const TAG = anyOf(
-  /\{\{[<%](?!`)(?:(?!\{\{[<%]|```).)*?[>%]\}\}/,
-  /\{\{(?:(?!\{\{)[^`])*?\}\}\}?/,
-  /\{%(?!`)(?:(?!\{%|```).)*?%\}/,
-  /\{#\s(?:(?!\{#)[^`])*?#\}/,
-);
+const VALUE = /\{\{(?:(?!\{\{|\n[ \t]*\n)[^`])*?\}\}\}?/;
+const STATEMENT = /\{%(?!`)(?:(?!\{%|```|\n[ \t]*\n).)*?%\}/;
+const COMMENT = /\{#\s(?:(?!\{#|\n[ \t]*\n)[^`])*?#\}/;
+const HUGO_SHORTCODE = /\{\{[<%](?!`)(?:(?!\{\{[<%]|```|\n[ \t]*\n).)*?[>%]\}\}/;
+/** `{{ name(…) }}` or `{{ <name … /> }}`. */
+const ZOLA_SHORTCODE = /\{\{-?\s*(?:\w+\(|<\w)(?:(?!\{\{|```|\n[ \t]*\n).)*?[)>]\s*-?\}\}/;
+
 /** Hugo and Zola print these without their comment marks. */
-const ESCAPED_TAG = /(\{\{[<%]?|\{%)\/\*((?:(?!\{\{|\{%).)*?)\*\/([>%]?\}\}|%\})/gs;
+const ESCAPED_TAG = /(\{\{[<%]?|\{%)\/\*((?:(?!\{\{|\{%|\n[ \t]*\n).)*?)\*\/([>%]?\}\}|%\})/gs;
 const RAW = pairedTag('raw');
 const UNPRINTED = pairedTag('comment|capture');
 const HIGHLIGHT = pairedTag('highlight|codeblock');
 /** Arguments that components and shortcodes usually print. */
 const LABEL = /\b(?:title|caption|label|summary)=(?:"([^"]*)"|'([^']*)')/g;
 
-/** Stashes the tags of Liquid, Nunjucks, Tera and Hugo. What stands between an opening and a closing tag stays. */
-export function stashTemplates(markdown: string, stash: Stash, isLiquid: boolean): string {
-  if (!/\{[{%#]/.test(markdown)) return markdown;
-  const printed = (tag: string): string => stash.put(tag, escapeHtml(tag.replace(/^\{+[%<#]?|[%>#]?\}+$/g, '')));
-  const marker = (tag: string): string => (isLiquid ? '' : stash.put(tag));
-  const live = markdown
-    .replace(ESCAPED_TAG, (_, open, inner, close) => printed(open + inner + close))
-    .replace(RAW, (_, open, _name, inner, close) => marker(open) + inner.replace(TAG, printed) + marker(close))
-    .replace(HIGHLIGHT, (block, _open, _name, code) => stash.put(block, codeHtml(code, stash)))
-    .replace(UNPRINTED, (block) => stash.put(block));
-  return stashDeadBranches(live, stash).replace(TAG, (tag) => stash.put(tag, escapeHtml(labelsOf(tag))));
+type Step = (markdown: string, stash: Stash) => string;
+
+const escapedTags: Step = (markdown, stash) =>
+  markdown.replace(ESCAPED_TAG, (_, open, inner, close) => stashAsText(open + inner + close, stash));
+
+const ANY_TAG = anyOf(VALUE, STATEMENT, COMMENT);
+const rawBlocks: Step = (markdown, stash) =>
+  markdown.replace(RAW, (_, _open, _name, inner: string) => inner.replace(ANY_TAG, (tag) => stashAsText(tag, stash)));
+
+const codeBlocks: Step = (markdown, stash) =>
+  markdown.replace(HIGHLIGHT, (block, _open, _name, code) =>
+    stash.put(block, `<pre>${escapeHtml(stash.restore(code))}</pre>`),
+  );
+
+const unprintedBlocks: Step = (markdown, stash) => markdown.replace(UNPRINTED, (block) => stash.put(block));
+
+function tags(pattern: RegExp): Step {
+  return (markdown, stash) => markdown.replace(pattern, (tag) => stash.put(tag, labelsHtml(tag), addressOf(tag)));
+}
+
+const STEPS: Record<TemplateLanguage, Step[]> = {
+  liquid: [rawBlocks, codeBlocks, unprintedBlocks, stashDeadBranches, tags(ANY_TAG)],
+  hugo: [escapedTags, codeBlocks, unprintedBlocks, tags(anyOf(HUGO_SHORTCODE))],
+  tera: [escapedTags, rawBlocks, tags(anyOf(ZOLA_SHORTCODE, STATEMENT))],
+  vue: [tags(anyOf(VALUE))],
+};
+
+/** Stashes the tags of one template language. What stands between an opening and a closing tag stays. */
+export function stashTemplates(markdown: string, stash: Stash, language: TemplateLanguage | undefined): string {
+  if (!language || !/\{[{%#]/.test(markdown)) return markdown;
+  return STEPS[language].reduce((text, step) => step(text, stash), markdown);
 }
 
 /** The title or caption among a tag's arguments. */
-export function labelsOf(tag: string): string {
-  return [...tag.matchAll(LABEL)].map(([, double, single]) => ` ${double ?? single} `).join('');
+export function labelsHtml(tag: string): string {
+  return [...tag.matchAll(LABEL)].map(([, double, single]) => ` ${escapeHtml(double ?? single ?? '')} `).join('');
 }
 
-function codeHtml(code: string, stash: Stash): string {
-  return `<pre>${escapeHtml(stash.restore(code).replace(RAW, '$3'))}</pre>`;
+function stashAsText(tag: string, stash: Stash): string {
+  return stash.put(tag, escapeHtml(tag.replace(/^\{{1,3}[%<#]?|[%>#]?\}{1,3}$/g, '')));
 }
 
 function anyOf(...patterns: RegExp[]): RegExp {

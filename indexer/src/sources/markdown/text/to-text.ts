@@ -4,5 +4,5 @@ import { markdownToHtml } from './render.ts';
 
 /** The visible text of a piece of plain Markdown, such as a body field. Its headings have GitHub's anchors. */
 export function markdownToText(markdown: string): PageText {
-  return htmlToText(markdownToHtml(markdown.replace(/\r\n?/g, '\n'), { anchors: 'github' }));
+  return htmlToText(markdownToHtml(markdown, { anchors: 'github' }).html);
 }
