@@ -1,12 +1,13 @@
 import type { Passage } from '../engine.ts';
 import type { Language } from '../languages/language.ts';
 import type { SetField, StemField } from '../plan.ts';
+import type { Rules } from '../settings.ts';
 import { findSigns } from '../text/signs.ts';
 import { signTerm, unstemmedTerms } from '../text/terms.ts';
 import { ChunkTable, type ChunkTerms } from './chunk-table.ts';
 import type { ListedPage } from './page-list.ts';
 import { splitPassages, summarise } from './passages.ts';
-import type { PlaceNamer, PlaceTerms } from './place-names.ts';
+import { createPlaceNamer, type PlaceTerms } from './place-names.ts';
 import type { TermTable } from './term-table.ts';
 
 /** Terms are given by their numbers in the site's table. */
@@ -22,15 +23,21 @@ export interface PageTerms {
 
 export type PageAnalyser = (page: ListedPage, keys: string[]) => PageTerms;
 
-export function createPageAnalyser({ stem, split }: Language, table: TermTable, namePlaces: PlaceNamer): PageAnalyser {
+export function createPageAnalyser(language: Language, table: TermTable, rules: Rules): PageAnalyser {
+  const { stem, split } = language;
   const stemIds: number[] = [];
-  /** By the number of the word, which saves stemming it again in each compound that it is part of. */
+  /** By the number of the word, which saves stemming it again in each compound and name that it is part of. */
   const stemOf = (base: string): number => {
     const word = table.idOf(base);
     while (stemIds.length <= word) stemIds.push(-1);
     if (stemIds[word] === -1) stemIds[word] = table.idOf(stem(base));
     return stemIds[word] as number;
   };
+  const namePlaces = createPlaceNamer(
+    { ...language, stem: (base) => table.texts[stemOf(base)] as string },
+    table,
+    rules,
+  );
   const chunks = new ChunkTable((chunk) => {
     const terms: ChunkTerms = { stems: [], words: [] };
     for (const word of split(chunk)) {
@@ -47,11 +54,11 @@ export function createPageAnalyser({ stem, split }: Language, table: TermTable, 
     const places = namePlaces(page, sections);
     const title = chunks.read(document.title, table.startSet());
     const isNew = table.startSet();
-    const passages = sections.flat().map((passage, index) => ({
-      passage,
-      ...chunks.read(passage.text, isNew),
-      ...(places.passages[index] as PlaceTerms),
-    }));
+    const passages = sections.flat().map((passage, index) => {
+      const { stems, words } = chunks.read(passage.text, isNew);
+      const { names, nameWords } = places.passages[index] as PlaceTerms;
+      return { passage, stems, words, names, nameWords };
+    });
     const description = chunks.read(document.description ?? '', isNew);
     const tags = document.tags.map((tag) => chunks.read(tag, isNew));
     const keywords = (document.keywords ?? []).map((keyword) => chunks.read(keyword, isNew));

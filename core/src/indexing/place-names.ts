@@ -2,6 +2,7 @@ import type { Passage } from '../engine.ts';
 import type { Language } from '../languages/language.ts';
 import type { PlaceField } from '../plan.ts';
 import type { Rules } from '../settings.ts';
+import { detached } from '../text/chunks.ts';
 import {
   LONGEST_NAME,
   literalKey,
@@ -13,7 +14,7 @@ import {
   stemsKey,
   tailsOf,
 } from '../text/names.ts';
-import { splitParts, splitWords } from '../text/words.ts';
+import { type Part, splitParts, splitWords } from '../text/words.ts';
 import type { ListedPage } from './page-list.ts';
 import type { TermTable } from './term-table.ts';
 
@@ -30,8 +31,12 @@ const REMEMBERED_NAMES = 100_000;
 
 function joinPlaces(places: PlaceTerms[]): PlaceTerms {
   if (places.length <= 1) return places[0] ?? NO_PLACE;
-  const joined = (field: PlaceField): number[] => [...new Set(places.flatMap((place) => place[field]))];
-  return { names: joined('names'), nameWords: joined('nameWords') };
+  const [names, nameWords] = [new Set<number>(), new Set<number>()];
+  for (const place of places) {
+    for (const id of place.names) names.add(id);
+    for (const id of place.nameWords) nameWords.add(id);
+  }
+  return { names: [...names], nameWords: [...nameWords] };
 }
 
 /** A month that is still being typed already names its post. A number is whole as it stands. */
@@ -43,43 +48,55 @@ function markKeys(mark: string): string[] {
 function remembering(analyse: (text: string) => PlaceTerms): typeof analyse {
   const known = new Map<string, PlaceTerms>();
   return (text) => {
+    let terms = known.get(text);
+    if (terms) return terms;
     if (known.size === REMEMBERED_NAMES) known.clear();
-    const terms = known.get(text) ?? analyse(text);
-    known.set(text, terms);
+    terms = analyse(text);
+    known.set(detached(text), terms);
     return terms;
   };
 }
 
 export function createPlaceNamer({ stem, common }: Language, table: TermTable, rules: Rules): PlaceNamer {
-  function termsOf(names: [NameKind, string | undefined][], worded: string[]): PlaceTerms {
-    const terms = names.flatMap(([kind, key]) => (key ? [nameTerm(kind, key)] : []));
-    const words = worded.flatMap(splitParts).flatMap(({ text, base }) => [text, stem(base)]);
-    const numbered = (texts: string[]): number[] => [...new Set(texts)].map((text) => table.idOf(text));
-    return { names: numbered(terms), nameWords: numbered(words) };
+  function addOnce(terms: number[], text: string): void {
+    const id = table.idOf(text);
+    if (!terms.includes(id)) terms.push(id);
+  }
+
+  function addName({ names }: PlaceTerms, kind: NameKind, key: string | undefined): void {
+    if (key) addOnce(names, nameTerm(kind, key));
+  }
+
+  function addWords({ nameWords }: PlaceTerms, parts: Part[]): void {
+    for (const { text, base } of parts) {
+      addOnce(nameWords, text);
+      addOnce(nameWords, stem(base));
+    }
   }
 
   const ofHeading = remembering((heading) => {
-    const own = ownNames(heading);
-    const names = own.flatMap((name): [NameKind, string | undefined][] => {
+    const place: PlaceTerms = { names: [], nameWords: [] };
+    for (const name of ownNames(heading)) {
       const parts = splitParts(name);
-      return [
-        ['own', speltKey(parts)],
-        ['stems', stemsKey(parts, stem, common)],
-        ['literal', literalKey(name)],
-        ...tailsOf(name).map((tail): [NameKind, string] => ['tail', speltKey(splitParts(tail))]),
-      ];
-    });
-    // The names of a function's arguments are not what it is called.
-    return termsOf(names, SIGNATURE.test(heading) ? own.filter((name) => !name.includes('(')) : own);
+      addName(place, 'own', speltKey(parts));
+      addName(place, 'stems', stemsKey(parts, stem, common));
+      addName(place, 'literal', literalKey(name));
+      for (const tail of tailsOf(name)) addName(place, 'tail', speltKey(splitParts(tail)));
+      // The names of a function's arguments are not what it is called.
+      if (!(name.includes('(') && SIGNATURE.test(heading))) addWords(place, parts);
+    }
+    return place;
   });
 
   const ofLink = remembering((text) => {
-    const own = ownNames(text);
-    const names = [...own, ...own.flatMap(tailsOf)];
-    return termsOf(
-      names.map((name) => ['link', stemsKey(splitParts(name), stem, common)]),
-      own,
-    );
+    const place: PlaceTerms = { names: [], nameWords: [] };
+    for (const name of ownNames(text)) {
+      const parts = splitParts(name);
+      addName(place, 'link', stemsKey(parts, stem, common));
+      for (const tail of tailsOf(name)) addName(place, 'link', stemsKey(splitParts(tail), stem, common));
+      addWords(place, parts);
+    }
+    return place;
   });
 
   const wholeNames = (heading: string): PlaceTerms => ({ names: ofHeading(heading).names, nameWords: [] });
@@ -89,11 +106,12 @@ export function createPlaceNamer({ stem, common }: Language, table: TermTable, r
     const subject = words
       .flatMap(({ parts }) => parts)
       .filter(({ base }) => !/^\d/.test(base) && !marks.includes(base));
-    const names: [NameKind, string][] = [['subject', stemsKey(subject, stem, common)]];
-    for (const key of marks.flatMap(markKeys)) names.push(['seriesMark', key]);
-    for (const piece of merePieces(words)) names.push(['titlePiece', piece]);
     // The words of the title have a field of their own.
-    return joinPlaces([wholeNames(title), termsOf(names, [])]);
+    const place: PlaceTerms = { names: [...ofHeading(title).names], nameWords: [] };
+    addName(place, 'subject', stemsKey(subject, stem, common));
+    for (const key of marks.flatMap(markKeys)) addName(place, 'seriesMark', key);
+    for (const piece of merePieces(words)) addName(place, 'titlePiece', piece);
+    return place;
   }
 
   function ofPage({ document, standing }: ListedPage): PlaceTerms[] {

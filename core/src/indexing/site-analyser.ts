@@ -15,7 +15,6 @@ import {
 import { splitParts } from '../text/words.ts';
 import { createPageAnalyser, type PageAnalyser, type PageTerms } from './page-analyser.ts';
 import type { ListedPage } from './page-list.ts';
-import { createPlaceNamer } from './place-names.ts';
 import { TermTable } from './term-table.ts';
 
 /** Turns pages into the terms that every engine stores. A page's terms depend on nothing but it, its standing and the settings. */
@@ -29,9 +28,7 @@ export class SiteAnalyser {
     const table = new TermTable();
     this.terms = table.texts;
     this.#pinned = new Set(pins.flatMap((pin) => pin.urls));
-    this.#analyserFor = perLanguage(profile, FORMAT_VERSION, (language) =>
-      createPageAnalyser(language, table, createPlaceNamer(language, table, rules)),
-    );
+    this.#analyserFor = perLanguage(profile, FORMAT_VERSION, (language) => createPageAnalyser(language, table, rules));
   }
 
   async analyse(page: ListedPage): Promise<PageTerms> {

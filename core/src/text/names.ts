@@ -69,7 +69,8 @@ export function ownNames(heading: string): string[] {
 
 /** A qualified name without its first qualifier, and so on: `path.join` and `join` of `os.path.join`. */
 export function tailsOf(name: string): string[] {
-  return name.includes(' ') ? [] : [...name.matchAll(QUALIFIER)].map((mark) => name.slice(mark.index + mark[0].length));
+  if (name.includes(' ') || !/[.:#>]/.test(name)) return [];
+  return [...name.matchAll(QUALIFIER)].map((mark) => name.slice(mark.index + mark[0].length));
 }
 
 /** The words that a text has only as pieces of identifiers, such as `async` of `async_println` or `map` of `HashMap`. */

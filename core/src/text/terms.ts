@@ -56,7 +56,10 @@ export function unstemmedTerms({ parts, links = [], joined, unspaced }: Word): s
     terms.push(form);
     for (let length = 1; length <= STORED_PREFIX_LENGTH; length++) terms.push(prefixTerm(cut(form, length)));
   };
-  if (!unspaced) for (const { text, pieces } of parts) for (const form of [text, ...pieces]) add(form);
+  for (const { text, pieces } of unspaced ? [] : parts) {
+    add(text);
+    pieces.forEach(add);
+  }
   if (joined) add(joined);
   return terms;
 }

@@ -31,9 +31,21 @@ const SOUTHEAST_ASIAN = String.raw`\p{sc=Thai}\p{sc=Laoo}\p{sc=Khmr}\p{sc=Mymr}`
 const CHARACTER = String.raw`[${CJK}][\p{M}\u1160-\u11ff\uff9e\uff9f]*|(?=[\p{L}\p{M}\p{N}])[${SOUTHEAST_ASIAN}]`;
 const LETTER = String.raw`(?:(?![${CJK}${SOUTHEAST_ASIAN}])[\p{L}\p{N}\p{M}])`;
 // Bounded repeats keep the regular expression engine's stack small on a megabyte without a space.
-const PLAIN = String.raw`${LETTER}(?:['\u00ad\u200c\u200d\u2060]?${LETTER}){0,999}`;
-const PART = String.raw`[a-zA-Z]#(?!${LETTER})|${PLAIN}(?:(?<=[a-zA-Z])\+\+)?`;
-const NEXT_PART = new RegExp(`(${CHARACTER})|${PART}`, 'gu');
+const partOf = (letter: string): string =>
+  String.raw`[a-zA-Z]#(?!${letter})|${letter}(?:['\u00ad\u200c\u200d\u2060]?${letter}){0,999}(?:(?<=[a-zA-Z])\+\+)?`;
+const humpOf = (upper: string, lower: string, letter: string): string =>
+  String.raw`(?<=${lower})(?=${upper})|(?<=${upper}|\d)(?=${upper}${lower}{2})|(?=\d+$)(?<=^${letter}+)|'`;
+
+/** The same patterns twice, since Unicode's classes are many times slower to match and most words have no need of them. */
+const UNICODE = {
+  part: new RegExp(`(${CHARACTER})|${partOf(LETTER)}`, 'gu'),
+  hump: new RegExp(humpOf(String.raw`\p{Lu}`, String.raw`\p{Ll}`, String.raw`\p{L}`), 'u'),
+};
+const ASCII = {
+  part: new RegExp(partOf('[a-zA-Z0-9]'), 'g'),
+  hump: new RegExp(humpOf('[A-Z]', '[a-z]', '[a-zA-Z]')),
+};
+const patternsFor = (text: string): typeof ASCII => (/[^ -~]/.test(text) ? UNICODE : ASCII);
 
 /** Most chunks of a page are just this, and need none of the above. */
 const SIMPLE_WORD = /^[A-Za-z][a-z]*(?=[.:!?]?$)/;
@@ -41,13 +53,13 @@ const CONNECTOR = /^[._:@/-]{1,3}$/;
 const ELISION = /^(?:[cdjlmnst]|\p{L}*qu|un|(?:a|da|de|ne|su)ll)'(?=\p{L}{2})/iu;
 const POSSESSIVE = /'s$/i;
 const VERSION = /^v\d+$/;
-const HUMP = /(?<=\p{Ll})(?=\p{Lu})|(?<=[\p{Lu}\d])(?=\p{Lu}\p{Ll}{2})|(?<=^\p{L}+)(?=\d+$)|'/u;
+const NO_HUMP = /^(?:[A-Z]?[a-z]*|[A-Z]+|\d+)$/;
 const MOST_HUMPS = 8;
 
 /** Each hump, and each run of humps to the end, so that `hashmap` finds `LinkedHashMap`. */
 function piecesOf(written: string): string[] {
-  if (written.length > LIMITS.wordLength) return [];
-  const humps = written.split(HUMP);
+  if (written.length > LIMITS.wordLength || NO_HUMP.test(written)) return [];
+  const humps = written.split(patternsFor(written).hump);
   if (humps.length === 1 || humps.length > MOST_HUMPS) return [];
   const folded = humps.map(fold);
   const endings = folded.slice(1, -1).map((_, index) => folded.slice(index + 1).join(''));
@@ -85,7 +97,10 @@ export function splitWords(written: string): Word[] {
   }
   const text = plainPunctuation(written);
   const runs: { parts: Part[]; unspaced: boolean }[] = [];
-  for (const match of text.matchAll(NEXT_PART)) {
+  const pattern = patternsFor(text).part;
+  // Not `matchAll`, which copies the pattern for each text.
+  pattern.lastIndex = 0;
+  for (let match = pattern.exec(text); match; match = pattern.exec(text)) {
     const part = toPart(match[0], match.index);
     if (!part.text) continue;
     const unspaced = match[1] !== undefined;
@@ -99,5 +114,7 @@ export function splitWords(written: string): Word[] {
 }
 
 export function splitParts(written: string): Part[] {
-  return splitWords(written).flatMap((word) => word.parts);
+  const parts: Part[] = [];
+  for (const word of splitWords(written)) for (const part of word.parts) parts.push(part);
+  return parts;
 }
