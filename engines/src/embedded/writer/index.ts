@@ -3,22 +3,25 @@ import {
   FORMAT_VERSION,
   type ListedPage,
   listPages,
-  type PageTerms,
   type Publication,
   type Settings,
-  SiteAnalyser,
   SiteOutliner,
   writeVocabulary,
 } from '@freshfind/core';
 import { type Card, type Catalog, fieldOf, type Manifest, PAGES_PER_CARD, termOf } from '../format.ts';
-import { storeCards, writeCard } from './card-writer.ts';
+import { type CardBuilder, createCardBuilder } from './card-builder.ts';
+import { storeCards } from './card-writer.ts';
 import { ColumnWriter } from './column-writer.ts';
 import { EarlierIndex, type EarlierPublish } from './earlier-index.ts';
 import { encodeText, type PutFile } from './put.ts';
 import { writeShards } from './shard-writer.ts';
 import { type TermEntry, TermWriter } from './term-writer.ts';
 
-export type { EarlierPublish };
+export type { BuiltCard } from './card-builder.ts';
+export { type CardBuilder, createCardBuilder, type EarlierPublish, type PutFile };
+
+/** Enough to keep other threads busy while this one takes in a long card. */
+const CARDS_AHEAD = 16;
 
 function* byCard(pages: Iterable<ListedPage>): Generator<ListedPage[]> {
   const group: ListedPage[] = [];
@@ -39,33 +42,38 @@ export async function buildEmbeddedIndex(
   { digest, publishedAt }: Publication,
   put: PutFile,
   earlierPublish?: EarlierPublish,
+  startCard: CardBuilder = createCardBuilder(settings, put),
 ): Promise<Manifest> {
   const earlier = EarlierIndex.open(earlierPublish, settings);
-  const [analyser, termWriter, table] = [new SiteAnalyser(settings), new TermWriter(), new ColumnWriter()];
-  const outliner = new SiteOutliner();
-  const cards: Card[] = [];
+  const [termWriter, table, outliner] = [new TermWriter(), new ColumnWriter(), new SiteOutliner()];
 
-  async function addCard(pages: ListedPage[]): Promise<Card> {
-    const kept = earlier?.keepCard(cards.length, pages);
-    if (kept) {
-      for (const page of pages) table.add(page, (field) => earlier?.catalog.pages.lengths[field][page.id] as number);
-      return kept;
-    }
-    const analysed: { page: ListedPage; terms: PageTerms }[] = [];
-    for (const page of pages) {
-      const terms = await analyser.analyse(page);
-      termWriter.add(page.id, terms);
-      table.add(page, (field) => terms.stems[field].reduce((sum, value) => sum + value.length, 0));
-      analysed.push({ page, terms });
-    }
-    return writeCard(analysed, put);
-  }
-
-  for (const pages of byCard(listPages(handles, settings))) {
-    cards.push(await addCard(pages));
+  /** The function that it gives takes the card in, and must be called in the order of the cards. */
+  function begin(pages: ListedPage[], number: number): () => Promise<Card> {
     for (const page of pages) outliner.add(page);
+    const kept = earlier?.keepCard(number, pages);
+    if (kept) {
+      return async () => {
+        for (const page of pages) table.add(page, (field) => earlier?.catalog.pages.lengths[field][page.id] as number);
+        return kept;
+      };
+    }
+    const finish = startCard(pages);
+    return async () => {
+      const { card, lengths, terms, texts } = await finish();
+      termWriter.add(terms, texts);
+      for (const [slot, page] of pages.entries()) table.add(page, (field) => lengths[slot]?.[field] as number);
+      return card;
+    };
   }
-  const fresh = termWriter.finish(analyser.terms);
+
+  const cards: Card[] = [];
+  const begun: (() => Promise<Card>)[] = [];
+  for (const pages of byCard(listPages(handles, settings))) {
+    begun.push(begin(pages, cards.length + begun.length));
+    for (const takeIn of begun.splice(0, begun.length - CARDS_AHEAD)) cards.push(await takeIn());
+  }
+  for (const takeIn of begun) cards.push(await takeIn());
+  const fresh = termWriter.finish();
   const { entries, fields } = earlier?.complete(fresh) ?? fresh;
   const catalog: Catalog = {
     settings,

@@ -1,5 +1,6 @@
-import { type Field, type PageTerms, PLACE_FIELDS, SET_FIELDS, STEM_FIELDS, VALUE_GAP } from '@freshfind/core';
+import type { Field } from '@freshfind/core';
 import { type Catalog, FIELDS, termKey } from '../format.ts';
+import { type Run, unpackTerms } from './packed-terms.ts';
 import { PostingsPool } from './postings-pool.ts';
 
 export interface TermEntry {
@@ -14,58 +15,65 @@ export interface TermList {
   fields: Catalog['fields'];
 }
 
-const PASSAGE_FIELDS = ['words', ...PLACE_FIELDS] as const;
+/** The text of each term, by the number that one analyser gave it. It may grow. */
+type Texts = readonly string[];
 
-class FieldWriter {
-  /** A list for each number of a term. */
-  readonly postings = new PostingsPool();
-  readonly totals = { pages: 0, terms: 0 };
-  #lastPage = -1;
-
-  /** Adds terms whose positions start at `position` and rise by `step`. */
-  add(page: number, terms: number[], position: number, step: number): void {
-    for (let index = 0; index < terms.length; index++)
-      this.postings.add(terms[index] as number, page, position + index * step);
-    this.totals.terms += terms.length;
-    if (terms.length === 0 || page === this.#lastPage) return;
-    this.totals.pages++;
-    this.#lastPage = page;
-  }
-}
-
-const byField = <T>(create: (field: Field) => T): Record<Field, T> =>
-  Object.fromEntries(FIELDS.map((field) => [field, create(field)])) as Record<Field, T>;
-
-/** Gathers every term's postings in memory. */
+/** Gathers every term's postings in memory, from any number of analysers. Pages must come in ascending order. */
 export class TermWriter {
-  readonly #fields = byField(() => new FieldWriter());
+  readonly #postings = new PostingsPool();
+  /** The number of each key's list of postings, from 1. */
+  readonly #lists = new Map<string, number>();
+  /** The same by the numbers of a term and a field, or 0 if it has not been looked up yet. */
+  readonly #knownLists = new Map<Texts, Int32Array>();
+  readonly #totals = FIELDS.map(() => ({ pages: 0, terms: 0, lastPage: -1 }));
 
-  add(page: number, { stems, sets, passages }: PageTerms): void {
-    for (const field of STEM_FIELDS) {
-      let position = 0;
-      for (const value of stems[field]) {
-        this.#fields[field].add(page, value, position, 1);
-        position += value.length + VALUE_GAP;
-      }
-    }
-    for (const field of SET_FIELDS) this.#fields[field].add(page, sets[field], 0, 0);
-    for (const [index, passage] of passages.entries()) {
-      for (const field of PASSAGE_FIELDS) this.#fields[field].add(page, passage[field], index + 1, 0);
+  add(packed: Int32Array, texts: Texts): void {
+    const known = this.#knownListsOf(texts);
+    for (const run of unpackTerms(packed)) {
+      this.#addRun(run, texts, known);
+      this.#count(run);
     }
   }
 
-  finish(texts: readonly string[]): TermList {
+  finish(): TermList {
     const entries: TermEntry[] = [];
-    for (const field of FIELDS) {
-      const { postings } = this.#fields[field];
-      texts.forEach((text, term) => {
-        const pages = postings.pages(term);
-        if (pages > 0) entries.push({ key: termKey(field, text), pages, postings: postings.bytes(term) });
-      });
+    this.#lists.forEach((list, key) => {
+      entries.push({ key, pages: this.#postings.pages(list), postings: this.#postings.bytes(list) });
+    });
+    const totals = this.#totals.map(({ pages, terms }, field) => [FIELDS[field], { pages, terms }]);
+    return { entries: entries.sort((a, b) => (a.key < b.key ? -1 : 1)), fields: Object.fromEntries(totals) };
+  }
+
+  #addRun({ page, field, position, step, terms }: Run<Int32Array>, texts: Texts, known: Int32Array): void {
+    const postings = this.#postings;
+    for (let index = 0; index < terms.length; index++) {
+      const term = terms[index] as number;
+      const slot = term * FIELDS.length + field;
+      known[slot] ||= this.#listOf(termKey(FIELDS[field] as Field, texts[term] as string));
+      postings.add(known[slot], page, position + index * step);
     }
-    return {
-      entries: entries.sort((a, b) => (a.key < b.key ? -1 : 1)),
-      fields: byField((field) => this.#fields[field].totals),
-    };
+  }
+
+  #count({ page, field, terms }: Run<Int32Array>): void {
+    const total = this.#totals[field];
+    if (!total) return;
+    total.terms += terms.length;
+    if (total.lastPage !== page) total.pages++;
+    total.lastPage = page;
+  }
+
+  #listOf(key: string): number {
+    const list = this.#lists.get(key) ?? this.#lists.size + 1;
+    if (list > this.#lists.size) this.#lists.set(key, list);
+    return list;
+  }
+
+  #knownListsOf(texts: Texts): Int32Array {
+    const [known, needed] = [this.#knownLists.get(texts), texts.length * FIELDS.length];
+    if (known && known.length >= needed) return known;
+    const larger = new Int32Array(needed * 2);
+    larger.set(known ?? []);
+    this.#knownLists.set(texts, larger);
+    return larger;
   }
 }

@@ -1,8 +1,9 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
-import { buildEmbeddedIndex, type EarlierPublish } from '@freshfind/engines/embedded-writer';
+import { buildEmbeddedIndex, type EarlierPublish, type PutFile } from '@freshfind/engines/embedded-writer';
 import { FreshfindError } from '../../errors.ts';
 import type { Release } from '../target.ts';
 import { TaskQueue } from '../task-queue.ts';
+import { createCardPool } from './card-pool.ts';
 import { contentName, type DataStore } from './data-store.ts';
 import { type FolderManifest, type Inventory, readInventory } from './manifest.ts';
 
@@ -48,8 +49,7 @@ export async function buildFiles(
   const queue = new TaskQueue(FILES_IN_FLIGHT);
   const files = new Set<string>();
 
-  async function put(bytes: Uint8Array): Promise<string> {
-    const name = contentName(bytes);
+  async function putNamed(name: string, bytes: Uint8Array): Promise<string> {
     if (files.has(name)) return name;
     files.add(name);
     // Analysis never waits, so without this no finished file would be written and the lock would not be renewed.
@@ -58,20 +58,18 @@ export async function buildFiles(
     return name;
   }
 
+  const put: PutFile = (bytes) => putNamed(contentName(bytes), bytes);
+  const basis = earlier && buildingOn(earlier, release, stores, files);
+  const pool = createCardPool({ settings, pages: pages.length, isUpdate: basis !== undefined, put, putNamed });
   try {
-    const manifest = await buildEmbeddedIndex(
-      pages,
-      settings,
-      publication,
-      put,
-      earlier && buildingOn(earlier, release, stores, files),
-    );
+    const manifest = await buildEmbeddedIndex(pages, settings, publication, put, basis, pool.start);
     if (manifest.documents !== pages.length) {
       throw new FreshfindError(`The new index has ${manifest.documents} of ${pages.length} documents.`);
     }
     const inventory: Inventory = { files: [...files].sort(), pages: pages.map(({ url, digest }) => [url, digest]) };
     return { ...manifest, inventory: await put(Buffer.from(JSON.stringify(inventory))) };
   } finally {
+    pool.close();
     await queue.finish();
   }
 }
