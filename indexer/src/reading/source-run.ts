@@ -72,7 +72,8 @@ export class SourceRun implements ReadContext<unknown, never> {
   async *parse(files: SourceFile[], options: unknown): AsyncGenerator<{ file: SourceFile; parsed: never }> {
     const { cache, progress } = this.#run;
     progress.total += files.length;
-    for await (const { file, outcome } of parseFiles(files, options, { kind: this.#kind, pool: this.#pool, cache })) {
+    const parsing = { kind: this.#kind, pool: this.#pool, cache, warn: this.warn.bind(this) };
+    for await (const { file, outcome } of parseFiles(files, options, parsing)) {
       this.#run.options.onProgress?.(++progress.done, progress.total);
       if ('json' in outcome) yield { file, parsed: JSON.parse(outcome.json) as never };
       else this.invalid(file, new InvalidFileError(outcome.problem, outcome.line));

@@ -1,4 +1,7 @@
+import { isUtf8 } from 'node:buffer';
 import { extname } from 'node:path';
+import { declaredCharset } from '../../sources/html/charset.ts';
+import { checkEncoding } from '../../sources/shared/decode.ts';
 import { digestOf } from '../../sources/shared/digest.ts';
 import { readBytes } from '../../sources/shared/file-openings.ts';
 import { SOURCE_LIMITS } from '../../sources/shared/limits.ts';
@@ -14,6 +17,7 @@ export interface Parsing {
   kind: ParsedKind;
   pool: ParsePool;
   cache: ParseCache | undefined;
+  warn(file: SourceFile, message: string, detail: string): void;
 }
 
 interface Slot {
@@ -48,6 +52,10 @@ async function start(file: SourceFile, options: unknown, settings: string, parsi
   } catch (error) {
     if (error instanceof InvalidFileError) return { file, outcome: { problem: error.message } };
     throw error;
+  }
+  if (!isUtf8(bytes)) {
+    const declared = kind === 'html' ? declaredCharset(bytes) : undefined;
+    checkEncoding(bytes, (message, detail) => parsing.warn(file, message, detail), declared);
   }
   const extension = extname(file.path).toLowerCase();
   const key = cache ? digestOf(settings, extension, '\n', bytes) : '';

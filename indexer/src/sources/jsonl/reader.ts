@@ -1,9 +1,18 @@
+import { isUtf8 } from 'node:buffer';
 import type { DateOrder } from '../shared/dates.ts';
-import { decodeText } from '../shared/decode.ts';
+import { checkEncoding, decodeText } from '../shared/decode.ts';
 import { draftFromRecord } from '../shared/draft-from-record.ts';
 import { readOpening } from '../shared/file-openings.ts';
 import type { FieldMappings } from '../shared/owner-fields.ts';
-import { InvalidFileError, type ReadContext, type Reader, type Source, type SourceFile } from '../shared/reader.ts';
+import {
+  InvalidFileError,
+  type PageDraft,
+  type ReadContext,
+  type Reader,
+  type Source,
+  type SourceFile,
+  type Warn,
+} from '../shared/reader.ts';
 import { cleanUrl, withoutBase } from '../shared/urls.ts';
 import { readLines } from './lines.ts';
 
@@ -17,6 +26,7 @@ type Context = ReadContext<never, never>;
 export const JSON_LINES_FILE = /\.(jsonl|ndjson)$/i;
 
 const OPENS_WITH_DOCUMENT = /^\s*\{ *"(url|title)" *: *"/i;
+const SAMPLE_BYTES = 65_536;
 
 export const reader: Reader<JsonLinesOptions, never, never> = {
   async recognises({ files }: Source): Promise<boolean> {
@@ -27,7 +37,7 @@ export const reader: Reader<JsonLinesOptions, never, never> = {
   async read({ files }: Source, options: JsonLinesOptions, context: Context): Promise<void> {
     for (const file of files.filter(({ path }) => files.length === 1 || JSON_LINES_FILE.test(path))) {
       try {
-        for await (const { bytes, line } of readLines(file)) await readLine(file, bytes, line, options, context);
+        await readFile(file, options, context);
       } catch (error) {
         if (!(error instanceof InvalidFileError)) throw error;
         context.invalid(file, error);
@@ -36,28 +46,38 @@ export const reader: Reader<JsonLinesOptions, never, never> = {
   },
 };
 
-async function readLine(
-  file: SourceFile,
-  bytes: Buffer,
-  line: number,
-  options: JsonLinesOptions,
-  context: Context,
-): Promise<void> {
-  try {
-    const text = decodeText(bytes).trim();
-    if (text === '') return;
-    const warn = (message: string, detail: string): void => context.warn(file, message, `line ${line}: ${detail}`);
-    const draft = draftFromRecord(parseLine(text), options.dateOrder, warn, options);
-    // What `extract --base` printed has the base already.
-    await context.add(
-      file,
-      options.base ? { ...draft, url: withoutBase(cleanUrl(draft.url), options.base) } : draft,
-      line,
-    );
-  } catch (error) {
-    if (!(error instanceof InvalidFileError)) throw error;
-    context.invalid(file, new InvalidFileError(error.message, line));
+async function readFile(file: SourceFile, options: JsonLinesOptions, context: Context): Promise<void> {
+  let codePage: Promise<string | undefined> | undefined;
+  for await (const { bytes, line } of readLines(file)) {
+    if (!isUtf8(bytes)) codePage ??= codePageOf(file, context);
+    try {
+      const text = decodeText(bytes, undefined, await codePage).trim();
+      const warn = (message: string, detail: string): void => context.warn(file, message, `line ${line}: ${detail}`);
+      if (text !== '') await context.add(file, readDraft(text, options, warn), line);
+    } catch (error) {
+      if (!(error instanceof InvalidFileError)) throw error;
+      context.invalid(file, new InvalidFileError(error.message, line));
+    }
   }
+}
+
+/** One line is too little to tell a code page by. */
+async function codePageOf(file: SourceFile, context: Context): Promise<string | undefined> {
+  const sample: Buffer[] = [];
+  let size = 0;
+  for await (const { bytes } of readLines(file)) {
+    if (isUtf8(bytes)) continue;
+    sample.push(Buffer.from(bytes));
+    size += bytes.length;
+    if (size > SAMPLE_BYTES) break;
+  }
+  return checkEncoding(Buffer.concat(sample), (message, detail) => context.warn(file, message, detail));
+}
+
+function readDraft(text: string, options: JsonLinesOptions, warn: Warn): PageDraft {
+  const draft = draftFromRecord(parseLine(text), options.dateOrder, warn, options);
+  // What `extract --base` printed has the base already.
+  return options.base ? { ...draft, url: withoutBase(cleanUrl(draft.url), options.base) } : draft;
 }
 
 function parseLine(text: string): unknown {

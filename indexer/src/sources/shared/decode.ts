@@ -1,17 +1,34 @@
 import { isUtf8 } from 'node:buffer';
-import { InvalidFileError } from './reader.ts';
+import { type CodePage, decodeAs, guessCodePage, WESTERN } from './code-pages.ts';
+import { InvalidFileError, type Warn } from './reader.ts';
+import { cleanLine } from './text-builder.ts';
 
 /** How much of a file is looked at to tell UTF-16 and binary data from other text. */
 const SAMPLE_BYTES = 4096;
 
-/** The text of a file, however it was saved, with `\n` for every line ending. */
-export function decodeText(bytes: Uint8Array, declaredCharset?: string): string {
-  const encoding = detectEncoding(bytes, declaredCharset);
+const GUESSED =
+  'A file is not in UTF-8 and does not name its encoding, so that was guessed. If the word shown is garbled, it cannot be found. Save the file as UTF-8.';
+
+/**
+ * The text of a file, however it was saved, with `\n` for every line ending.
+ * `guessed` is the code page of the whole file, where the bytes are only a part of it.
+ */
+export function decodeText(bytes: Uint8Array, declaredCharset?: string, guessed?: string): string {
+  const encoding = evidentEncoding(bytes, declaredCharset) ?? guessed ?? findCodePage(bytes)?.encoding;
+  if (!encoding)
+    throw new InvalidFileError('The text is in an encoding that the file does not name. Save it as UTF-8.');
   const text = encoding === 'mixed' ? decodeMixed(bytes) : decodeAs(encoding, bytes);
   if (text.slice(0, SAMPLE_BYTES).includes('\0')) {
     throw new InvalidFileError('This is binary data, not text. Save it as UTF-8 text, or exclude it.');
   }
   return text.includes('\r') ? text.replace(/\r\n?/g, '\n') : text;
+}
+
+/** The code page that `decodeText` has to guess for these bytes, if any, with a warning if it may be wrong. */
+export function checkEncoding(bytes: Uint8Array, warn: Warn, declaredCharset?: string): string | undefined {
+  const { encoding, doubtfulWord } = (!evidentEncoding(bytes, declaredCharset) && findCodePage(bytes)) || {};
+  if (doubtfulWord) warn(GUESSED, `read as ${encoding}, which gives "${cleanLine(doubtfulWord)}"`);
+  return encoding;
 }
 
 /** Which UTF-16 the bytes are in, if any: by the byte-order mark, or by the zero byte of each ASCII character. */
@@ -27,7 +44,7 @@ export function detectUtf16(bytes: Uint8Array): 'utf-16le' | 'utf-16be' | undefi
   return even > odd * 4 ? 'utf-16be' : undefined;
 }
 
-function detectEncoding(bytes: Uint8Array, declaredCharset: string | undefined): string {
+function evidentEncoding(bytes: Uint8Array, declaredCharset: string | undefined): string | undefined {
   const utf16 = detectUtf16(bytes);
   if (utf16) return utf16;
   const declared = declaredCharset && standardName(declaredCharset);
@@ -35,9 +52,11 @@ function detectEncoding(bytes: Uint8Array, declaredCharset: string | undefined):
   if (isUtf8(bytes)) return declared === 'iso-2022-jp' ? declared : 'utf-8';
   if (declared && !declared.startsWith('utf-')) return declared;
   if (bytes.includes(0)) return 'utf-8';
-  if (isMostlyUtf8(bytes)) return 'mixed';
-  if (isWestern(bytes)) return 'windows-1252';
-  throw new InvalidFileError('The text is in an encoding that the file does not name. Save it as UTF-8.');
+  return isMostlyUtf8(bytes) ? 'mixed' : undefined;
+}
+
+function findCodePage(bytes: Uint8Array): CodePage | undefined {
+  return isLatin(bytes) ? guessCodePage(bytes) : undefined;
 }
 
 function standardName(charset: string): string | undefined {
@@ -54,7 +73,7 @@ function isMostlyUtf8(bytes: Uint8Array): boolean {
 }
 
 /** Accented letters stand among plain ones; Cyrillic, Greek or Japanese code pages give long runs of high bytes. */
-function isWestern(bytes: Uint8Array): boolean {
+function isLatin(bytes: Uint8Array): boolean {
   const text = Buffer.from(bytes).toString('latin1');
   return count(text, /(?<=[\x80-\xff]{2})[\x80-\xff]/g) < count(text, /[\x80-\xff]/g) / 3;
 }
@@ -63,7 +82,7 @@ function isWestern(bytes: Uint8Array): boolean {
 function decodeMixed(bytes: Uint8Array): string {
   const decodeRun = (run: string): string => {
     const runBytes = Buffer.from(run, 'latin1');
-    return decodeAs(isUtf8(runBytes) ? 'utf-8' : 'windows-1252', runBytes);
+    return decodeAs(isUtf8(runBytes) ? 'utf-8' : WESTERN, runBytes);
   };
   return Buffer.from(bytes)
     .toString('latin1')
@@ -75,11 +94,4 @@ function decodeMixed(bytes: Uint8Array): string {
 
 function count(text: string, pattern: RegExp): number {
   return text.match(pattern)?.length ?? 0;
-}
-
-function decodeAs(encoding: string, bytes: Uint8Array): string {
-  const decoder = new TextDecoder(encoding);
-  if (encoding === 'utf-8') return decoder.decode(bytes);
-  // Unless it streams, the decoder of some Node releases reads Windows-1252 as Latin-1, losing € and curly quotes.
-  return decoder.decode(bytes, { stream: true }) + decoder.decode();
 }
