@@ -1,29 +1,64 @@
 import type { PageText } from '../shared/text-builder.ts';
-import { type Entity, type Item, isPart, type Reference, TERM } from './entity.ts';
-import { readingOrder } from './field-names.ts';
+import { type Entity, type Field, type Item, isPart, MEDIA, type Picture, type Reference, TERM } from './entity.ts';
+import { isWithheld, mayGiveText, readingOrder } from './field-names.ts';
+import type { FieldReport } from './field-report.ts';
 import { originalOf } from './merge.ts';
+import type { FieldOptions } from './options.ts';
 import type { EntityStore } from './store.ts';
-import { joinTexts } from './text.ts';
+import { joinTexts, plainText } from './text.ts';
 
 /** Reports a reference, in the named field, to something that the export lacks. */
 type OnMissing = (reference: Reference, field: string) => void;
 
+/** What the reading of one page draws on, and reports to. */
+export interface Reading {
+  store: EntityStore;
+  options: FieldOptions;
+  report: FieldReport;
+  onMissing: OnMissing;
+}
+
+export interface PageContent {
+  text: PageText;
+  pictures: (Picture & { field: string; isOnNode: boolean })[];
+  /** The `values` of the node and of its parts, by name. */
+  values: Map<string, Item[]>;
+}
+
 interface FieldItem {
   field: string;
   item: Item;
+  entity: Entity;
 }
 
-/** The text of a node and of the published parts below it, in reading order. */
-export function pageText(node: Entity, versions: Entity[], store: EntityStore, onMissing: OnMissing): PageText {
+/** What a node and the published parts below it hold, in reading order. */
+export function pageContent(node: Entity, versions: Entity[], reading: Reading): PageContent {
+  const { store, options, report, onMissing } = reading;
   const texts: PageText[] = [];
+  const pictures: PageContent['pictures'] = [];
+  const values: PageContent['values'] = new Map();
   // Each part counts once, which ends cycles and keeps shared parts from multiplying.
   const visited = new Set<Entity>();
   const hiddenSections = new Set<string | undefined>();
   // A stack, not recursion: paragraphs nest to any depth.
-  const pending = itemsOf(node, versions).reverse();
+  const pending: FieldItem[] = [];
+
+  function open(entity: Entity, itsVersions: Entity[]): void {
+    for (const { name } of entity.fields) if (isWithheld(name, options)) report.withheld(name);
+    for (const { name, items } of fieldsOf(entity, itsVersions, 'values'))
+      values.set(name, [...(values.get(name) ?? []), ...items]);
+    for (const item of itemsOf(entity, itsVersions).reverse()) pending.push(item);
+  }
+
+  open(node, versions);
   for (let next = pending.pop(); next; next = pending.pop()) {
-    const { field, item } = next;
-    if ('text' in item) texts.push(item.text);
+    const { field, item, entity } = next;
+    if ('text' in item) {
+      texts.push(item.text);
+      report.gaveText(field);
+    }
+    for (const picture of picturesOf(item, node.lang, store))
+      pictures.push({ ...picture, field, isOnNode: entity === node });
     if (!('reference' in item) || item.reference.type === TERM) continue;
 
     const targets = store.resolve(item.reference);
@@ -32,13 +67,36 @@ export function pageText(node: Entity, versions: Entity[], store: EntityStore, o
     if (!part || !isPart(part.type) || visited.has(part)) continue;
     visited.add(part);
     if (part.isPublished === false || (part.section && hiddenSections.has(part.section))) hiddenSections.add(part.uuid);
-    else for (const inner of itemsOf(part, targets).reverse()) pending.push(inner);
+    else open(part, targets);
   }
-  return joinTexts(texts);
+  // Last, so that no excerpt opens with the description of a picture.
+  return { text: joinTexts([...texts, ...altTexts(pictures, texts, reading)]), pictures, values };
+}
+
+/** Those that say more than the text does. */
+function altTexts(pictures: PageContent['pictures'], texts: PageText[], { options, report }: Reading): PageText[] {
+  const alts = new Map<string, PageText>();
+  for (const { alt, field } of pictures) {
+    if (!alt || !mayGiveText(field, options) || texts.some(({ body }) => body.includes(alt))) continue;
+    alts.set(alt, plainText(alt));
+    report.gaveText(field);
+  }
+  return [...alts.values()].filter(({ body }) => body !== '');
+}
+
+/** The images that an item is, or refers to through a media entity, with their addresses where the export has them. */
+export function picturesOf(item: Item, lang: string | undefined, store: EntityStore): Picture[] {
+  if ('image' in item) {
+    const { alt, url, file } = item.image;
+    return [{ alt, url: url ?? (file && store.resolve(file)?.[0]?.url) }];
+  }
+  const targets = ('reference' in item && store.resolve(item.reference)) || [];
+  const media = inLanguage(targets, lang);
+  return media?.type === MEDIA ? itemsOf(media, targets).flatMap((inner) => picturesOf(inner.item, lang, store)) : [];
 }
 
 /** The names of the node's own terms. Those on paragraphs are settings, such as the filter of a list. */
-export function pageTags(node: Entity, versions: Entity[], store: EntityStore, onMissing: OnMissing): string[] {
+export function pageTags(node: Entity, versions: Entity[], { store, onMissing }: Reading): string[] {
   return itemsOf(node, versions).flatMap(({ field, item }) => {
     if ('tag' in item) return [item.tag];
     if (!('reference' in item) || isPart(item.reference.type)) return [];
@@ -53,14 +111,17 @@ export function pageTags(node: Entity, versions: Entity[], store: EntityStore, o
 }
 
 /** Like Drupal, falls back to the original where there is no translation. */
-function inLanguage(versions: Entity[], lang: string | undefined): Entity | undefined {
+export function inLanguage(versions: Entity[], lang: string | undefined): Entity | undefined {
   return versions.find((version) => version.lang === lang) ?? originalOf(versions);
 }
 
+function fieldsOf(entity: Entity, versions: Entity[], key: 'fields' | 'values'): Field[] {
+  const shared = entity.sharesFields ? (originalOf(versions)?.[key] ?? []) : [];
+  return [...new Map([...shared, ...(entity[key] ?? [])].map((field) => [field.name, field])).values()];
+}
+
 function itemsOf(entity: Entity, versions: Entity[]): FieldItem[] {
-  const shared = entity.sharesFields ? (originalOf(versions)?.fields ?? []) : [];
-  const fields = new Map([...shared, ...entity.fields].map((field) => [field.name, field]));
-  return [...fields.values()]
+  return fieldsOf(entity, versions, 'fields')
     .sort(readingOrder)
-    .flatMap(({ name, items }) => items.map((item) => ({ field: name, item })));
+    .flatMap(({ name, items }) => items.map((item) => ({ field: name, item, entity })));
 }

@@ -18,19 +18,25 @@ export interface Entity {
   isPublished?: boolean;
   /** Whether a node's meta tags keep it from search engines. */
   isNoindex?: boolean;
-  /** A node's title or a term's name. */
+  /** The title of a node or menu link, or the name of a term or user. */
   title?: string;
   description?: string;
   /** A decoded path with its leading slash. */
   alias?: string;
-  /** Of a `path_alias`: the path that it stands for, such as `/node/12`. */
+  /** Of a `path_alias` or a menu link: the path that it stands for, such as `/node/12`. */
   systemPath?: string;
+  /** Of a menu link: the uuid of the one above it. Its `bundle` is its menu. */
+  parent?: string;
+  /** Of a file. */
+  url?: string;
   /** Of a paragraph in a Layout Paragraphs list: the uuid of the section that shows it. */
   section?: string;
   /** As written in the file, until `settleDates` makes both dates ISO 8601. */
   created?: string;
   updated?: string;
   fields: Field[];
+  /** What is no part of the text, under the names in `VALUES`. */
+  values?: Field[];
   /** Of a translation: the fields that it lacks are those of the original. */
   sharesFields?: boolean;
 }
@@ -40,7 +46,24 @@ export interface Field {
   items: Item[];
 }
 
-export type Item = { text: PageText } | { tag: string } | { reference: Reference };
+export type Item = { text: PageText } | { tag: string } | { reference: Reference } | { image: Picture };
+
+export interface Picture {
+  alt?: string;
+  /** Some forms give the address, and others a reference to the file that has it. */
+  url?: string;
+  file?: Reference;
+}
+
+export const VALUES = {
+  author: 'author',
+  /** The user who made the node, and who is its author if no field names one. */
+  account: 'account',
+  keywords: 'keywords',
+  image: 'image',
+  breadcrumb: 'breadcrumb',
+  mapped: (key: string): string => `mapped ${key}`,
+};
 
 export interface Reference {
   /** Some forms give the uuid alone. */
@@ -72,6 +95,10 @@ export const PARAGRAPH = 'paragraph';
 export const LIBRARY_ITEM = 'paragraphs_library_item';
 export const BLOCK = 'block_content';
 export const PATH_ALIAS = 'path_alias';
+export const MEDIA = 'media';
+export const FILE = 'file';
+export const USER = 'user';
+export const MENU_LINK = 'menu_link_content';
 /** A body that a CSV row keeps in a file of its own. */
 export const BODY_FILE = 'body_file';
 
@@ -80,9 +107,9 @@ export function isPart(type: string | undefined): boolean {
   return type === PARAGRAPH || type === LIBRARY_ITEM || type === BLOCK || type === BODY_FILE;
 }
 
-/** The types that are read at all. Users, submissions, orders and whatever else a site defines are never kept. */
-export function isContent(type: string | undefined): boolean {
-  return type === NODE || type === TERM || type === PATH_ALIAS || isPart(type);
+/** The types that are read at all. Submissions, orders and whatever else a site defines are never kept. */
+export function isContent(type: string): boolean {
+  return [NODE, TERM, PATH_ALIAS, MEDIA, FILE, USER, MENU_LINK].includes(type) || isPart(type);
 }
 
 /** What is kept of unpublished content: enough to count it, and to overrule an older, published copy. */

@@ -1,9 +1,10 @@
 import { isRecord, scalarText } from '../shared/record-values.ts';
 import type { PageText } from '../shared/text-builder.ts';
-import { BLOCK, type Field, type Item, isPart, type Reference, TERM } from './entity.ts';
-import { isListed, namesSetting, namesText } from './field-names.ts';
+import { BLOCK, type Field, type Item, isPart, MEDIA, type Reference, TERM } from './entity.ts';
+import { isChosen, mayGiveText, namesCode, namesKeywords, namesPhone, namesSetting, namesText } from './field-names.ts';
 import type { FieldOptions } from './options.ts';
-import { formattedText, isHtmlString, isProse, plainText } from './text.ts';
+import { readPicture } from './pictures.ts';
+import { formattedText, isCode, isHtmlString, isProse, markdownText, plainText } from './text.ts';
 import { type Data, itemsOf, record } from './values.ts';
 
 /** How a form writes references: undefined for an item that is none. */
@@ -11,8 +12,11 @@ export type ReferenceReader = (item: Data) => Reference | undefined;
 
 /** Where address, FAQ and double fields keep their text. */
 const TEXT_PROPERTIES = ['organization', 'address_line1', 'locality', 'question', 'answer', 'first', 'second'];
+/** Text formats are named by each site. */
+const MARKDOWN_FORMAT = /markdown|commonmark|(^|_)(md|gfm)(_|$)/;
+const EMBEDDED_MEDIA = /<drupal-(?:media|entity)\s[^<>]*?data-entity-uuid="([\w-]+)"/g;
 
-/** Keeps the text, terms and parts of one field, telling them from machine values by the shape of each item. */
+/** Keeps the text, images, terms and parts of one field, telling them from machine values by the shape of each item. */
 export function readField(name: string, value: unknown, readReference: ReferenceReader, options: FieldOptions): Field {
   const items: Item[] = [];
   const strings: Written[] = [];
@@ -20,11 +24,15 @@ export function readField(name: string, value: unknown, readReference: Reference
     const data = record(item);
     const reference = readReference(data);
     const termName = inlineTermName(data);
-    if (termName) items.push({ reference: namedTerm(termName, data) });
+    const image = readPicture(data, reference);
+    if (image) items.push({ image });
+    else if (termName) items.push({ reference: namedTerm(termName, data) });
     else if (!reference) for (const written of stringsOf(item)) strings.push(written);
-    else if (reference.type === undefined || reference.type === TERM || isPart(reference.type))
-      items.push({ reference });
+    else if ([undefined, TERM, MEDIA].includes(reference.type) || isPart(reference.type)) items.push({ reference });
     for (const block of layoutBlocks(data)) items.push({ reference: block });
+  }
+  for (const [, uuid] of strings.flatMap(({ value }) => [...value.matchAll(EMBEDDED_MEDIA)])) {
+    items.push({ reference: { type: MEDIA, uuid } });
   }
   const texts = textsOf(name, strings, options).filter(({ body }) => body !== '');
   return { name, items: [...texts.map((text) => ({ text })), ...items] };
@@ -32,24 +40,31 @@ export function readField(name: string, value: unknown, readReference: Reference
 
 interface Written {
   value: string;
-  /** `unformatted` may be prose or a setting; the others passed through a text editor. */
-  kind: 'html' | 'plain' | 'unformatted';
+  /** `unformatted` may be prose or a setting, and `number` a count or a code; the others passed through a text editor. */
+  kind: 'html' | 'markdown' | 'plain' | 'unformatted' | 'number';
+  /** Of a link's title. */
+  uri?: string;
 }
 
 function textsOf(name: string, strings: Written[], options: FieldOptions): PageText[] {
-  const isChosen = isListed(name, options.fields);
-  if (options.fields && !isChosen) return [];
+  const isWanted = isChosen(name, options);
+  if (!mayGiveText(name, options) || (namesKeywords(name) && !isWanted)) return [];
   const expectsWords = namesText(name) || strings.some(({ value }) => isProse(value, false));
-  return strings.flatMap(({ value, kind }) => {
+  const isReadable = ({ value, kind }: Written): boolean =>
+    isProse(value, expectsWords) ||
+    ((kind === 'number' ? namesCode(name) : !namesPhone(name)) && isCode(value, namesCode(name)));
+  return strings.flatMap((written) => {
+    const { value, kind, uri } = written;
+    if (kind === 'markdown') return [markdownText(value)];
     if (kind === 'html' || (kind === 'unformatted' && isHtmlString(value))) return [formattedText(value)];
-    const isText = kind === 'plain' || isChosen || (!namesSetting(name) && isProse(value, expectsWords));
-    return isText ? [plainText(value)] : [];
+    const isText = kind === 'plain' || isWanted || (!namesSetting(name) && isReadable(written));
+    return isText ? [plainText(value, uri)] : [];
   });
 }
 
 function stringsOf(item: unknown): Written[] {
   if (!isRecord(item)) return unformatted([item]);
-  if ('uri' in item) return unformatted([item.title]);
+  if ('uri' in item) return unformatted([item.title]).map((title) => ({ ...title, uri: scalarText(item.uri) }));
   if (typeof item.value === 'object' && item.value !== null) return 'format' in item ? tableCells(item) : [];
   if (!('value' in item || 'processed' in item)) return unformatted(TEXT_PROPERTIES.map((key) => item[key]));
 
@@ -59,12 +74,16 @@ function stringsOf(item: unknown): Written[] {
   const value = scalarText(item.value);
   const format = scalarText(item.format);
   // Dates have a `format` too, but theirs is a PHP date pattern, not a machine name.
-  if (!value || !format || !/^[a-z\d_]+$/.test(format)) return unformatted([value]);
+  if (!value || !format || !/^[a-z\d_]+$/.test(format)) return unformatted([item.value]);
+  if (MARKDOWN_FORMAT.test(format)) return [{ value, kind: 'markdown' }];
   return [{ value, kind: format === 'plain_text' ? 'plain' : 'html' }];
 }
 
 function unformatted(values: unknown[]): Written[] {
-  return values.flatMap((value) => scalarText(value) ?? []).map((value) => ({ value, kind: 'unformatted' }));
+  return values.flatMap((written) => {
+    const value = scalarText(written);
+    return value ? [{ value, kind: typeof written === 'number' ? 'number' : 'unformatted' }] : [];
+  });
 }
 
 /** A table field's value is its rows, each a list or a map of cells with a sort weight. */

@@ -1,22 +1,50 @@
 import { primaryLanguage } from '@freshfind/core';
+import { withBase } from '../shared/urls.ts';
 import type { Entity } from './entity.ts';
+import type { ReaderOptions } from './options.ts';
+import type { SiteSettings } from './site-settings.ts';
+import { prefixedUrl } from './urls.ts';
 import { languageCode } from './values.ts';
 
-interface Prefixes {
-  prefixOf(lang: string | undefined): string;
-  /** The default language, where nothing in the export or the config prefers it to another. */
-  guess?: string;
+export interface Languages {
+  main: string | undefined;
+  urlOf(path: string, lang: string | undefined): string;
+  /** Whether nothing in the export or the config prefers `main` to another, though URLs depend on it. */
+  isGuess: boolean;
+  /** The languages of a site with a domain for each, for which none is known. */
+  homeless: string[];
 }
 
-/** Each language's URL prefix: the listed one, else its code, or none for the site's default. */
-export function findPrefixes(nodes: Entity[], listed: Record<string, string>, stated: string | undefined): Prefixes {
-  const prefixes = new Map(Object.entries(listed).map(([lang, prefix]) => [languageCode(lang), prefix]));
+/** Where each language's pages are: at its domain, under its listed prefix, else under its code unless it is the default. */
+export function findLanguages(nodes: Entity[], settings: SiteSettings, options: ReaderOptions): Languages {
+  const prefixes = byCode({ ...settings.languagePrefixes, ...options.languagePrefixes });
   const unprefixed = [...prefixes.keys()].find((lang) => prefixes.get(lang) === '');
-  const { lang: main, isToss } = findDefaultLanguage(nodes, unprefixed ?? stated);
+  const { lang: main, isToss } = findDefaultLanguage(nodes, unprefixed ?? settings.defaultLanguage ?? options.language);
+  const others = [...new Set(nodes.flatMap(({ lang }) => (lang && lang !== main ? lang : [])))];
+  // Prefixes in Freshfind's config overrule the site's domains, which a site in one language does not need.
+  const followsSite = others.length > 0 && !options.languagePrefixes;
+  const domains = byCode({ ...(followsSite && settings.languageDomains), ...options.languageDomains });
+  const [, baseHost, basePath] = /^((?:https?:)?\/\/[^/]+)?(.*)/is.exec(options.base ?? '') ?? [];
+
+  function urlOf(path: string, lang: string | undefined = main): string {
+    const isMain = lang === undefined || lang === main;
+    const domain = domains.get(lang);
+    const url = prefixedUrl(path, prefixes.get(lang) ?? (isMain || domain ? '' : lang));
+    if (!domain || (isMain && baseHost)) return url;
+    return withBase(withBase(url, basePath || '/'), domain.includes('://') ? domain : `https://${domain}`);
+  }
+
+  const hasDomains = domains.size > 0 || (followsSite && settings.languageDomains !== undefined);
   return {
-    prefixOf: (lang = main) => prefixes.get(lang) ?? (lang === undefined || lang === main ? '' : lang),
-    guess: isToss && prefixes.size === 0 ? main : undefined,
+    main,
+    urlOf,
+    isGuess: isToss && prefixes.size === 0 && !hasDomains,
+    homeless: hasDomains ? others.filter((lang) => !domains.has(lang) && !prefixes.has(lang)) : [],
   };
+}
+
+function byCode(values: Record<string, string>): Map<string | undefined, string> {
+  return new Map(Object.entries(values).map(([lang, value]) => [languageCode(lang), value]));
 }
 
 /** The stated language, else the one that most nodes were first written in. */

@@ -34,14 +34,19 @@ function mergeVersion(copies: [Copy, ...Copy[]]): Copy {
   const [newest] = copies;
   const entities = copies.map(({ entity }) => entity);
   const known = entities.toReversed().flatMap((entity) => Object.entries(entity).filter(([, it]) => it !== undefined));
-  const entity: Entity = { ...newest.entity, ...Object.fromEntries(known), fields: mergeFields(entities) };
+  const entity: Entity = {
+    ...newest.entity,
+    ...Object.fromEntries(known),
+    fields: mergeFields(entities, 'fields'),
+    values: mergeFields(entities, 'values'),
+  };
   return { entity, file: newest.file };
 }
 
 /** An older copy only supplies fields that newer ones lack. Others add up, as Views repeats a row for each tag. */
-function mergeFields(newestFirst: Entity[]): Field[] {
+function mergeFields(newestFirst: Entity[], key: 'fields' | 'values'): Field[] {
   const fields = new Map<string, { updated?: string; items: Map<string, Item> }>();
-  for (const { updated, fields: own } of newestFirst) {
+  for (const { updated, [key]: own = [] } of newestFirst) {
     for (const { name, items } of own) {
       const field = fields.get(name) ?? { updated, items: new Map() };
       fields.set(name, field);

@@ -1,7 +1,10 @@
 import * as v from 'valibot';
+import type { DateOrder } from '../shared/dates.ts';
+import type { FieldMappings } from '../shared/owner-fields.ts';
 
 export const URL_TOKENS = ['id', 'uuid', 'bundle', 'title', 'year', 'month', 'day'] as const;
 export const URL_TOKEN = /:([a-z]+)/g;
+export const DOMAIN = /^(https?:\/\/)?[\p{L}\d.-]+(:\d+)?\/?$/u;
 
 const name = v.pipe(v.string(), v.trim(), v.nonEmpty());
 const names = v.array(name);
@@ -21,6 +24,9 @@ export const drupalOptionsSchema = v.strictObject({
   fields: v.optional(
     v.pipe(names, v.description('The only fields that give text, on nodes and paragraphs. Default: all with prose.')),
   ),
+  includeFields: v.optional(
+    v.pipe(names, v.description('Fields that give text too, whatever their names or values look like.')),
+  ),
   excludeFields: v.optional(v.pipe(names, v.description('Fields that give no text, tags or paragraphs.'))),
   dateFields: v.optional(
     v.pipe(names, v.description('Fields that hold the date of a page. The first with a value replaces "created".')),
@@ -39,6 +45,12 @@ export const drupalOptionsSchema = v.strictObject({
       v.description(
         'The URL prefix of each language; "" for none. Default: its code, but none for the site\'s default.',
       ),
+    ),
+  ),
+  languageDomains: v.optional(
+    v.pipe(
+      v.record(v.string(), v.pipe(v.string(), v.regex(DOMAIN, 'A domain is written as "example.de"'))),
+      v.description('The domain of each language, for a site that tells languages apart by domain.'),
     ),
   ),
   columns: v.optional(
@@ -63,5 +75,19 @@ export const drupalOptionsSchema = v.strictObject({
 
 export type DrupalOptions = v.InferOutput<typeof drupalOptionsSchema>;
 
+/** With the keys of the config's top level that the reader obeys. */
+export type ReaderOptions = DrupalOptions & FieldMappings & { dateOrder?: DateOrder; language?: string; base?: string };
+
 /** The options that decide what is kept of a file. */
-export type FieldOptions = Pick<DrupalOptions, 'fields' | 'excludeFields' | 'dateFields' | 'columns'>;
+export type FieldOptions = Pick<
+  DrupalOptions,
+  'fields' | 'includeFields' | 'excludeFields' | 'dateFields' | 'columns'
+> & {
+  /** The fields that the config maps to `meta` or `filters`. */
+  mapped?: string[];
+};
+
+/** For a field whose references are followed, but whose text is not wanted. */
+export function withoutText(options: FieldOptions): FieldOptions {
+  return { ...options, fields: [], includeFields: [] };
+}

@@ -1,7 +1,6 @@
-import type { DateOrder } from '../shared/dates.ts';
 import type { ReadContext, Reader, SourceFile } from '../shared/reader.ts';
 import { type ExportFile, TERM } from './entity.ts';
-import type { DrupalOptions } from './options.ts';
+import type { ReaderOptions } from './options.ts';
 import { addPages } from './pages.ts';
 import type { ParserOptions } from './parse.ts';
 import { dataFiles, recognises } from './recognise.ts';
@@ -10,14 +9,13 @@ import { isSettingsFile, type SiteSettings } from './site-settings.ts';
 import { EntityStore } from './store.ts';
 import { umamiPlace } from './umami-layout.ts';
 
-type Options = DrupalOptions & { dateOrder?: DateOrder; language?: string };
 type Context = ReadContext<ParserOptions, ExportFile>;
 type ParsedFile = ExportFile & { file: SourceFile };
 
 const UNSAVED_PAGE =
   'A JSON:API list goes on in a page that is not in the export, so content may be missing. Follow links.next, and save every page.';
 
-export const reader: Reader<Options, ParserOptions, ExportFile> = {
+export const reader: Reader<ReaderOptions, ParserOptions, ExportFile> = {
   recognises,
 
   async read(source, options, context) {
@@ -35,11 +33,13 @@ export const reader: Reader<Options, ParserOptions, ExportFile> = {
   },
 };
 
-async function parseAll(files: SourceFile[], options: Options, context: Context): Promise<ParsedFile[]> {
-  const { fields, excludeFields, dateFields, columns } = options;
+async function parseAll(files: SourceFile[], options: ReaderOptions, context: Context): Promise<ParsedFile[]> {
+  const { fields, includeFields, excludeFields, dateFields, columns, meta, filters } = options;
+  const mapped = [...new Set([...Object.values(meta ?? {}), ...Object.values(filters ?? {})])];
+  const kept = { fields, includeFields, excludeFields, dateFields, columns, mapped };
   const parsedFiles: ParsedFile[] = [];
   async function parse(batch: SourceFile[], role?: ParserOptions['role']): Promise<void> {
-    for await (const { file, parsed } of context.parse(batch, { fields, excludeFields, dateFields, columns, role })) {
+    for await (const { file, parsed } of context.parse(batch, { ...kept, role })) {
       parsedFiles.push({ ...parsed, file });
     }
   }

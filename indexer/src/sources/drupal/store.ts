@@ -1,6 +1,7 @@
 import type { SourceFile } from '../shared/reader.ts';
 import { type Entity, PATH_ALIAS, type Reference } from './entity.ts';
 import { type Copy, mergeCopies } from './merge.ts';
+import { systemPaths } from './urls.ts';
 
 /** Every copy of one entity, in any language. */
 interface Group {
@@ -44,9 +45,9 @@ export class EntityStore {
     return group && versionsOf(group).map(({ entity }) => entity);
   }
 
-  /** The `path_alias` entities of a node. Tome writes the uuid where the nid would be. */
-  aliasesOf({ uuid, id }: Entity): Entity[] {
-    return [uuid, id].flatMap((key) => this.#aliases.get(`/node/${key}`) ?? []);
+  /** The `path_alias` entities of a node. */
+  aliasesOf(node: Entity): Entity[] {
+    return systemPaths(node).flatMap((path) => this.#aliases.get(path) ?? []);
   }
 
   #groupOf(entity: Entity): Group {

@@ -1,16 +1,26 @@
+import { parseHtml } from '../html/dom.ts';
 import { htmlToText } from '../html/fragment.ts';
+import { extractText } from '../html/text.ts';
+import { markdownToText } from '../markdown/text/to-text.ts';
 import { cleanLine, type PageText, TextBuilder } from '../shared/text-builder.ts';
+import { pathOfUri } from './urls.ts';
 
 const MARKUP = /<\/[a-z][\w-]*>|<(br|img|hr|p)(\s[^<>]*)?\/?>/i;
 const CODE_TAG = /(<\/?(?:pre|code)\b)/i;
 /** Twig-like placeholders, tokens and embedded media, which the site's filters replace. */
-const PLACEHOLDER = /\{\{[^{}]*\}\}|\[\[\{"[^[\]]*\}\]\]|\[(?:node|site|term|current-[a-z]+):[\w:-]+\]/g;
+const PLACEHOLDER =
+  /\{\{(?:(?!<\/p>|\n\n)[^{}]){0,200}\}\}|\[\[\{"[^[\]]*\}\]\]|\[(?:node|site|term|current-[a-z]+):[\w:-]+\]/g;
 
 const SERIALISED = /^([aOs]:\d+:|\{\s*["}]|\[\s*[{["])/;
 const DATE_OR_TIME = /^(\p{L}{2,4}\.?, )?[\d\s:./,+TZ-]+([ap]m)?$/u;
 const EMAIL = /[^\s@]@[^\s@]+\.\w/;
 /** A key, path, URL, file name, colour, hash or camelCase name. */
 const IDENTIFIER = /^[a-z\d#/[{_.-][!-~]*$|^[!-~]*[_/\\=][!-~]*$|^(ASC|DESC)$/;
+/** `van-Dijk`, `d'Arcy`, `HR/Payroll`: parts with marks between them, and a capital such as no key or path has. */
+const JOINED_NAME = /^(?=.*\b[A-Z])[a-zA-Z\d]+([-/'&][a-zA-Z\d]+)+$/;
+/** Fewer digits are more often a count or a setting, and nine or ten a time in seconds. */
+const NUMBER_CODE = /^(\d{4,8}|\d{11,14}|97[89][\d-]{10,14}|\d-[\d-]{9}-[\dX])$/;
+const ANY_CODE = /^[a-z\d][a-z\d ./-]{1,38}[a-z\d]$/i;
 const PLAIN_WORD = /^[a-z\d]+$/i;
 /** Settings and addresses are short; anything longer with a space in it is prose. */
 const LONGEST_SETTING = 200;
@@ -24,12 +34,29 @@ export function isHtmlString(text: string): boolean {
   return hasMarkup(text) && !SERIALISED.test(text);
 }
 
-export function formattedText(html: string): PageText {
-  return htmlToText(withoutPlaceholders(html));
+export function hasEmail(text: string): boolean {
+  return EMAIL.test(text);
 }
 
-export function plainText(text: string): PageText {
+export function formattedText(html: string): PageText {
+  const { document, elements } = parseHtml(withoutPlaceholders(html));
+  for (const { attribs } of elements.filter(({ name, attribs }) => name === 'a' && attribs.href)) {
+    // The editor notes the uuid of a linked node, and some exports know nodes by nothing else.
+    const uuid = attribs['data-entity-type'] === 'node' && attribs['data-entity-uuid'];
+    attribs.href = uuid ? `${attribs.href}`.replace(/^[^#]*/, () => `/node/${uuid}`) : pathOfUri(`${attribs.href}`);
+  }
+  const { headings: _, ...text } = extractText(document.children);
+  return text;
+}
+
+export function markdownText(markdown: string): PageText {
+  return markdownToText(markdown.replace(/(?<=\]\(|\]: )(entity|internal|base):[^\s)]+/g, pathOfUri));
+}
+
+/** `uri` is what the text links to, if it is the title of a link field. */
+export function plainText(text: string, uri?: string): PageText {
   const builder = new TextBuilder();
+  if (uri) builder.link(pathOfUri(uri), cleanLine(text));
   builder.appendLines(text.replace(PLACEHOLDER, ' '));
   return builder.finish();
 }
@@ -63,8 +90,14 @@ export function isProse(text: string, expectsWords: boolean): boolean {
   if (DATE_OR_TIME.test(text) || text === 'true' || text === 'false') return false;
   const words = text.split(/\s+/);
   if (words.length <= 4 && EMAIL.test(text)) return false;
-  if (words.length === 1) return !IDENTIFIER.test(text) || (expectsWords && PLAIN_WORD.test(text));
+  if (words.length === 1)
+    return !IDENTIFIER.test(text) || JOINED_NAME.test(text) || (expectsWords && PLAIN_WORD.test(text));
   return !isLinkList(text) && (expectsWords || !isClassList(words));
+}
+
+/** Whether a string is such as visitors look up: an ISBN, a course number, a part. `expectsCode` goes by its field. */
+export function isCode(text: string, expectsCode: boolean): boolean {
+  return NUMBER_CODE.test(text) || (expectsCode && /\d/.test(text) && ANY_CODE.test(text));
 }
 
 function isLinkList(text: string): boolean {

@@ -1,11 +1,26 @@
 import { LIMITS } from '@freshfind/core';
 import { cleanLine } from '../shared/text-builder.ts';
-import { type Entity, type Field, isContent, NODE, PATH_ALIAS, TERM, withheld } from './entity.ts';
+import {
+  type Entity,
+  FILE,
+  type Field,
+  isContent,
+  MEDIA,
+  MENU_LINK,
+  NODE,
+  PATH_ALIAS,
+  TERM,
+  USER,
+  withheld,
+} from './entity.ts';
 import { type ReferenceReader, readField } from './field-items.ts';
-import { isIgnored, namesSummary } from './field-names.ts';
-import type { FieldOptions } from './options.ts';
-import { saysNoindex } from './robots.ts';
+import { isIgnored, isWithheld, namesSummary } from './field-names.ts';
+import { mappedValues, userName, usualValues } from './field-values.ts';
+import { saysNoindex } from './metatags.ts';
+import { type FieldOptions, withoutText } from './options.ts';
+import { fileUrl, readPicture } from './pictures.ts';
 import { formattedText } from './text.ts';
+import { pathOfUri } from './urls.ts';
 import { type Data, first, flag, itemsOf, languageCode, record, rootedPath } from './values.ts';
 
 /** An entity as a form has it: fields under Drupal's own names, and what the form keeps outside them. */
@@ -30,13 +45,21 @@ export function toEntity(stored: StoredEntity, readReference: ReferenceReader, o
     section: layoutSection(fields.behavior_settings),
     fields: [],
   };
+  // A blocked user is still the author of what they wrote.
+  if (type === USER) return [{ type, uuid: entity.uuid, id: entity.id, title: userName(fields), fields: [] }];
   if (entity.isPublished === false) return [withheld(entity)];
   if (type === TERM) return [{ ...entity, title: first(fields.name) }];
   if (type === PATH_ALIAS)
     return [{ ...entity, alias: rootedPath(first(fields.alias)), systemPath: first(fields.path) }];
+  if (type === FILE) return [{ ...entity, url: fileUrl(fields) }];
+  if (type === MEDIA) return [{ ...entity, fields: imageFields(fields, readReference) }];
+  if (type === MENU_LINK) return [{ ...entity, ...menuProperties(fields) }];
 
   entity.fields = readFields(fields, readReference, options);
-  return [type === NODE ? { ...entity, ...pageProperties(fields, entity.fields, options) } : entity];
+  entity.values = mappedValues(fields, readReference, options);
+  if (type !== NODE) return [entity];
+  entity.values.push(...usualValues(fields, readReference, options));
+  return [{ ...entity, ...pageProperties(fields, entity.fields, options) }];
 }
 
 /** The original and its translations, where a form leaves out of a translation the fields that both share. */
@@ -59,15 +82,35 @@ export function withTranslations(
   // An empty field is left out too, so a draft's text cannot be told from shared text. Its references can stay,
   // because what they lead to has a status of its own.
   if (base.isPublished === false && others.some(({ isPublished }) => isPublished !== false)) {
-    base.fields = readFields(original.fields, readReference, { ...options, fields: [] });
+    base.fields = readFields(original.fields, readReference, withoutText(options));
   }
   return [base, ...others];
 }
 
 function readFields(fields: Data, readReference: ReferenceReader, options: FieldOptions): Field[] {
-  return Object.entries(fields)
-    .filter(([name]) => !isIgnored(name, options))
-    .map(([name, value]) => readField(name, value, readReference, options));
+  return Object.entries(fields).flatMap(([name, value]) => {
+    if (!isIgnored(name, options)) return readField(name, value, readReference, options);
+    // Its name is kept for the summary.
+    return isWithheld(name, options) && first(value) && flag(first(value)) === undefined ? { name, items: [] } : [];
+  });
+}
+
+/** The thumbnail repeats an image, so it counts only where there is none, as for a video. */
+function imageFields(fields: Data, readReference: ReferenceReader): Field[] {
+  const found = Object.entries(fields).flatMap(([name, value]) => {
+    const images = itemsOf(value).flatMap((item) => readPicture(record(item), readReference(record(item))) ?? []);
+    return images.length > 0 ? { name, items: images.map((image) => ({ image })) } : [];
+  });
+  return found.length > 1 ? found.filter(({ name }) => name !== 'thumbnail') : found;
+}
+
+function menuProperties(fields: Data): Partial<Entity> {
+  return {
+    title: first(fields.title),
+    bundle: first(fields.menu_name),
+    systemPath: pathOfUri(first(fields.link, 'uri') ?? `/node/${first(fields.link, 'target_uuid')}`),
+    parent: first(fields.parent)?.replace(`${MENU_LINK}:`, ''),
+  };
 }
 
 function isPublished(fields: Data): boolean | undefined {
@@ -81,7 +124,7 @@ function pageProperties(stored: Data, fields: Field[], options: FieldOptions): P
   const dates = [...(options.dateFields ?? []), 'created'].map((name) => first(stored[name.toLowerCase()]));
   const summary = fields.some(({ name }) => name === 'body') && first([record(itemsOf(stored.body)[0])], 'summary');
   return {
-    isNoindex: saysNoindex(Object.entries(stored), options),
+    isNoindex: saysNoindex(stored, options),
     title: first(stored.title),
     alias: rootedPath(first(stored.path, 'alias')),
     created: dates.find((date) => date !== undefined),

@@ -16,6 +16,16 @@ export function prefixedUrl(path: string, prefix: string): string {
   return urlOfPath(isPrefixed ? path.slice(1) : segment + (path === '/' ? '' : path));
 }
 
+/** The paths that lead to a node whatever its alias. Tome writes the uuid where the nid would be. */
+export function systemPaths({ uuid, id }: Entity): string[] {
+  return [uuid, id].flatMap((key) => (key ? `/node/${key}` : []));
+}
+
+/** Drupal's own ways to write a link, such as `entity:node/12` and `internal:/about`, as paths. */
+export function pathOfUri(uri: string): string {
+  return uri.replace(/^entity:node\/(\w+\/)?/, '/node/').replace(/^(internal|base):(?!#)\/*/, '/');
+}
+
 /** As in Drupal: an alias in the node's language before one for all languages, and of several the latest. */
 function bestAlias(aliases: Entity[], lang: string | undefined): string | undefined {
   const latestFirst = aliases.toSorted((a, b) => Number(b.id ?? 0) - Number(a.id ?? 0));

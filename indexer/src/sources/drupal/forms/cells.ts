@@ -1,6 +1,8 @@
 import { parseHtml, rawText } from '../../html/dom.ts';
 import { scalarText, tagList } from '../../shared/record-values.ts';
 import { cleanLine } from '../../shared/text-builder.ts';
+import type { Picture } from '../entity.ts';
+import { isImageUrl } from '../pictures.ts';
 import { renderedLine } from '../text.ts';
 import { first, itemsOf, record } from '../values.ts';
 
@@ -36,6 +38,21 @@ export function cellTags(cell: unknown): string[] {
   if (links.length > 0) return links.map(({ text }) => text);
   const listed = elementsOf(cell, 'li');
   return listed.length > 0 ? listed.map((item) => cleanLine(rawText(item))) : tagList(renderedLine(cell));
+}
+
+/** The values of a field with several, which Views joins with a comma and a space unless it lists or links them. */
+export function cellValues(cell: unknown): unknown[] {
+  if (typeof cell !== 'string') return itemsOf(cell);
+  const pictures = cellPictures(cell);
+  if (pictures.length > 0) return pictures;
+  return /<(a|li)\b/.test(cell) ? cellTags(cell) : renderedLine(cell).split(', ');
+}
+
+/** The images of a cell that holds an image field, rendered or as its address. */
+export function cellPictures(cell: unknown): Picture[] {
+  const text = typeof cell === 'string' ? cell.trim() : '';
+  if (isImageUrl(text)) return [{ url: renderedLine(text), alt: undefined }];
+  return elementsOf(cell, 'img').map(({ attribs }) => ({ url: attribs.src, alt: attribs.alt }));
 }
 
 /** Whether a cell is nothing but links to the pages of terms. */

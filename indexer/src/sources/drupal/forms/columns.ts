@@ -1,5 +1,6 @@
 import { InvalidFileError } from '../../shared/reader.ts';
 import { foldKey } from '../../shared/record-values.ts';
+import { isPrivate } from '../field-names.ts';
 import type { DrupalOptions } from '../options.ts';
 import { TRANSLATED, words } from './translated-labels.ts';
 
@@ -62,7 +63,7 @@ const SITE_NAMES: Partial<Record<Role, RegExp>> = {
 
 /** Columns about people or files, and Views' links for editors. */
 const NOT_CONTENT =
-  /(^|_)(authors?|authored_by|(created|posted|updated|submitted)_by|users?|username|uid|owner|e?mail|pass|roles|ip|images?|thumbnail|alt|edit|delete|operations|revision)(_|$)/;
+  /(^|_)(authors?|authored_by|(created|posted|updated|submitted)_by|users?|username|uid|owner|pass|roles|ip|images?|thumbnail|alt|edit|delete|operations|revision)(_|$)/;
 const SUBMISSION_COLUMNS = words('sid submissionid webformid remoteaddr remoteipaddress');
 const ACCOUNT_COLUMNS = words('mail email emailaddress pass roles username lastaccess memberfor');
 
@@ -84,7 +85,7 @@ export function baseName(column: string): string {
 export function findRoles(columns: string[], mapping: Mapping = {}): Roles {
   const mapped = new Set(namesIn(Object.values(mapping)).map(foldKey));
   const free = columns
-    .filter((column) => !mapped.has(foldKey(column)))
+    .filter((column) => !mapped.has(foldKey(column)) && !isPrivate(fieldName(column)))
     .map((column) => ({ column, base: baseName(column) }));
   const entries = (Object.keys(USUAL_NAMES) as Role[]).map((role) => {
     const chosen = namesIn([mapping[role]]).flatMap((name) => columns.filter((it) => foldKey(it) === foldKey(name)));

@@ -1,5 +1,18 @@
 import { isRecord, scalarText } from '../../shared/record-values.ts';
-import { BLOCK, type Entity, LIBRARY_ITEM, NODE, PARAGRAPH, PATH_ALIAS, type Reference, TERM } from '../entity.ts';
+import {
+  BLOCK,
+  type Entity,
+  FILE,
+  LIBRARY_ITEM,
+  MEDIA,
+  MENU_LINK,
+  NODE,
+  PARAGRAPH,
+  PATH_ALIAS,
+  type Reference,
+  TERM,
+  USER,
+} from '../entity.ts';
 import type { FieldOptions } from '../options.ts';
 import { toEntity } from '../to-entity.ts';
 import { type Data, first, itemsOf, record } from '../values.ts';
@@ -22,7 +35,7 @@ export function readFieldLists(data: Data, options: FieldOptions): Entity[] {
 }
 
 export function serialId(data: Data): string | undefined {
-  return first(data.nid ?? data.tid ?? data.id);
+  return first(data.nid ?? data.tid ?? data.id ?? data.mid ?? data.fid ?? data.uid);
 }
 
 export function readReference(item: Data, options: FieldOptions): Reference | undefined {
@@ -43,6 +56,10 @@ function entityType(data: Data): string | undefined {
   if (bundleType) return TYPE_OF_BUNDLE.get(bundleType);
   if (has('nid', 'title') || has('type', 'title', 'promote') || has('type', 'title', 'path')) return NODE;
   if (has('tid') || (has('name') && first(data.vid, 'target_id'))) return TERM;
+  if (has('menu_name', 'link')) return MENU_LINK;
+  if (has('bundle', 'thumbnail') || has('mid', 'bundle')) return MEDIA;
+  if (has('uri', 'filename')) return FILE;
+  if (has('name') && (first(data.uid) || has('roles') || has('preferred_langcode') || has('timezone'))) return USER;
   if (has('path', 'alias')) return PATH_ALIAS;
   if (has('label', 'paragraphs')) return LIBRARY_ITEM;
   return has('behavior_settings') || has('parent_field_name') ? PARAGRAPH : undefined;

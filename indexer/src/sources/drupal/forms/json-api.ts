@@ -38,7 +38,8 @@ function renamedType(fields: Data): string | undefined {
 function readIdentifier(item: Data, options: FieldOptions): Reference | undefined {
   if (typeof item.type !== 'string' || !('id' in item)) return undefined;
   const type = RESOURCE_TYPE.exec(item.type)?.[1];
-  const isWrittenOut = type !== NODE && ['attributes', 'langcode', 'status', 'name'].some((key) => key in item);
+  const isWrittenOut =
+    type !== NODE && ['attributes', 'langcode', 'status', 'name', 'display_name', 'uri'].some((key) => key in item);
   return { type, uuid: scalarText(item.id), embedded: isWrittenOut ? readResource(item, options) : undefined };
 }
 

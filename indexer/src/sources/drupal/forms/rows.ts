@@ -1,13 +1,23 @@
 import { digestOf } from '../../shared/digest.ts';
-import { type Entity, type ExportFile, exportFile, type Field, NODE, withheld } from '../entity.ts';
+import { type Entity, type ExportFile, exportFile, type Field, NODE, type Reference, withheld } from '../entity.ts';
 import { readField } from '../field-items.ts';
-import { isIgnored, isListed } from '../field-names.ts';
-import type { FieldOptions } from '../options.ts';
-import { saysNoindex } from '../robots.ts';
+import { isChosen, isIgnored, isListed, isWithheld } from '../field-names.ts';
+import { mappedValues, namesValue, usualValues } from '../field-values.ts';
+import { saysNoindex } from '../metatags.ts';
+import { type FieldOptions, withoutText } from '../options.ts';
 import { hasMarkup, renderedHtml, renderedLine } from '../text.ts';
 import { describe } from '../to-entity.ts';
-import { first, itemsOf, nodeIdIn, pathOfLink } from '../values.ts';
-import { cellDate, cellLinks, cellNumber, cellTags, cellText, linksToTerms } from './cells.ts';
+import { type Data, first, itemsOf, nodeIdIn, pathOfLink } from '../values.ts';
+import {
+  cellDate,
+  cellLinks,
+  cellNumber,
+  cellPictures,
+  cellTags,
+  cellText,
+  cellValues,
+  linksToTerms,
+} from './cells.ts';
 import type { Roles, Table } from './columns.ts';
 import { fieldName, findRoles, isSiteField, listsPeople, mayHoldContent, missingColumns } from './columns.ts';
 import { readReference } from './field-lists.ts';
@@ -32,6 +42,7 @@ const UNKNOWN_LANGUAGE =
 const TAG_IDS =
   'A column of tags holds only numbers, taken to be term ids and left out. Export the labels of the terms or, if these are the tags, name the column in drupal.columns.tags.';
 
+const ALT_COLUMN = /(^|_)alt(_text)?$/;
 const NOT_A_NODE = /^(\/[a-z]{2}(-\w+)?)?\/(user\/\d+$|users\/[^/]+$|admin\/structure\/|taxonomy\/term\/\d+$)/;
 
 export function readRows(table: Table, options: FieldOptions): ExportFile {
@@ -112,17 +123,25 @@ function readRow(row: Row, roles: SettledRoles, options: FieldOptions, warn: War
     bundle: pick(roles.type),
     lang: code,
     isPublished: isPublished(row, roles.status, warn),
-    isNoindex: saysNoindex(
-      [...row].map(([column, cell]) => [fieldName(column), cell]),
-      options,
-    ),
+    isNoindex: saysNoindex(Object.fromEntries([...row].map(([column, cell]) => [fieldName(column), cell])), options),
     title: pick(roles.title),
     description: describe(fields.filter(({ name }) => summaries.includes(name))),
     alias: path,
     created: pick(roles.created, cellDate),
     updated: pick(roles.updated, cellDate),
     fields,
+    values: readValues(row, roles, options),
   };
+}
+
+function readValues(row: Row, roles: Roles, options: FieldOptions): Field[] {
+  const cells = (columns: string[]): Data =>
+    Object.fromEntries(columns.map((column) => [fieldName(column), cellValues(row.get(column))]));
+  const columns = [...row.keys()];
+  const mapped = columns.filter((column) => options.mapped?.some((key) => isListed(column, key.split('.', 1))));
+  const usual = columns.filter((column) => !roles.tags.includes(column) && namesValue(fieldName(column)));
+  const references = (item: Data): Reference | undefined => readReference(item, options);
+  return [...usualValues(cells(usual), references, options), ...mappedValues(cells(mapped), references, options)];
 }
 
 /** A site's own `field_url` or `field_link` usually leads elsewhere, so the link on the title comes before it. */
@@ -149,14 +168,21 @@ function readCell(column: string, cell: unknown, roles: SettledRoles, options: F
 
   const isBody = roles.body.includes(column) || roles.description.includes(column);
   const hasOtherRole = Object.values(roles).some((columns) => columns.includes(column));
-  const isContent = isListed(name, options.fields) || (mayHoldContent(column) && !isIgnored(name, options));
-  if (!isBody && (hasOtherRole || !isContent)) return [];
+  const isContent = isChosen(name, options) || (mayHoldContent(column) && !isIgnored(name, options));
+  if (!isBody && isWithheld(name, options)) return cellText(cell) ? [{ name, items: [] }] : [];
+  const pictures = ALT_COLUMN.test(name) ? [{ alt: cellText(cell) }] : cellPictures(cell);
+  const images = isBody || isIgnored(name, options) ? [] : pictures.map((image) => ({ image }));
+  if (!isBody && (hasOtherRole || !isContent)) return images.length > 0 ? [{ name, items: images }] : [];
 
   const items = itemsOf(cell).map((item) => (typeof item === 'string' ? asStored(item, isBody) : item));
-  const givesText = isBody || !options.columns?.body;
-  return [
-    readField(name, items, (item) => readReference(item, options), givesText ? options : { ...options, fields: [] }),
-  ];
+  const givesText = isBody || !options.columns?.body || isListed(name, options.includeFields);
+  const field = readField(
+    name,
+    items,
+    (item) => readReference(item, options),
+    givesText ? options : withoutText(options),
+  );
+  return [{ name, items: [...field.items, ...images] }];
 }
 
 /** Rendered text as the field item that it would be in an entity. */

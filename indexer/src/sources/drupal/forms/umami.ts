@@ -1,6 +1,6 @@
 import { tagList } from '../../shared/record-values.ts';
-import { BODY_FILE, type ExportFile, exportFile, type Field, NODE, TERM } from '../entity.ts';
-import { isListed } from '../field-names.ts';
+import { BODY_FILE, type ExportFile, exportFile, type Field, NODE, TERM, VALUES } from '../entity.ts';
+import { isListed, mayGiveText } from '../field-names.ts';
 import type { FieldOptions } from '../options.ts';
 import { formattedText } from '../text.ts';
 import type { UmamiPlace } from '../umami-layout.ts';
@@ -36,6 +36,9 @@ export function readUmamiTable(
     const rest = new Map([...row].filter(([column]) => !references.some(({ name }) => name === fieldName(column))));
     const { entities, warnings } = readRows({ columns: table.columns, rows: [rest] }, rowOptions);
     const wanted = references.filter((field) => isWanted(field, options));
+    const mapped = (options.mapped ?? []).flatMap((key) =>
+      references.flatMap(({ name, items }) => (isListed(name, [key]) ? { name: VALUES.mapped(key), items } : [])),
+    );
     for (const { id, rowKey: _, ...entity } of entities) {
       const fields = entity.isPublished === false ? [] : [...entity.fields, ...wanted];
       // The id pairs translations within a bundle, and is not the nid.
@@ -45,6 +48,7 @@ export function readUmamiTable(
         bundle: place.name,
         lang: place.lang,
         fields,
+        values: entity.values && [...entity.values, ...mapped],
       });
     }
     file.warnings.push(...warnings);
@@ -76,5 +80,5 @@ function readReferences(column: string, cell: string, vocabularies: string[]): F
 
 function isWanted({ name, items: [item] }: Field, options: FieldOptions): boolean {
   const isText = item !== undefined && 'reference' in item && item.reference.type === BODY_FILE;
-  return !isListed(name, options.excludeFields) && (!isText || !options.fields || isListed(name, options.fields));
+  return !isListed(name, options.excludeFields) && (!isText || mayGiveText(name, options));
 }
