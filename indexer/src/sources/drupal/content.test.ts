@@ -39,7 +39,7 @@ describe('fields', () => {
     '{"gap": "very wide"}',
     '[node:title]',
     { value: '2024-03-01T10:00:00+00:00', format: 'Y-m-d\\TH:i:sP' },
-    { target_type: 'file', target_id: 1, alt: 'A picture' },
+    { target_type: 'file', target_id: 1, description: 'A file' },
     { status: 2, last_comment_name: 'Kim Lee' },
   ])('leave out the machine value %j', async (field_x) => {
     expect(await bodyOf({ field_x })).toBe('');

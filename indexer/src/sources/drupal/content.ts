@@ -7,6 +7,9 @@ import type { FieldOptions } from './options.ts';
 import type { EntityStore } from './store.ts';
 import { joinTexts, plainText } from './text.ts';
 
+/** What editors put where alt text is required. */
+const NO_ALT_TEXT = /^(\S+\.(jpe?g|png|gif|webp|svg)|thumbnail|image|photo)$/i;
+
 /** Reports a reference, in the named field, to something that the export lacks. */
 type OnMissing = (reference: Reference, field: string) => void;
 
@@ -77,7 +80,8 @@ export function pageContent(node: Entity, versions: Entity[], reading: Reading):
 function altTexts(pictures: PageContent['pictures'], texts: PageText[], { options, report }: Reading): PageText[] {
   const alts = new Map<string, PageText>();
   for (const { alt, field } of pictures) {
-    if (!alt || !mayGiveText(field, options) || texts.some(({ body }) => body.includes(alt))) continue;
+    if (!alt || NO_ALT_TEXT.test(alt) || !mayGiveText(field, options) || texts.some(({ body }) => body.includes(alt)))
+      continue;
     alts.set(alt, plainText(alt));
     report.gaveText(field);
   }

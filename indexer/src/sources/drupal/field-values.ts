@@ -1,12 +1,12 @@
 /** Reads what a page says of itself beside its text: who wrote it, its keywords, and the fields that the config maps. */
-import { foldKey, isRecord, scalarText, tagList } from '../shared/record-values.ts';
+import { foldKey, isRecord, MAIL_ADDRESS, scalarText, tagList } from '../shared/record-values.ts';
 import { type Field, type Item, NODE, USER, VALUES } from './entity.ts';
 import type { ReferenceReader } from './field-items.ts';
 import { isListed, isPrivate, namesAuthor, namesKeywords, namesMetaTags } from './field-names.ts';
 import { metaTag } from './metatags.ts';
 import type { FieldOptions } from './options.ts';
 import { isImageUrl, readPicture } from './pictures.ts';
-import { hasEmail, hasMarkup, renderedLine } from './text.ts';
+import { hasMarkup, renderedLine } from './text.ts';
 import { type Data, first, flag, itemsOf, record } from './values.ts';
 
 /** Where a plain, link, price, address or bundle item keeps its value. */
@@ -65,7 +65,7 @@ export function userName(fields: Data): string | undefined {
 }
 
 export function isPersonName(name: string): boolean {
-  return !NOBODY.test(name) && !hasEmail(name);
+  return !NOBODY.test(name) && !MAIL_ADDRESS.test(name);
 }
 
 function readValues(field: unknown, readReference: ReferenceReader): Item[] {

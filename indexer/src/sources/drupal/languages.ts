@@ -1,5 +1,5 @@
 import { primaryLanguage } from '@freshfind/core';
-import { withBase } from '../shared/urls.ts';
+import { ORIGIN, withBase } from '../shared/urls.ts';
 import type { Entity } from './entity.ts';
 import type { ReaderOptions } from './options.ts';
 import type { SiteSettings } from './site-settings.ts';
@@ -24,14 +24,17 @@ export function findLanguages(nodes: Entity[], settings: SiteSettings, options: 
   // Prefixes in Freshfind's config overrule the site's domains, which a site in one language does not need.
   const followsSite = others.length > 0 && !options.languagePrefixes;
   const domains = byCode({ ...(followsSite && settings.languageDomains), ...options.languageDomains });
-  const [, baseHost, basePath] = /^((?:https?:)?\/\/[^/]+)?(.*)/is.exec(options.base ?? '') ?? [];
+  const { base = '' } = options;
 
   function urlOf(path: string, lang: string | undefined = main): string {
     const isMain = lang === undefined || lang === main;
     const domain = domains.get(lang);
     const url = prefixedUrl(path, prefixes.get(lang) ?? (isMain || domain ? '' : lang));
-    if (!domain || (isMain && baseHost)) return url;
-    return withBase(withBase(url, basePath || '/'), domain.includes('://') ? domain : `https://${domain}`);
+    if (!domain || (isMain && ORIGIN.test(base))) return url;
+    return withBase(
+      withBase(url, base.replace(ORIGIN, '') || '/'),
+      domain.includes('://') ? domain : `https://${domain}`,
+    );
   }
 
   const hasDomains = domains.size > 0 || (followsSite && settings.languageDomains !== undefined);

@@ -22,7 +22,7 @@ const parseFile = (name, content) =>
 
 describe('the parse of a file, which is cached,', () => {
   const secret = { title: 'Secret plan', path: { alias: '/secret' }, body: html('Secret text') };
-  const user = { name: 'Secret Name', mail: 'secret@example.org', field_bio: html('Secret life') };
+  const user = { name: 'Kim Lee', mail: 'secret@example.org', field_bio: html('Secret life') };
 
   it.each([
     ['an unpublished node', 'a.json', node('a', { ...secret, status: false, field_x: paragraph('p', secret) })],
@@ -33,15 +33,15 @@ describe('the parse of a file, which is cached,', () => {
       recipe('node', 'a', {}, { translations: { fr: lists({ ...secret, status: false }) } }),
     ],
     ['an unpublished row', 'a.csv', 'nid,title,body,path,status\n1,Secret plan,Secret text,/secret,0'],
-    ['a user', 'a.json', lists({ uuid: 'u', uid: 1, ...user })],
+    ['a user but the name', 'a.json', lists({ uuid: 'u', uid: 1, ...user })],
     ['a user in place', 'a.json', node('a', { field_speaker: lists({ uuid: 'u', ...user }) })],
-    ['an included user', 'a.json', { data: [], included: [resource('user--user', 'u', user)] }],
+    ['an included user but the name', 'a.json', { data: [], included: [resource('user--user', 'u', user)] }],
     ['a list of users', 'a.csv', 'id,title,name,email\n1,Secret Job,Secret Name,secret@example.org'],
     ['a list of profiles', 'a.json', [{ title: 'Secret Job', path: '/user/4' }]],
     ['a submission', 'a.json', lists({ uuid: 's', webform_id: { target_id: 'contact' }, data: secret, ...secret })],
     ['a list of submissions', 'a.csv', 'Submission ID,Title,Body,URL\n1,Secret plan,Secret text,/contact'],
     ['an author', 'a.yml', { entity_type: 'node', base_fields: { title: 'A', author: 'secret@example.org' } }],
-    ["a row's author", 'a.csv', 'nid,title,Authored by,field_contact\n1,A,Secret Name,secret@example.org'],
+    ["a row's addresses", 'a.csv', 'nid,title,Authored by,field_contact\n1,A,secret@example.org,secret@example.org'],
   ])('holds nothing of %s', (_, name, content) => {
     expect(JSON.stringify(parseFile(name, content))).not.toMatch(/secret/i);
   });
@@ -101,7 +101,8 @@ describe('references that go on and on', () => {
       { title: 'A', path: { alias: '/a' }, field_x: { entity: inner } },
       { translations },
     );
-    expect((await readExport({ 'a.yml': file })).documents.map(({ body }) => body)).toEqual(Array(4).fill('End'));
+    const { documents } = await readExport({ 'a.yml': file }, { rules: { copies: false } });
+    expect(documents.map(({ body }) => body)).toEqual(Array(4).fill('End'));
   });
 
   it('give exactly the reachable paragraphs of any graph, cycles included', async () => {

@@ -2,6 +2,7 @@ import { parseHtml } from '../html/dom.ts';
 import { htmlToText } from '../html/fragment.ts';
 import { extractText } from '../html/text.ts';
 import { markdownToText } from '../markdown/text/to-text.ts';
+import { MAIL_ADDRESS } from '../shared/record-values.ts';
 import { cleanLine, type PageText, TextBuilder } from '../shared/text-builder.ts';
 import { pathOfUri } from './urls.ts';
 
@@ -13,7 +14,6 @@ const PLACEHOLDER =
 
 const SERIALISED = /^([aOs]:\d+:|\{\s*["}]|\[\s*[{["])/;
 const DATE_OR_TIME = /^(\p{L}{2,4}\.?, )?[\d\s:./,+TZ-]+([ap]m)?$/u;
-const EMAIL = /[^\s@]@[^\s@]+\.\w/;
 /** A key, path, URL, file name, colour, hash or camelCase name. */
 const IDENTIFIER = /^[a-z\d#/[{_.-][!-~]*$|^[!-~]*[_/\\=][!-~]*$|^(ASC|DESC)$/;
 /** `van-Dijk`, `d'Arcy`, `HR/Payroll`: parts with marks between them, and a capital such as no key or path has. */
@@ -32,10 +32,6 @@ export function hasMarkup(text: string): boolean {
 /** Serialised settings can hold markup too. */
 export function isHtmlString(text: string): boolean {
   return hasMarkup(text) && !SERIALISED.test(text);
-}
-
-export function hasEmail(text: string): boolean {
-  return EMAIL.test(text);
 }
 
 export function formattedText(html: string): PageText {
@@ -89,7 +85,7 @@ export function isProse(text: string, expectsWords: boolean): boolean {
   if (text.length > LONGEST_SETTING) return /[^!-~]/.test(text) && !isLinkList(text);
   if (DATE_OR_TIME.test(text) || text === 'true' || text === 'false') return false;
   const words = text.split(/\s+/);
-  if (words.length <= 4 && EMAIL.test(text)) return false;
+  if (words.length <= 4 && MAIL_ADDRESS.test(text)) return false;
   if (words.length === 1)
     return !IDENTIFIER.test(text) || JOINED_NAME.test(text) || (expectsWords && PLAIN_WORD.test(text));
   return !isLinkList(text) && (expectsWords || !isClassList(words));

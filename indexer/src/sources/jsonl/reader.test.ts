@@ -98,3 +98,12 @@ test('a line past the limit is refused', async () => {
     /docs\.jsonl:1: The line is over the limit of 32 MB/,
   );
 });
+
+test("authors' names and an image's alt text are keywords, and a mail address is not kept", async () => {
+  const authors = ['Kim Lee <kim@example.org>', 'jo@example.org', { name: 'Ada Roy', email: 'ada@example.org' }];
+  const image = { src: '/heron.jpg', alt: 'A heron' };
+  const { documents } = await readFiles({ 'a.jsonl': JSON.stringify({ url: '/a', title: 'A', authors, image }) });
+  expect(documents).toMatchObject([
+    { keywords: ['A heron', 'Kim Lee', 'Ada Roy'], meta: { author: 'Kim Lee, Ada Roy', image: '/heron.jpg' } },
+  ]);
+});

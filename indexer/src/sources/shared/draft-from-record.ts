@@ -6,7 +6,7 @@ import { type FieldLookup, fieldsOf, foldKey, isRecord, scalarText, tagList } fr
 import { cleanLine } from './text-builder.ts';
 
 const KEYS = new Set(
-  'url title body description created updated tags type lang boost sections links keywords author image meta filters breadcrumb'.split(
+  'url title body description created updated tags type lang boost sections links keywords author authors image meta filters breadcrumb'.split(
     ' ',
   ),
 );
@@ -55,7 +55,7 @@ export function draftFromRecord(
     boost: readBoost(field('boost')),
     sections: readSections(field('sections') ?? [], body),
     links: readLinks(field('links') ?? []),
-    keywords: tagList(field('keywords')),
+    keywords: [...tagList(field('keywords')), ...altTexts(field('image'))],
     ...readOwnerFields(field, mappings, warn),
     breadcrumb: textValues(field('breadcrumb')),
   };
@@ -71,11 +71,15 @@ function readOwnerFields(field: FieldLookup, mappings: FieldMappings, warn: Warn
       return [name, texts];
     });
   };
-  const usual = ownerFields(mappings, field, { image: field('image'), authors: field('author') });
+  const usual = ownerFields(mappings, field, { image: field('image'), authors: field('author', 'authors') });
   return {
     meta: { ...usual.meta, ...Object.fromEntries(named('meta').map(([name, texts]) => [name, texts.join(', ')])) },
     filters: { ...usual.filters, ...Object.fromEntries(named('filters')) },
   };
+}
+
+function altTexts(images: unknown): string[] {
+  return textValues([images].flat().filter(isRecord), ['alt']);
 }
 
 function textField(field: FieldLookup, key: string): string | undefined {

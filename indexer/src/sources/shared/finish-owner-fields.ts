@@ -4,6 +4,7 @@ import { shortTrail } from './breadcrumb.ts';
 import { FIELD_NAME_RULE, isFieldName } from './field-names.ts';
 import { SOURCE_LIMITS } from './limits.ts';
 import type { Warn } from './reader.ts';
+import { MAIL_ADDRESS } from './record-values.ts';
 import { cleanLine } from './text-builder.ts';
 import { withBase, withoutBase } from './urls.ts';
 
@@ -62,10 +63,21 @@ function imageUrl(written: string, pageUrl: string, warn: Warn): string | undefi
   return undefined;
 }
 
+/** Of `Kim Lee <kim@example.org>` or `kim@example.org (Kim Lee)`, only the name is for the public. */
+function withoutMail(authors: string): string {
+  if (!MAIL_ADDRESS.test(authors)) return authors;
+  return authors
+    .split(', ')
+    .map((author) => author.split(/\s+/).filter((word) => !MAIL_ADDRESS.test(word)))
+    .flatMap((words) => words.join(' ').replace(/^\((.*)\)$/, '$1') || [])
+    .join(', ');
+}
+
 export function finishOwnerFields(draft: Fields, pageUrl: string, warn: Warn): Fields {
   const { metaLength, tagLength, keywordsPerPage, valuesPerFilter } = SOURCE_LIMITS;
   const metaValue = (name: string, written: string): string | undefined => {
-    const text = name === 'image' && clean(written) ? imageUrl(clean(written), pageUrl, warn) : written;
+    const given = name === 'author' ? withoutMail(written) : written;
+    const text = name === 'image' && clean(given) ? imageUrl(clean(given), pageUrl, warn) : given;
     return limited(`meta.${name}`, [text ?? ''], { length: metaLength, count: 1 }, warn)[0];
   };
   // A request has to hold NAME:VALUE.

@@ -3,7 +3,7 @@ import { SOURCE_LIMITS } from './limits.ts';
 import { InvalidFileError } from './reader.ts';
 import { cleanLine } from './text-builder.ts';
 
-const ORIGIN = /^(https?:)?\/\/[^/?#]+/i;
+export const ORIGIN = /^(https?:)?\/\/[^/?#]+/i;
 const BARE_HOST = /^(([\p{L}\d-]+\.)+\p{L}{2,}|\d+(\.\d+){3})(:\d+)?(\/|$)/u;
 const SCHEME = /^[a-z][a-z\d+.-]*:/i;
 

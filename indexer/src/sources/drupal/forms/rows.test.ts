@@ -35,6 +35,8 @@ describe('Views rows', () => {
         tags: ['Harbour', 'Money & tax', 'North, upper', 'South'],
         type: 'Article',
         lang: 'en',
+        keywords: ['Kim Lee'],
+        meta: { author: 'Kim Lee', image: '/files/a.jpg' },
         sections: [],
       },
     ]);
