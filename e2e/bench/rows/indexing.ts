@@ -1,14 +1,13 @@
 import { cpSync, lstatSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
 import { runCliOk } from '../../support/cli.ts';
 import { createSite } from '../../support/site.ts';
 import { medianTime, timeIndex, timePagefind } from '../commands.ts';
 import { pageFiles } from '../page-files.ts';
 import { memoryLimit, type SiteRow } from '../row.ts';
-import { median, milliseconds, repeat, sideBySide } from '../statistics.ts';
+import { median, repeat, sideBySide } from '../statistics.ts';
 
-const REMARK_PARSE = fileURLToPath(new URL('./remark-parse.js', import.meta.url));
+export { markdown } from './markdown.ts';
 
 /** From this size on, starting Node and warming it up hardly count, so more is asked. */
 const LARGE_SITE_PAGES = 5000;
@@ -24,17 +23,6 @@ export const html: SiteRow = {
       { what, unit: 'ms', ours: medianTime(ours), peer: 'Pagefind', theirs: median(theirs), target },
       memoryLimit(`${what}, peak memory`, ours, 1e9),
     ];
-  },
-};
-
-export const markdown: SiteRow = {
-  inputs: ['zola-rust-blog'],
-  kinds: ['markdown'],
-  async measure({ source, args }, { runs }) {
-    const timeRemark = (): Promise<number> => milliseconds(() => runCliOk([source], { bin: REMARK_PARSE }));
-    const { ours, theirs } = await sideBySide(repeat([source], runs), () => timeIndex(args), timeRemark);
-    const what = 'Cold index of Markdown';
-    return [{ what, unit: 'ms', ours: medianTime(ours), peer: 'bare remark', theirs: median(theirs), target: 1 }];
   },
 };
 
