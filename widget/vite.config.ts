@@ -4,7 +4,7 @@ import { ownCopy } from './own-copy.ts';
 
 const ASSET = 'assets/[name]-[hash].js';
 /** Vite leaves a library's white space and annotations for the next bundler. These files go straight to browsers. */
-const output = { chunkFileNames: ASSET, minify: true, comments: { annotation: false } };
+const output = { chunkFileNames: ASSET, minify: true, topLevelVar: false, comments: { annotation: false } };
 
 export default defineConfig({
   root: fileURLToPath(new URL('.', import.meta.url)),

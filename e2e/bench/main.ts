@@ -9,6 +9,7 @@ import { html, markdown, reindex } from './rows/indexing.ts';
 import { node } from './rows/node.ts';
 import { proxy } from './rows/proxy.ts';
 import { scaleCluster, scaleFolder } from './rows/scale.ts';
+import { typing } from './rows/typing.ts';
 import { openSite, type Site } from './site.ts';
 import { STANDARD_INPUTS, type StandardInput } from './standard-inputs.ts';
 import { tableHead, tableLine } from './table.ts';
@@ -17,6 +18,7 @@ const ROWS: Record<string, SiteRow | GeneratedRow> = {
   html,
   markdown,
   reindex,
+  typing,
   bytes,
   browser,
   node,

@@ -15,7 +15,7 @@ export interface Bench {
 /** One line of the result: `ours / theirs` should be at most `target`, if there is one. */
 export interface Comparison {
   what: string;
-  unit: 'ms' | 'bytes';
+  unit: 'ms' | 'bytes' | 'count';
   ours: number;
   peer: string;
   theirs: number;

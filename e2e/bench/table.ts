@@ -22,6 +22,7 @@ export function tableLine(input: string, { what, unit, ours, peer, theirs, targe
 }
 
 function amount(value: number, unit: Comparison['unit']): string {
+  if (unit === 'count') return figure.format(value);
   if (unit === 'ms') return value < 1000 ? `${figure.format(value)} ms` : `${figure.format(value / 1000)} s`;
   return value < 1e6 ? `${figure.format(value / 1e3)} kB` : `${figure.format(value / 1e6)} MB`;
 }

@@ -46,26 +46,35 @@ export async function startServer(listener: RequestListener): Promise<TestServer
   };
 }
 
-/** Serves a folder as a plain static host does: index.html for folders, gzip for text, and nothing else. */
+export interface FileReply {
+  path: string;
+  status: number;
+  headers: Record<string, string>;
+  body: Buffer;
+}
+
+/** Answers as a plain static host does: index.html for folders, gzip for text, and nothing else. */
+export async function replyFrom(folder: string, request: Pick<IncomingMessage, 'url' | 'headers'>): Promise<FileReply> {
+  const path = new URL(request.url ?? '/', 'http://localhost').pathname;
+  const file = path.endsWith('/') ? `${path}index.html` : path;
+  const content = await readInside(folder, file).catch(() => undefined);
+  const type = content ? TYPES[extname(file)] : 'text/plain';
+  const gzip = content && type && request.headers['accept-encoding']?.includes('gzip');
+  return {
+    path,
+    status: content ? 200 : 404,
+    headers: { 'content-type': type ?? 'application/octet-stream', ...(gzip && { 'content-encoding': 'gzip' }) },
+    body: gzip ? gzipSync(content) : (content ?? Buffer.from('Not found')),
+  };
+}
+
 export async function startStaticServer(folder: string, options: StaticServerOptions = {}): Promise<StaticServer> {
   const requests: StaticServer['requests'] = [];
   const server = await startServer(async (request, response) => {
     if (await options.intercept?.(request, response)) return;
-    const path = new URL(request.url ?? '/', 'http://localhost').pathname;
-    const file = path.endsWith('/') ? `${path}index.html` : path;
-    const content = await readInside(folder, file).catch(() => undefined);
-    const type = content ? TYPES[extname(file)] : 'text/plain';
-    const gzip = content && type && request.headers['accept-encoding']?.includes('gzip');
-    const body = gzip ? gzipSync(content) : (content ?? Buffer.from('Not found'));
-    const status = content ? 200 : 404;
-
+    const { path, status, headers, body } = await replyFrom(folder, request);
     requests.push({ path, status, bytes: body.length });
-    response.writeHead(status, {
-      'content-type': type ?? 'application/octet-stream',
-      ...(gzip && { 'content-encoding': 'gzip' }),
-      ...options.headers,
-    });
-    response.end(body);
+    response.writeHead(status, { ...headers, ...options.headers }).end(body);
   });
   return { ...server, requests };
 }
