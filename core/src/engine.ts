@@ -82,7 +82,8 @@ export function filterFacets(
 /** One publish of an index. Whatever happens to the live index, it answers from that publish or throws. */
 export interface OpenIndex {
   info: IndexInfo;
-  run(plan: Plan): Promise<PlanResult>;
+  /** With `isTyping`, a folder also starts to fetch what the next keys will need, and may go on after it has answered. */
+  run(plan: Plan, isTyping?: boolean): Promise<PlanResult>;
   /** The text that `writeVocabulary` gave when the index was built. */
   vocabulary(): Promise<string>;
 }

@@ -24,6 +24,8 @@ export interface SearchOptions {
 
 /** For a search that the visitor's next key may make pointless. */
 export interface Pace {
+  /** Whether the query came key by key, and was not pasted. */
+  isTyping: boolean;
   /** Once it is aborted, the search begins no further attempt and throws the reason. */
   signal: AbortSignal;
   /**
@@ -56,12 +58,12 @@ function createRun(
   request: SearchRequest,
   filter: Query[],
   now: Date,
-  signal?: AbortSignal,
+  pace?: Pace,
 ): FlowContext['run'] {
   const { sort = 'relevance', page = 1, size = DEFAULT_PAGE_SIZE } = request;
   const asksForListing = sort !== 'relevance' || requestFilters(request).length > 0;
   return async (ranking) => {
-    signal?.throwIfAborted();
+    pace?.signal.throwIfAborted();
     const plan: Plan = {
       query: toQuery(ranking),
       filter: [...filter, ...ranking.filter],
@@ -76,11 +78,11 @@ function createRun(
       size,
     };
     const asksForSomething = ranking.marked.length > 0 || ranking.filter.length > 0 || asksForListing;
-    return { ranking, plan, result: asksForSomething ? await index.run(plan) : nothing() };
+    return { ranking, plan, result: asksForSomething ? await index.run(plan, pace?.isTyping) : nothing() };
   };
 }
 
-async function find(index: OpenIndex, request: SearchRequest, now: Date, signal?: AbortSignal): Promise<Attempt> {
+async function find(index: OpenIndex, request: SearchRequest, now: Date, pace?: Pace): Promise<Attempt> {
   const { info } = index;
   checkAnswerable(request, info);
   const parsed = info.settings.profile === 'classic' ? undefined : parseQuery(request.q, info.filterNames);
@@ -91,7 +93,7 @@ async function find(index: OpenIndex, request: SearchRequest, now: Date, signal?
     request,
     [...requestFilters({ ...request, lang }), ...versionFilters(request, typed, info)],
     now,
-    signal,
+    pace,
   );
   if (!parsed) return run(classicRanking(request.q));
   const tools = IndexLanguage.of(index);
@@ -100,7 +102,7 @@ async function find(index: OpenIndex, request: SearchRequest, now: Date, signal?
     run,
     language: await tools.forQuery(lang),
     async vocabulary() {
-      signal?.throwIfAborted();
+      pace?.signal.throwIfAborted();
       return tools.vocabulary();
     },
   });
@@ -120,7 +122,7 @@ async function answer(
   pace?: Pace,
 ): Promise<SearchResponse> {
   const now = options.now ?? new Date();
-  const { ranking, plan, result, corrected, relaxed = false } = await find(index, request, now, pace?.signal);
+  const { ranking, plan, result, corrected, relaxed = false } = await find(index, request, now, pace);
   const explanations =
     options.explain && result.hits.length > 0 ? await explain(index, plan, ranking, result.hits) : [];
   const { analyserFor } = IndexLanguage.of(index);

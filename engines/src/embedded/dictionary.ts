@@ -40,9 +40,9 @@ function remembering<Found>(find: (field: Field, text: string) => Found): typeof
   };
 }
 
-/** Fetches, all at once, the shards that the queries need and no others. */
-export async function loadTerms(queries: Query[], folder: FolderIndex): Promise<Terms> {
-  const { catalog, files, termKey, readsAhead } = folder;
+/** Fetches, all at once, the shards that the queries need, and for one who is typing those that the next letters will. */
+export async function loadTerms(queries: Query[], folder: FolderIndex, isTyping: boolean): Promise<Terms> {
+  const { catalog, files, termKey } = folder;
   const { shardStarts, shards } = catalog;
   const shardOf = (key: string): number => {
     const index = lowerBound(shardStarts, key);
@@ -58,7 +58,7 @@ export async function loadTerms(queries: Query[], folder: FolderIndex): Promise<
       if (!isPrefix) return void needed.add(shardOf(termKey(field, text)));
       for (const index of shardsFrom(keyPrefix(field, text))) needed.add(index);
       // The longer words are in the shards of this prefix, but their stems are not.
-      const stems = readsAhead && field === 'words' ? shardsFrom(keyPrefix('text', text)) : [];
+      const stems = isTyping && field === 'words' ? shardsFrom(keyPrefix('text', text)) : [];
       if (stems.length <= MOST_SHARDS_AHEAD) for (const index of stems) ahead.add(index);
     });
   }

@@ -6,33 +6,26 @@ import { layoutOf } from './format-1.ts';
 import { PageTable } from './page-table.ts';
 import { runPlan } from './run-plan.ts';
 
-async function open(manifest: Manifest, files: DataFiles, readsAhead: boolean): Promise<OpenIndex> {
+async function open(manifest: Manifest, files: DataFiles): Promise<OpenIndex> {
   const { format, documents, digest, publishedAt, language } = manifest;
   const [catalog] = await Promise.all([
     files.get(manifest.catalog, decodeJson<Catalog>),
     language && loadLanguage(language, format),
   ]);
-  const folder: FolderIndex = { ...layoutOf(format), catalog, table: new PageTable(catalog.pages), files, readsAhead };
+  const folder: FolderIndex = { ...layoutOf(format), catalog, table: new PageTable(catalog.pages), files };
   const { languages, filterNames, roles, settings } = catalog;
   return {
     info: completeInfo({ format, documents, digest, publishedAt, languages, filterNames, roles, settings }),
-    run: (plan) => runPlan(plan, folder),
+    run: (plan, isTyping = false) => runPlan(plan, folder, isTyping),
     vocabulary: () => files.get(catalog.vocabulary, decodeText),
   };
 }
 
-/**
- * Searches a folder index, reading only the files that a query needs. `readsAhead` is for a browser: at the edge, a
- * read that outlives its request never ends.
- */
-export function createEmbeddedEngine(
-  read: ReadFile,
-  refreshAfterMs?: number,
-  { readsAhead = false }: { readsAhead?: boolean } = {},
-): SearchEngine {
+/** Searches a folder index, reading only the files that a query needs. */
+export function createEmbeddedEngine(read: ReadFile, refreshAfterMs?: number): SearchEngine {
   const files = new DataFiles(read);
   return createEngine(async (isOutdated) => {
     const manifest = await readManifest(read, isOutdated);
-    return { version: manifest.catalog + manifest.publishedAt, open: () => open(manifest, files, readsAhead) };
+    return { version: manifest.catalog + manifest.publishedAt, open: () => open(manifest, files) };
   }, refreshAfterMs);
 }

@@ -8,6 +8,4 @@ export interface FolderIndex extends Layout {
   catalog: Catalog;
   table: PageTable;
   files: DataFiles;
-  /** Whether to fetch, without waiting for it, what the next letters of a word will need. */
-  readsAhead: boolean;
 }

@@ -1,4 +1,4 @@
-/** All that only a folder of format 1 needs. Its cards are always files, which the reader takes anyway. */
+/** All that only a folder of format 1 needs. It has no deck, which a large site lacks too. */
 import type { Passage } from '@freshfind/core';
 import { decodeJson } from './files.ts';
 import { type Block, longKey, termKey } from './format.ts';

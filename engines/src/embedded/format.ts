@@ -58,8 +58,9 @@ export interface Catalog extends SiteOutline {
   /** For each shard in order, a key that none of its keys is before and every earlier key is. */
   shardStarts: string[];
   shards: string[];
-  /** By name; a small site's are here whole, so that its titles cost no round trip. */
-  cards: (string | Card)[];
+  cards: string[];
+  /** A small site has all of its cards in this one file too, so that no key waits a round trip for its titles. */
+  deck?: string;
   vocabulary: string;
 }
 

@@ -20,10 +20,21 @@ function order({ sort }: Plan, { created }: PageTable): (a: Match, b: Match) => 
   return sort === 'newest' ? (a, b) => b.page - a.page : (a, b) => time(a) - time(b) || b.page - a.page;
 }
 
-async function toHit({ page, score }: Match, plan: Plan, scope: Scope, index: FolderIndex): Promise<UnreadHit> {
-  const { catalog, table, files } = index;
-  const stored = catalog.cards[Math.floor(page / PAGES_PER_CARD)] as string | Card;
-  const card = typeof stored === 'string' ? await files.get(stored, decodeJson<Card>) : stored;
+/** Gives the card of a page. The deck is worth its bytes to one who types, whose every key has other hits. */
+async function cardReader(
+  { catalog, files }: FolderIndex,
+  isTyping: boolean,
+): Promise<(page: number) => Promise<Card>> {
+  const { deck, cards } = catalog;
+  const all = deck && (isTyping || files.has(deck)) ? await files.get(deck, decodeJson<Card[]>) : [];
+  return async (page) => {
+    const number = Math.floor(page / PAGES_PER_CARD);
+    return all[number] ?? files.get(cards[number] as string, decodeJson<Card>);
+  };
+}
+
+function toHit({ page, score }: Match, card: Card, plan: Plan, scope: Scope, index: FolderIndex): UnreadHit {
+  const { table } = index;
   const slot = page % PAGES_PER_CARD;
   const { spans, outline: _, ...heading } = card.pages[slot] as CardPage;
   const created = table.created[page];
@@ -39,12 +50,16 @@ async function toHit({ page, score }: Match, plan: Plan, scope: Scope, index: Fo
   };
 }
 
-export async function runPlan(plan: Plan, index: FolderIndex): Promise<PlanResult> {
+export async function runPlan(plan: Plan, index: FolderIndex, isTyping: boolean): Promise<PlanResult> {
   const { catalog, table } = index;
   const query: Query = { kind: 'all', required: [plan.query], filter: plan.filter };
   const tallied: Query = plan.tally ?? { kind: 'any', queries: [] };
+  const [terms, cardOf] = await Promise.all([
+    loadTerms([query, tallied, ...plan.passageClues.map((clue) => clue.query)], index, isTyping),
+    cardReader(index, isTyping),
+  ]);
   const scope: Scope = {
-    terms: await loadTerms([query, tallied, ...plan.passageClues.map((clue) => clue.query)], index),
+    terms,
     similarity: bm25(catalog),
     table,
     freshness: (page) => freshness(plan.recency, (plan.origin - (table.agesFrom[page] ?? plan.origin)) / DAY),
@@ -64,6 +79,8 @@ export async function runPlan(plan: Plan, index: FolderIndex): Promise<PlanResul
     plan.filterFacets,
   );
   const shown = matches.sort(order(plan, table)).slice(plan.offset, plan.offset + plan.size);
-  const hits = await Promise.all(shown.map((match) => toHit(match, plan, scope, index)));
+  const hits = await Promise.all(
+    shown.map(async (match) => toHit(match, await cardOf(match.page), plan, scope, index)),
+  );
   return { total: matches.length, tally, hits, facets };
 }

@@ -29,6 +29,7 @@ export class Typist {
     const letters = q.length - q.lastIndexOf(' ') - 1;
 
     return {
+      isTyping,
       signal,
       async beforeText(draft) {
         // The whole answer meets any fault again, and reports it.

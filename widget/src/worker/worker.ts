@@ -16,7 +16,7 @@ let opened: Folder | undefined;
 const typists = new Map<number, Typist>();
 
 function openFolder(reader: FolderReader): Folder {
-  return { reader, engine: createEmbeddedEngine(reader.read.bind(reader), REFRESH_AFTER_MS, { readsAhead: true }) };
+  return { reader, engine: createEmbeddedEngine(reader.read.bind(reader), REFRESH_AFTER_MS) };
 }
 
 function typistAt(box: number): Typist {

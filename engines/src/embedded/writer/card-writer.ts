@@ -6,8 +6,8 @@ import { encodeText, type PutFile } from './put.ts';
 const BLOCK_LENGTH = 8000;
 /** Characters of an outline that is repeated in each block of its page. */
 const LONGEST_REPEATED_OUTLINE = 6000;
-/** Characters of cards that a catalog holds itself: about 60 kB gzipped, or 2,000 pages. */
-const MOST_IN_CATALOG = 350_000;
+/** Characters of cards in a deck: about 65 kB gzipped, or 1,600 pages. */
+const LONGEST_DECK = 350_000;
 
 function toCardPage({ document, lang }: ListedPage, { stems, passages }: PageTerms): CardPage {
   const bodyStart = stems.text.slice(0, -1).reduce((position, value) => position + value.length + VALUE_GAP, 0);
@@ -51,12 +51,14 @@ export async function writeCard(pages: { page: ListedPage; terms: PageTerms }[],
   return card;
 }
 
-/** Gives the cards as the catalog holds them: whole if they are few, or else by the names of their files. */
-export async function storeCards(cards: Card[], put: PutFile): Promise<Catalog['cards']> {
-  let length = 0;
-  for (const card of cards) if (length <= MOST_IN_CATALOG) length += JSON.stringify(card).length;
-  if (length <= MOST_IN_CATALOG) return cards;
+/** Writes each card, and if they are few, the deck. */
+export async function storeCards(cards: Card[], put: PutFile): Promise<Pick<Catalog, 'cards' | 'deck'>> {
   const names: string[] = [];
-  for (const card of cards) names.push(await putJson(card, put));
-  return names;
+  let length = 0;
+  for (const card of cards) {
+    const text = JSON.stringify(card);
+    length += text.length;
+    names.push(await put(encodeText(text)));
+  }
+  return { cards: names, deck: length <= LONGEST_DECK ? await putJson(cards, put) : undefined };
 }

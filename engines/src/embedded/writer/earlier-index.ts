@@ -36,12 +36,12 @@ export class EarlierIndex {
   keepCard(number: number, pages: ListedPage[]): Card | undefined {
     const { read, keep, isUnchanged } = this.#publish;
     const urls = pages.map(({ document }) => document.url);
-    const stored = urls.every(isUnchanged) ? this.catalog.cards[number] : undefined;
-    const card = typeof stored === 'string' ? decodeJson<Card>(read(stored)) : stored;
+    const name = urls.every(isUnchanged) ? this.catalog.cards[number] : undefined;
+    const card = name === undefined ? undefined : decodeJson<Card>(read(name));
     const isSame = card?.pages.length === urls.length && card.pages.every(({ url }, slot) => url === urls[slot]);
     this.#keptCards[number] = isSame;
     if (!isSame) return undefined;
-    for (const { name } of card.blocks) keep(name);
+    for (const block of card.blocks) keep(block.name);
     for (const { outline } of card.pages) if (outline) keep(outline);
     return card;
   }

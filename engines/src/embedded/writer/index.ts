@@ -79,7 +79,7 @@ export async function buildEmbeddedIndex(
     settings,
     ...outliner.outline,
     pages: table.columns,
-    cards: await storeCards(cards, put),
+    ...(await storeCards(cards, put)),
     fields,
     ...(await writeShards(entries, put)),
     vocabulary: await put(encodeText(vocabularyOf(entries))),
