@@ -20,17 +20,17 @@ function anchorOffsets(file: string): Map<string, number> {
   return offsets;
 }
 
-function split(url: string): { page: string; anchor: string } {
+function split(url: string): { file: string; anchor: string } {
   const [page = '', anchor = ''] = url.split('#');
-  return { page, anchor: decodeURIComponent(anchor) };
+  return { file: page.replace(/\/$/, '/index.html'), anchor: decodeURIComponent(anchor) };
 }
 
 /** Whether a link to a page of the built site in `folder` opens near one of the places. */
 export function landsNear(folder: string, opens: string, places: string[]): boolean {
-  const { page, anchor } = split(opens);
-  const onPage = places.map(split).filter((place) => place.page === page);
+  const { file, anchor } = split(opens);
+  const onPage = places.map(split).filter((place) => place.file === file);
   if (onPage.length === 0) return false;
-  const offsets = anchorOffsets(join(folder, page.replace(/\/$/, '/index.html')));
+  const offsets = anchorOffsets(join(folder, file));
   return onPage.some((place) => {
     const distance = (offsets.get(anchor) ?? 0) - (offsets.get(place.anchor) ?? Number.NaN);
     return distance >= -REACH.above && distance <= REACH.below;
