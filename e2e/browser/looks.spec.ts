@@ -113,6 +113,14 @@ test('a Hebrew page gets Hebrew words, laid out from the right', async ({ box })
   await expect(box.part('panel')).toHaveCSS('direction', 'rtl');
 });
 
+test("a hit runs in its own language's direction, not the page's", async ({ box }) => {
+  await box.visit(FILES, { html: 'lang="ar"' });
+  await box.search('anemone');
+  await expect(box.part('panel')).toHaveCSS('direction', 'rtl');
+  const left = async (part: string) => (await box.part(part).boundingBox())?.x;
+  expect(await left('title')).toBe(await left('excerpt'));
+});
+
 test('any string can be replaced', async ({ box }) => {
   await box.visit(`${FILES} strings='{"search":"Zoeken","results":{"one":"één","other":"{count} stuks"}}'`);
   await expect(box.input).toHaveAccessibleName('Zoeken');

@@ -34,7 +34,8 @@ export function registerElement(createClient: CreateClient): void {
 
     #handle: Handle = { query: '' };
     #renderHit?: RenderHit;
-    #room?: DOMRect;
+    /** Measured this early because the page's rules for `:not(:defined)` still hold. */
+    #room = this.getBoundingClientRect();
 
     get query(): string {
       return this.#handle.query;
@@ -71,10 +72,7 @@ export function registerElement(createClient: CreateClient): void {
       // The shadow root hides the plain form, which the visitor may be typing in.
       const typed = this.querySelector<HTMLInputElement>('input:focus')?.value;
       if (typed) this.query = typed;
-      if (!this.shadowRoot) {
-        this.#room = this.getBoundingClientRect();
-        adoptStyles(this.attachShadow({ mode: 'open' }), css);
-      }
+      if (!this.shadowRoot) adoptStyles(this.attachShadow({ mode: 'open' }), css);
       this.#draw(typed);
     }
 

@@ -47,19 +47,15 @@ export function HitText({ box: { lang, renderHit }, hit }: { box: Box; hit: Hit 
   const image = meta?.image && webUrl(meta.image, hit.url)?.href;
   return (
     <>
-      <div class="text">
-        <div class="heading" {...languageOf(hit)}>
+      <div class="text" {...languageOf(hit)}>
+        <div class="heading">
           <b part="title">{marked(highlight.title)}</b>
           {heading && <span part="section"> ›&nbsp;{headingMarks ? marked(headingMarks) : heading}</span>}
         </div>
         <div class="meta">
-          {breadcrumb?.[0] && (
-            <span part="breadcrumb" {...languageOf(hit)}>
-              {breadcrumb.join(' › ')}
-            </span>
-          )}
+          {breadcrumb?.[0] && <span part="breadcrumb">{breadcrumb.join(' › ')}</span>}
           {created && (
-            <time part="date" dateTime={created}>
+            <time part="date" lang={lang} dir="auto" dateTime={created}>
               {/* In any other zone than UTC, a page dated 1 March could show as 29 February. */}
               {new Date(created).toLocaleDateString(lang, { dateStyle: 'medium', timeZone: 'UTC' })}
             </time>
@@ -70,9 +66,7 @@ export function HitText({ box: { lang, renderHit }, hit }: { box: Box; hit: Hit 
             </bdi>
           ))}
         </div>
-        <p part="excerpt" {...languageOf(hit)}>
-          {marked(highlight.excerpt)}
-        </p>
+        <p part="excerpt">{marked(highlight.excerpt)}</p>
       </div>
       {image && (
         <img

@@ -31,7 +31,7 @@ interface RootProps {
   createClient: CreateClient;
   handle: Handle;
   /** What the element took up before the box loaded. */
-  room?: DOMRect;
+  room: DOMRect;
   typed?: string;
 }
 
@@ -73,7 +73,7 @@ export function Root({ host, createClient, handle, room, typed }: RootProps): VN
   };
   const View = mode === 'dialog' ? Dialog : mode === 'page' ? LazyPage : Dropdown;
   // Keeping to that room leaves a header as it was.
-  const kept = mode !== 'page' && room?.width && room.height && room.height <= MAX_ROW_HEIGHT ? room : undefined;
+  const kept = mode !== 'page' && room.width && room.height && room.height <= MAX_ROW_HEIGHT ? room : undefined;
   const preload = (): void => client.preload();
 
   return (
