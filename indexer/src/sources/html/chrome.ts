@@ -14,6 +14,8 @@ const CHROME_NAME =
 const LIKELY_CHROME_NAME =
   /nav|menu|toc(?![a-z])|toctree|contents (topic|local)|of-?contents|side-?bar|header|footer|related|recent|crumb|pager|paginat|prev(?!iew)|next|share|social|tags|\bedit/i;
 const SIDEBAR = anyWord('side-?bar');
+/** That of the whole docs. A badge beside an entry tells which version brought it. */
+const VERSION_BADGE = /docs?-version-badge/;
 const CODE_LABEL = anyWord('lang language code-lang(uage)?');
 const EDIT_ADDRESS = /^https:\/\/(github|gitlab|codeberg)\.\w+\/.*\/(edit|_edit)\//;
 const NOTE_CLASS = /note|admonition|callout|warning|tip|caution|alert/i;
@@ -32,7 +34,7 @@ export function isChrome(element: Element): boolean {
   const { name, attribs } = element;
   if (attribs.role && CHROME_ROLE.test(attribs.role)) return true;
   if (name === 'a') return isEditLink(element);
-  if (name === 'span') return isCodeLabel(element);
+  if (name === 'span') return isCodeLabel(element) || VERSION_BADGE.test(attribs.class ?? '');
   if (!CONTAINERS.has(name)) return false;
   if (name === 'nav' || name === 'search') return true;
   if (name === 'footer') return !isNote(element) && !closest(element, isQuotation);

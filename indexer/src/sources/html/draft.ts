@@ -1,5 +1,11 @@
 import { type DateOrder, dateOptions, MONTH_IN_PATH, parseDate } from '../shared/dates.ts';
-import { CURRENT_VERSIONS, isLanguageFolder, isNumberFolder, NUMBERED_VERSION } from '../shared/folder-names.ts';
+import {
+  CURRENT_VERSIONS,
+  isLanguageFolder,
+  isNumberFolder,
+  isVersionFolder,
+  NUMBERED_VERSION,
+} from '../shared/folder-names.ts';
 import type { ReaderPage } from '../shared/reader.ts';
 import { tagList } from '../shared/record-values.ts';
 import type { PageText } from '../shared/text-builder.ts';
@@ -84,7 +90,7 @@ function ownOpening(
 }
 
 /** Its top folder, past those of a language, a version or a date. `about/index.html` is a page, and in no folder. */
-function typeOf(path: string, { lang, isUntranslated }: HtmlPage): string {
+function typeOf(path: string, { lang, isUntranslated, versionName }: HtmlPage): string {
   const folders = path
     .replace(/\/index\.html?$/, '')
     .split('/')
@@ -92,7 +98,7 @@ function typeOf(path: string, { lang, isUntranslated }: HtmlPage): string {
   const isPassed = (name: string): boolean =>
     isLanguageFolder(name, isUntranslated ? name : lang) ||
     NUMBERED_VERSION.test(name) ||
-    CURRENT_VERSIONS.includes(name);
+    (versionName === undefined ? CURRENT_VERSIONS.includes(name) : isVersionFolder(name));
   const top = folders.find((name) => !isPassed(name));
   return top === undefined || isNumberFolder(top) ? 'page' : top;
 }

@@ -59,6 +59,20 @@ test('the type is the top folder, past a language or a version', async () => {
   expect(documents.map(({ type }) => type)).toEqual(['page', 'page', 'api', 'guide']);
 });
 
+test('next is no type where the page says that it is of a version', async () => {
+  const files = {
+    'next/a.html': page('A', '<meta name="docusaurus_version" content="current">'),
+    'next/b.html': page('B'),
+  };
+  expect((await readFiles(files)).documents.map(({ type }) => type)).toEqual(['page', 'next']);
+});
+
+test('a tag is without the number of its pages', async () => {
+  const tags = ['clay<span>12</span>', 'cone 6', '<span>2024</span>', '#<b>7</b>'];
+  const links = tags.map((tag) => `<a rel="tag" href="/t/">${tag}</a>`);
+  expect((await readOne(`<main>Text ${links.join(' ')}</main>`))?.tags).toEqual(['clay', 'cone 6', '2024', '7']);
+});
+
 test('canonical links give the base path, unless the owner does', async () => {
   const files = {
     'index.html': page('A', canonical('https://example.org/clay/')),
@@ -75,7 +89,7 @@ test('canonical links give the base path, unless the owner does', async () => {
 test('banners, bylines, edit links, labels of code and sidebars are not text', async () => {
   const { body } =
     (await readOne(`<main><div class="old-version-banner">Old release</div><aside><p>About the potter</p></aside>
-    <article><div class="entry-meta">3 min</div><p>Wedge it.</p><aside class="sidebar">Mind your wrists.</aside>
+    <article><span class="theme-doc-version-badge">Version: 1.0</span><div class="entry-meta">3 min</div><p>Wedge it.</p><aside class="sidebar">Mind your wrists.</aside>
     <div><span class="lang">sh</span><pre>wedge</pre></div><p><a href="https://github.com/a/b/edit/main/a.md">Improve</a></p></article></main>`)) ??
     {};
   expect(body).toBe('Wedge it.\nMind your wrists.\nwedge');

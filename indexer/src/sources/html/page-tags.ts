@@ -44,7 +44,12 @@ export function readTags(elements: Element[], head: Head, isOwn: (element: Eleme
 }
 
 export function tagIn(element: Element): string {
-  return element.attribs.content ?? lineOf(element).replace(/^#\s*|,$/g, '');
+  const text = lineOf(element);
+  const last = element.children.at(-1);
+  // A theme may end the link with the number of its pages, in an element of its own.
+  const count = last && isTag(last) && lineOf(last) !== text ? /^\(?\d+\)?$/.exec(lineOf(last))?.[0] : undefined;
+  const name = count && !/^#\s*\d+$/.test(text) ? text.slice(0, -count.length).trim() : text;
+  return element.attribs.content ?? name.replace(/^#\s*|,$/g, '');
 }
 
 function isWithinLimit(tag: string): boolean {
