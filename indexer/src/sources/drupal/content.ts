@@ -24,7 +24,7 @@ export interface Reading {
 export interface PageContent {
   text: PageText;
   pictures: (Picture & { field: string; isOnNode: boolean })[];
-  /** The `values` of the node and of its parts, by name. */
+  /** The `values` of the node by name, and those of its parts for fields that it does not have. */
   values: Map<string, Item[]>;
 }
 
@@ -39,7 +39,8 @@ export function pageContent(node: Entity, versions: Entity[], reading: Reading):
   const { store, options, report, onMissing } = reading;
   const texts: PageText[] = [];
   const pictures: PageContent['pictures'] = [];
-  const values: PageContent['values'] = new Map();
+  const ownValues = new Map(fieldsOf(node, versions, 'values').map(({ name, items }) => [name, items]));
+  const values = new Map(ownValues);
   // Each part counts once, which ends cycles and keeps shared parts from multiplying.
   const visited = new Set<Entity>();
   const hiddenSections = new Set<string | undefined>();
@@ -48,8 +49,9 @@ export function pageContent(node: Entity, versions: Entity[], reading: Reading):
 
   function open(entity: Entity, itsVersions: Entity[]): void {
     for (const { name } of entity.fields) if (isWithheld(name, options)) report.withheld(name);
-    for (const { name, items } of fieldsOf(entity, itsVersions, 'values'))
-      values.set(name, [...(values.get(name) ?? []), ...items]);
+    for (const { name, items } of fieldsOf(entity, itsVersions, 'values')) {
+      if (!ownValues.has(name)) values.set(name, [...(values.get(name) ?? []), ...items]);
+    }
     for (const item of itemsOf(entity, itsVersions).reverse()) pending.push(item);
   }
 
@@ -78,10 +80,10 @@ export function pageContent(node: Entity, versions: Entity[], reading: Reading):
 
 /** Those that say more than the text does. */
 function altTexts(pictures: PageContent['pictures'], texts: PageText[], { options, report }: Reading): PageText[] {
+  const said = texts.map(({ body }) => body).join('\n');
   const alts = new Map<string, PageText>();
   for (const { alt, field } of pictures) {
-    if (!alt || NO_ALT_TEXT.test(alt) || !mayGiveText(field, options) || texts.some(({ body }) => body.includes(alt)))
-      continue;
+    if (!alt || NO_ALT_TEXT.test(alt) || !mayGiveText(field, options) || said.includes(alt)) continue;
     alts.set(alt, plainText(alt));
     report.gaveText(field);
   }

@@ -1,10 +1,12 @@
+import { markdownToText } from '../markdown/text/to-text.ts';
 import { isRecord, scalarText } from '../shared/record-values.ts';
 import type { PageText } from '../shared/text-builder.ts';
 import { BLOCK, type Field, type Item, isPart, MEDIA, type Reference, TERM } from './entity.ts';
 import { isChosen, mayGiveText, namesCode, namesKeywords, namesPhone, namesSetting, namesText } from './field-names.ts';
 import type { FieldOptions } from './options.ts';
 import { readPicture } from './pictures.ts';
-import { formattedText, isCode, isHtmlString, isProse, markdownText, plainText } from './text.ts';
+import { formattedText, isCode, isHtmlString, isProse, plainText } from './text.ts';
+import { pathOfUri } from './urls.ts';
 import { type Data, itemsOf, record } from './values.ts';
 
 /** How a form writes references: undefined for an item that is none. */
@@ -14,6 +16,7 @@ export type ReferenceReader = (item: Data) => Reference | undefined;
 const TEXT_PROPERTIES = ['organization', 'address_line1', 'locality', 'question', 'answer', 'first', 'second'];
 /** Text formats are named by each site. */
 const MARKDOWN_FORMAT = /markdown|commonmark|(^|_)(md|gfm)(_|$)/;
+const URI_IN_MARKDOWN = /(?<=\]\(|\]: )(entity|internal|base):[^\s)]+/g;
 const EMBEDDED_MEDIA = /<drupal-(?:media|entity)\s[^<>]*?data-entity-uuid="([\w-]+)"/g;
 
 /** Keeps the text, images, terms and parts of one field, telling them from machine values by the shape of each item. */
@@ -55,7 +58,7 @@ function textsOf(name: string, strings: Written[], options: FieldOptions): PageT
     ((kind === 'number' ? namesCode(name) : !namesPhone(name)) && isCode(value, namesCode(name)));
   return strings.flatMap((written) => {
     const { value, kind, uri } = written;
-    if (kind === 'markdown') return [markdownText(value)];
+    if (kind === 'markdown') return [markdownToText(value.replace(URI_IN_MARKDOWN, pathOfUri))];
     if (kind === 'html' || (kind === 'unformatted' && isHtmlString(value))) return [formattedText(value)];
     const isText = kind === 'plain' || isWanted || (!namesSetting(name) && isReadable(written));
     return isText ? [plainText(value, uri)] : [];

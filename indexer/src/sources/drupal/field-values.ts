@@ -13,6 +13,7 @@ import { type Data, first, flag, itemsOf, record } from './values.ts';
 const VALUE_PROPERTIES = ['processed', 'value', 'title', 'name', 'uri', 'number', 'locality'];
 /** Accounts that stand for nobody, and an id where a view shows no name. */
 const NOBODY = /^(admin|administrator|root|webmaster|anonymous.*|\d+)$/i;
+const LONGEST_NAME = 200;
 
 /** Whether `usualValues` looks at a field, so that rows need not render the others. */
 export function namesValue(name: string): boolean {
@@ -27,7 +28,7 @@ export function usualValues(fields: Data, readReference: ReferenceReader, option
   const people = (items: Item[]): Item[] => items.filter((item) => !('tag' in item) || isPersonName(item.tag));
   const tags = (texts: string[]): Item[] => texts.map((tag) => ({ tag }));
   const keywords = [
-    ...itemsNamed(namesKeywords).flatMap((item) => ('tag' in item ? item.tag : [])),
+    ...itemsNamed(namesKeywords).flatMap((item) => ('tag' in item && flag(item.tag) === undefined ? item.tag : [])),
     ...['keywords', 'news_keywords'].flatMap((tag) => metaTag(fields, tag, options)),
   ];
   const accounts = itemsNamed((name) => name === 'uid').map((item) =>
@@ -64,8 +65,9 @@ export function userName(fields: Data): string | undefined {
   return [own, parts.join(' ').trim(), one('display_name', 'name')].find((name) => name && isPersonName(name));
 }
 
+/** A field named for the author may also hold a biography, or say whether to show one. */
 export function isPersonName(name: string): boolean {
-  return !NOBODY.test(name) && !MAIL_ADDRESS.test(name);
+  return name.length <= LONGEST_NAME && flag(name) === undefined && !NOBODY.test(name) && !MAIL_ADDRESS.test(name);
 }
 
 function readValues(field: unknown, readReference: ReferenceReader): Item[] {

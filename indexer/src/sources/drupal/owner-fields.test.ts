@@ -27,6 +27,7 @@ describe('the author', () => {
 
   it.each([
     ['a mail address', { uid, field_author: 'kim@example.org' }, [user('u', { name: 'kim@example.org' })], {}],
+    ['a switch', { field_show_author: true }, [], {}],
     ['the administrator', { uid }, [user('u', { name: 'admin' })], {}],
     ['an unpublished node', { field_author: to('node', 'k') }, [node('k', { status: false })], {}],
     ['an excluded account', { uid }, [user('u', { name: 'Kim Lee' })], { drupal: { excludeFields: ['uid'] } }],

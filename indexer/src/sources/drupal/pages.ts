@@ -81,18 +81,17 @@ export async function addPages(
         output.warn(file, MISSING.get(type) ?? MISSING_PARAGRAPH, [field, uuid ?? id].join(' ').trim());
       const reading: Reading = { store, options, report, onMissing };
       const content = pageContent(node, versions, reading);
-      const own = ownerFieldsOf(node, content, store, options);
       const draft = draftOf(page, content);
       const original = drafts.find(({ title, body }) => body && title === draft.title && body === draft.body);
       drafts.push(draft);
       await output.add(file, {
         ...draft,
-        ...own,
+        ...ownerFieldsOf(node, content, store, options),
         tags: pageTags(node, versions, reading),
         links: draft.links?.map((link) => resolved(link, node.lang, byPath)),
-        breadcrumb: own.breadcrumb?.length ? own.breadcrumb : menuTrail(node, path),
         hints: {
           alsoAt: [path, ...systemPaths(node)].map((each) => languages.urlOf(each, node.lang)),
+          trail: menuTrail(node, path),
           // Drupal starts a translation as a copy, and gives it an alias of its own.
           canonical: original?.url,
         },

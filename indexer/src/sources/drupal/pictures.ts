@@ -13,7 +13,7 @@ const PUBLIC_FOLDER = 'sites/default/files/';
 /** An item of an image field, which is told from other files by its alt text or its size. */
 export function readPicture(item: Data, file: Reference | undefined): Picture | undefined {
   // JSON:API keeps these beside the file's id, under a name that client libraries change.
-  const own = record(item.meta ?? item.resourceidobjmeta ?? item);
+  const own = 'alt' in item ? item : record(item.meta ?? item.resourceidobjmeta ?? item);
   if (!('alt' in own || (file && 'width' in own && 'height' in own))) return undefined;
   return { alt: scalarText(own.alt), url: fileUrl(item), file };
 }

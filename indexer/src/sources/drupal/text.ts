@@ -1,7 +1,6 @@
 import { parseHtml } from '../html/dom.ts';
 import { htmlToText } from '../html/fragment.ts';
 import { extractText } from '../html/text.ts';
-import { markdownToText } from '../markdown/text/to-text.ts';
 import { MAIL_ADDRESS } from '../shared/record-values.ts';
 import { cleanLine, type PageText, TextBuilder } from '../shared/text-builder.ts';
 import { pathOfUri } from './urls.ts';
@@ -43,10 +42,6 @@ export function formattedText(html: string): PageText {
   }
   const { headings: _, ...text } = extractText(document.children);
   return text;
-}
-
-export function markdownText(markdown: string): PageText {
-  return markdownToText(markdown.replace(/(?<=\]\(|\]: )(entity|internal|base):[^\s)]+/g, pathOfUri));
 }
 
 /** `uri` is what the text links to, if it is the title of a link field. */

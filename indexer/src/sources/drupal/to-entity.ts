@@ -82,7 +82,10 @@ export function withTranslations(
   // An empty field is left out too, so a draft's text cannot be told from shared text. Its references can stay,
   // because what they lead to has a status of its own.
   if (base.isPublished === false && others.some(({ isPublished }) => isPublished !== false)) {
-    base.fields = readFields(original.fields, readReference, withoutText(options));
+    base.fields = readFields(original.fields, readReference, withoutText(options)).map(({ name, items }) => ({
+      name,
+      items: items.filter((item) => 'reference' in item),
+    }));
   }
   return [base, ...others];
 }

@@ -1,3 +1,4 @@
+import { DAY } from '@freshfind/core';
 import { monthNumber, weekdayNumber } from './date-names.ts';
 
 /** As in `/2024/03/hello/`. */
@@ -9,7 +10,6 @@ export type DateReading = { date: string } | { problem: string };
 type Day = [year: number, month: number, day: number];
 
 const LONGEST_DATE = 100;
-const DAY_MS = 86_400_000;
 const TIME =
   /(?:^|[t\s,])(\d{1,2}):(\d\d)(?::(\d\d)(?:[.,](\d+))?)?\s*(?:([ap])\.?m\b\.?)?\s*(?:(z|[a-z]{2,4})\b)?\s*(?:([+-])(\d\d?):?(\d\d)?)?/;
 /** Hours ahead of UTC, for the zone names of RFC 2822 and others that mean one thing only. */
@@ -116,7 +116,7 @@ function fullYear(digits: string): number {
 
 /** NaN for a day that no calendar has, such as 30 February. */
 function startOfDay([year, month, day]: Day): number {
-  const time = Date.UTC(year, month - 1, 1) + (day - 1) * DAY_MS;
+  const time = Date.UTC(year, month - 1, 1) + (day - 1) * DAY;
   const date = new Date(time);
   return date.getUTCFullYear() === year && date.getUTCMonth() === month - 1 ? time : Number.NaN;
 }

@@ -44,14 +44,14 @@ export function cellTags(cell: unknown): string[] {
 export function cellValues(cell: unknown): unknown[] {
   if (typeof cell !== 'string') return itemsOf(cell);
   const pictures = cellPictures(cell);
-  if (pictures.length > 0) return pictures;
+  if (pictures.length > 0) return pictures.map(({ url, alt = '' }) => ({ url, alt }));
   return /<(a|li)\b/.test(cell) ? cellTags(cell) : renderedLine(cell).split(', ');
 }
 
 /** The images of a cell that holds an image field, rendered or as its address. */
 export function cellPictures(cell: unknown): Picture[] {
   const text = typeof cell === 'string' ? cell.trim() : '';
-  if (isImageUrl(text)) return [{ url: renderedLine(text), alt: undefined }];
+  if (isImageUrl(text)) return [{ url: renderedLine(text) }];
   return elementsOf(cell, 'img').map(({ attribs }) => ({ url: attribs.src, alt: attribs.alt }));
 }
 
