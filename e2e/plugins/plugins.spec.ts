@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { expect, type Page, test } from '@playwright/test';
 import { runCliOk } from '../support/cli.ts';
 import { clusterUrl, listIndices, uniqueIndexName } from '../support/cluster.ts';
+import { createSite } from '../support/site.ts';
 import { GENERATORS } from './generators.ts';
 import { BASE, folderOf, runGenerator, serveBuild, startDevServer } from './site.ts';
 
@@ -55,7 +56,6 @@ for (const generator of GENERATORS) {
     let index: string;
 
     test.beforeAll(async () => {
-      test.setTimeout(test.info().project.timeout);
       index = uniqueIndexName();
       configure({ elasticsearch: { url: clusterUrl, index } });
       const { code, stdout, stderr } = await runGenerator(generator, generator.build).exited;
@@ -158,3 +158,27 @@ for (const generator of GENERATORS) {
     expect(code).not.toBe(0);
   });
 }
+
+test.describe('vite, with a page that a script draws', () => {
+  let root: string;
+  let stderr: string;
+
+  test.beforeAll(async () => {
+    const [vite] = GENERATORS;
+    root = createSite({
+      'index.html': '<!doctype html><title>Garden</title><div id="app"></div>',
+      'compost/index.html': '<!doctype html><title>Compost</title><div id="app"></div>',
+      'freshfind.config.json': '{ "base": "https://example.org/plot/" }',
+    });
+    const config = join(folderOf(vite), 'vite.config.js');
+    ({ stderr } = await runGenerator(vite, ['build', root, '--config', config, '--base', './']).exited);
+  });
+
+  test('the build warns that there is no text to search', () => {
+    expect(stderr).toContain('The built pages have no text');
+  });
+
+  test("under a relative base, the box is found by the config's", () => {
+    expect(readFileSync(join(root, 'dist/index.html'), 'utf8')).toContain('index="/plot/freshfind/"');
+  });
+});

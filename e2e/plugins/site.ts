@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { expect } from '@playwright/test';
+import { expect, test } from '@playwright/test';
 import { type CliProcess, spawnCli } from '../support/cli.ts';
 import { startServer, startStaticServer, type TestServer } from '../support/static-server.ts';
 import type { Generator } from './generators.ts';
@@ -52,7 +52,7 @@ export async function startDevServer(generator: Generator): Promise<TestServer> 
       () => undefined,
     );
   try {
-    await expect.poll(status, { timeout: 120_000 }).toBe(200);
+    await expect.poll(status, { timeout: test.info().timeout / 2 }).toBe(200);
   } catch (cause) {
     throw new Error(`The dev server did not start: ${JSON.stringify(await server.stop())}`, { cause });
   }

@@ -9,5 +9,5 @@ export { createDevSearch } from './preview/dev-search.ts';
 export { basePath } from './preview/paths.ts';
 export { namesCluster } from './publish/cluster/address.ts';
 export { fieldsFromSources } from './source-fields.ts';
-export { inform } from './terminal/output.ts';
+export { inform, warn } from './terminal/output.ts';
 export { reportSite } from './terminal/summary.ts';

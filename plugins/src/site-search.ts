@@ -15,6 +15,7 @@ import {
   loadConfig,
   namesCluster,
   reportSite,
+  warn,
 } from '@freshfind/indexer/for-plugins';
 import type { Middleware, PluginOptions } from './options.ts';
 
@@ -51,6 +52,9 @@ type Sources = NonNullable<Config['sources']>;
 
 /** The config, with the sources that the generator builds set apart from those of other sites. */
 type ProjectConfig = Omit<Config, 'sources'> & { own: Sources; others: Sources; base: string; stateDir: string };
+
+const NO_TEXT =
+  'The built pages have no text, so search finds only their titles. If a script draws the text, prerender the pages.';
 
 /** The build copies `browser/` to beside this module's chunk. */
 export function browserFile(name: string): string {
@@ -112,15 +116,21 @@ export function createSiteSearch(project: Project, options: PluginOptions): Site
       dir: join(path, 'freshfind'),
       site: false,
       inject: false,
-      transform:
-        transform && ((page, context) => !project.isUnsearched?.(resolve(context.file)) && transform(page, context)),
+      transform,
     };
   }
 
   async function publish(config: Config): Promise<void> {
     const { force = Boolean(process.env.FRESHFIND_FORCE) } = options;
-    const result = await indexSite(config, { force });
+    let hasText = false;
+    const transform: Config['transform'] = (page, context) => {
+      if (project.isUnsearched?.(resolve(context.file))) return null;
+      hasText ||= page.body !== '';
+      return config.transform ? config.transform(page, context) : page;
+    };
+    const result = await indexSite({ ...config, transform }, { force });
     reportSite(result);
+    if (!hasText) warn(NO_TEXT);
     for (const { location } of result.targets) inform(`Freshfind's index is in ${location}`);
   }
 
