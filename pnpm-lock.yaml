@@ -65,12 +65,6 @@ importers:
       markdown-it:
         specifier: ^15.0.3
         version: 15.0.3
-      markdown-it-attrs:
-        specifier: ^5.0.1
-        version: 5.0.1(markdown-it@15.0.3)
-      markdown-it-container:
-        specifier: ^4.0.0
-        version: 4.0.0
       markdown-it-deflist:
         specifier: ^4.0.0
         version: 4.0.0
@@ -80,12 +74,6 @@ importers:
       markdown-it-footnote:
         specifier: ^4.0.0
         version: 4.0.0
-      mdast-util-gfm-table:
-        specifier: ^2.0.1
-        version: 2.0.1
-      micromark-extension-gfm-table:
-        specifier: ^2.1.2
-        version: 2.1.2
       picomatch:
         specifier: ^4.0.7
         version: 4.0.7
@@ -150,9 +138,6 @@ importers:
       fast-check:
         specifier: ^4.11.1
         version: 4.11.1
-      micromark-util-types:
-        specifier: ^2.0.3
-        version: 2.0.3
       typescript:
         specifier: ^7.1.2
         version: 7.1.2
@@ -1456,15 +1441,6 @@ packages:
 
   magic-string@0.30.21:
     resolution: {integrity: sha512-vd2F4YUyEXKGcLHoq+TEyCjxueSeHnFxyyjNp80yg0XV4vUhnDer/lvvlqM/arB5bXQN5K2/3oinyCRyx8T2CQ==}
-
-  markdown-it-attrs@5.0.1:
-    resolution: {integrity: sha512-dTP49/FLERwbgqmfIG5LwnC99qecIJYalKQbl3pY+7Hajk+Z+cazeEZaKwofpM9KFxvfRVF0UN9GYxKKAakfNg==}
-    engines: {node: '>=6'}
-    peerDependencies:
-      markdown-it: '>= 9.0.0'
-
-  markdown-it-container@4.0.0:
-    resolution: {integrity: sha512-HaNccxUH0l7BNGYbFbjmGpf5aLHAMTinqRZQAEQbMr2cdD3z91Q6kIo1oUn1CQndkT03jat6ckrdRYuwwqLlQw==}
 
   markdown-it-deflist@4.0.0:
     resolution: {integrity: sha512-06186ZWDwNLg638THD70MxBeFrDMF0+nL7IWU/qwCGHGOcUIm4MTYXbfjpv0ooWnVjkSnAjW8msKaOQmNRfY6Q==}
@@ -3059,12 +3035,6 @@ snapshots:
   magic-string@0.30.21:
     dependencies:
       '@jridgewell/sourcemap-codec': 1.6.0
-
-  markdown-it-attrs@5.0.1(markdown-it@15.0.3):
-    dependencies:
-      markdown-it: 15.0.3
-
-  markdown-it-container@4.0.0: {}
 
   markdown-it-deflist@4.0.0: {}
 

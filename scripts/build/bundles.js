@@ -9,13 +9,14 @@ const WIDGET_CONFIG = join(root, 'widget/vite.config.ts');
 
 /**
  * The CLI, `freshfind`, `freshfind/proxy` and the plugins, in one build so that they share one copy of each class. Chunks
- * lie flat beside the entries, because the program finds its worker and the widget from `import.meta.url`.
+ * lie flat beside the entries, because the program finds its workers and the widget from `import.meta.url`.
  * @returns {Promise<void>}
  */
 export async function bundleProgram() {
   const input = {
     cli: join(root, 'indexer/src/cli.ts'),
     'parse-worker': join(root, 'indexer/src/reading/parse-worker.ts'),
+    'card-worker': join(root, 'indexer/src/publish/folder/card-worker.ts'),
     index: PUBLIC_ENTRIES.index,
     proxy: PUBLIC_ENTRIES.proxy,
     ...PLUGIN_ENTRIES,
@@ -61,7 +62,7 @@ export async function bundleWidgetLibrary() {
  * @returns {Promise<void>}
  */
 export async function bundleBenchmark() {
-  const input = ['bench/main.ts', 'bench/remark-parse.ts', 'bench/peak-memory.ts'];
+  const input = ['bench/main.ts', 'bench/bare-render.ts', 'bench/peak-memory.ts'];
   await bundleForNode(join(root, 'e2e'), input);
 }
 

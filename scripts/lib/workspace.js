@@ -26,9 +26,9 @@ export function readManifest(folder) {
  */
 export async function install(scope) {
   const { engines } = readManifest('.');
-  const oldestNode = engines.node.replace('>=', '');
-  if (process.versions.node.localeCompare(oldestNode, 'en', { numeric: true }) < 0) {
-    throw new SetupError(`Freshfind needs Node ${oldestNode} or newer, and this is Node ${process.versions.node}.`);
+  // What those versions have in common: they can `require` an ES module.
+  if (!process.features.require_module) {
+    throw new SetupError(`Freshfind needs Node ${engines.node}, and this is Node ${process.versions.node}.`);
   }
 
   const filter = scope === 'product' ? ['--filter=!@freshfind/e2e'] : [];

@@ -2,7 +2,7 @@ import { readFile } from 'node:fs/promises';
 import { createSearchHandler } from '@freshfind/proxy';
 import { type Context, Hono } from 'hono';
 import { createErrorReporter } from '../serve/report-errors.ts';
-import { decodeText } from '../sources/shared/decode.ts';
+import { decodeHtml } from '../sources/html/charset.ts';
 import icon from './assets/icon.svg?raw';
 import liveScript from './assets/live.js?raw';
 import pagesCss from './assets/pages.css?raw';
@@ -79,7 +79,7 @@ async function fromBuiltSite(c: Context, view: View): Answer {
 /** A page that cannot be decoded is served as it is. */
 function decodePage(bytes: Buffer): string | undefined {
   try {
-    return decodeText(bytes, /<meta[^>]+charset=["']?([\w-]+)/i.exec(bytes.toString('latin1', 0, 2048))?.[1]);
+    return decodeHtml(bytes);
   } catch {
     return undefined;
   }
