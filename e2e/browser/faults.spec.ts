@@ -26,7 +26,11 @@ const faults: [what: string, source: string, path: RegExp, fault: Fault, message
 ];
 
 for (const [what, source, path, fault, message] of faults) {
-  test(`${what} gives a message, and trying again works once it is mended`, async ({ box, host, page }) => {
+  test(`${what} gives a short message, its cause in the console, and trying again works once it is mended`, async ({
+    box,
+    host,
+    page,
+  }) => {
     host.options.intercept = ({ url = '' }, response) => {
       if (!path.test(url)) return false;
       fault(response, () => readFileSync(join(host.folder, url)));
@@ -35,7 +39,8 @@ for (const [what, source, path, fault, message] of faults) {
     await box.visit(source);
     await box.search('lighthouse');
     await expect(box.status).toHaveText('Search is not available right now');
-    await expect(box.part('message')).toContainText(message);
+    await expect(box.part('message')).not.toContainText(message);
+    await expect.poll(() => box.logged.join()).toMatch(message);
 
     host.options.intercept = undefined;
     await page.keyboard.press('Tab');
@@ -48,7 +53,7 @@ for (const [what, source, path, fault, message] of faults) {
 test('an element that is not told where to search says what it needs', async ({ box }) => {
   await box.visit('strings="{not json" mode="unknown"', { html: 'lang="{{ site.lang }}"' });
   await box.search('lighthouse');
-  await expect(box.part('message')).toContainText('Set "endpoint" or "index"');
+  await expect.poll(() => box.logged.join()).toContain('Set "endpoint" or "index"');
 });
 
 test('a URL that is not a web URL, however it is spelt, gives a hit with no link', async ({ box, host }) => {
@@ -86,17 +91,17 @@ for (const [name, source] of Object.entries({ files: FILES, proxy: PROXY })) {
     expect(violations).toEqual([]);
   });
 
-  test(`under connect-src 'none' the box says that it cannot reach the ${name}`, async ({ box, host }) => {
+  test(`under connect-src 'none' the console says that the box cannot reach the ${name}`, async ({ box, host }) => {
     host.options.headers['content-security-policy'] = "default-src 'self'; connect-src 'none'";
     await box.visit(source);
     await box.search('lighthouse');
-    await expect(box.part('message')).toContainText('could not be reached');
+    await expect.poll(() => box.logged.join()).toContain('could not be reached');
   });
 }
 
-test("under worker-src 'none' the box says that its engine cannot be loaded", async ({ box, host }) => {
+test("under worker-src 'none' the console says that the engine cannot be loaded", async ({ box, host }) => {
   host.options.headers['content-security-policy'] = "worker-src 'none'";
   await box.visit(FILES);
   await box.search('lighthouse');
-  await expect(box.part('message')).toContainText('could not be loaded');
+  await expect.poll(() => box.logged.join()).toContain('could not be loaded');
 });

@@ -1,5 +1,6 @@
 import { cpSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
+import { gunzipSync } from 'node:zlib';
 import { runCliOk } from '../support/cli.ts';
 import { createSite } from '../support/site.ts';
 import { startStaticServer } from '../support/static-server.ts';
@@ -34,6 +35,36 @@ test('a cached widget.js whose assets are gone takes the engine of the new deplo
   await expect(box.status).toHaveText('1 result');
 });
 
+test('data that a host has unpacked is searched all the same', async ({ box, host }) => {
+  host.options.intercept = ({ url = '' }, response) =>
+    url.includes('/data/') && !!response.end(gunzipSync(readFileSync(join(host.folder, url))));
+  await box.visit(FILES);
+  await box.search('lihgthouse');
+  await expect(box.part('excerpt')).toHaveText(/turns its lamp/);
+});
+
+test('a box and an engine that know nothing of drafts get and give whole answers', async ({ box, page }) => {
+  await page.addInitScript(() => {
+    const replies: object[] = [];
+    Object.assign(window, { replies });
+    window.Worker = class extends Worker {
+      constructor(url: string, options: WorkerOptions) {
+        super(url, options);
+        this.addEventListener('message', ({ data }) => replies.push(data[1]));
+      }
+
+      override postMessage(question: unknown[]) {
+        super.postMessage(question.slice(0, 3));
+      }
+    };
+  });
+  await box.visit(FILES);
+  await box.input.pressSequentially('lighthouse');
+  await expect(box.part('field')).not.toHaveAttribute('data-loading');
+  await expect(box.part('excerpt')).toHaveText(/turns its lamp/);
+  expect(await page.evaluate('replies.filter((reply) => !reply.response)')).toEqual([]);
+});
+
 test.describe('after a deploy that replaces the whole folder', () => {
   // Enough text that the first search leaves most of the index's files unread.
   const filler = (stem: string) => Array.from({ length: 600 }, (_, at) => `${stem}x${at}`).join(' ');
@@ -49,6 +80,8 @@ test.describe('after a deploy that replaces the whole folder', () => {
     );
   let host: Host;
 
+  let oldManifest: Buffer;
+
   async function deploy(): Promise<void> {
     const built = join(createSite(), 'freshfind');
     await runCliOk(['index', edition('New'), '--dir', built]);
@@ -62,6 +95,7 @@ test.describe('after a deploy that replaces the whole folder', () => {
     await box.visit(FILES, { host });
     await box.search('apple');
     await expect(box.titles).toHaveText(Array(10).fill('Old apple'));
+    oldManifest = readFileSync(join(host.folder, 'freshfind/manifest.json'));
     await deploy();
   });
   test.afterEach(() => host.stop());
@@ -72,6 +106,13 @@ test.describe('after a deploy that replaces the whole folder', () => {
     await box.search('zebra');
     await expect(box.titles).toHaveText(Array(10).fill('New zebra'));
     expect(host.requests.some(({ path, status }) => path.includes('/data/') && status === 404)).toBe(true);
+  });
+
+  test('a CDN that goes on serving the old manifest is got past', async ({ box }) => {
+    host.options.intercept = ({ url }, response) => url === '/freshfind/manifest.json' && !!response.end(oldManifest);
+    await box.visit(FILES, { host });
+    await box.search('zebra');
+    await expect(box.titles).toHaveText(Array(10).fill('New zebra'));
   });
 
   test('the next page gets the new index, however long the host lets the manifest be cached', async ({ box }) => {

@@ -71,13 +71,17 @@ test('a repeated query is answered from memory, but not for ever', async ({ box,
   expect(asked).toEqual(['lighthouse', 'garden', 'garden']);
 });
 
-test('only widget.js is loaded before the focus, and nothing from elsewhere after', async ({ box, host, page }) => {
+test('only widget.js is loaded before a hover or the focus, and nothing from elsewhere after', async ({
+  box,
+  host,
+  page,
+}) => {
   const urls: string[] = [];
   page.on('request', (request) => urls.push(request.url()));
   await box.visit(FILES, { head: '<link rel="icon" href="data:,">' });
-  await box.input.hover();
+  await expect(box.input).toBeVisible();
   expect(urls.slice(1)).toEqual([`${host.url}/freshfind/widget.js`]);
-  await Promise.all([page.waitForRequest(/manifest\.json/), box.input.focus()]);
+  await Promise.all([page.waitForRequest(/manifest\.json/), box.input.hover()]);
   await box.search('lighthouse');
   await expect(box.hits).toHaveCount(1);
   expect(urls.filter((url) => !url.startsWith(`${host.url}/`))).toEqual([]);

@@ -1,3 +1,5 @@
+import { gunzipSync } from 'node:zlib';
+import { search } from '@freshfind/core';
 import { createEmbeddedEngine } from '@freshfind/engines/embedded';
 import fc from 'fast-check';
 import { beforeAll, expect, test } from 'vitest';
@@ -35,6 +37,73 @@ test('a search reads a few files, once, and the vocabulary only to correct a wor
 test('a new post leaves most files under their names', async () => {
   const next = await embeddedFiles([...PAGES, { url: '/new', created: daysAgo(0), body: 'heron' }]);
   expect([...next.keys()].filter((name) => !files.has(name)).length).toBeLessThan(files.size / 10);
+});
+
+/** Searches as a box does for a key, and is superseded once the hits are known. Gives their titles. */
+async function typeKey(engine, q: string, controller = new AbortController()) {
+  let titles: string[];
+  const beforeText = async (draft) => {
+    titles = (await draft(0)).hits.map((hit) => hit.title);
+    controller.abort('superseded');
+  };
+  const pace = { isTyping: true, signal: controller.signal, beforeText };
+  await expect(search(engine, { q }, {}, pace)).rejects.toBe('superseded');
+  return titles;
+}
+
+test('after its third letter, a word that is typed has its hits without another file', async () => {
+  for (const word of ['heron', wordFor(4000), wordFor(8001)]) {
+    const read = [];
+    const engine = createEmbeddedEngine(async (path) => read.push(path) && files.get(path), Infinity);
+    for (const length of [1, 2, 3]) await typeKey(engine, word.slice(0, length));
+    const before = read.length;
+    for (let length = 4; length <= word.length; length++)
+      expect(await typeKey(engine, word.slice(0, length))).toContain('Untitled');
+    expect(read).toHaveLength(before);
+    // The manifest, the catalog, the deck, a shard for each of two letters, and those of the words and their stems.
+    expect(before).toBeLessThanOrEqual(9);
+  }
+});
+
+test('a search that is superseded before its turn reads no terms', async () => {
+  const [read, controller] = [[], new AbortController()];
+  controller.abort('superseded');
+  await typeKey(
+    createEmbeddedEngine(async (path) => read.push(path) && files.get(path)),
+    'heron',
+    controller,
+  );
+  expect(read).toHaveLength(2);
+});
+
+test.each([
+  [30, 1],
+  [400, 2],
+])('the places of a hit in a page of %i sections take %i files, however far apart', async (count, expected) => {
+  const places = [1, count / 2, count - 1];
+  const texts = Array.from({ length: count }, (_, at) => `Part ${at}\n${places.includes(at) ? 'heron ' : ''}`);
+  const parts = texts.map((text) => `${text}${'reed '.repeat(250)}\n`);
+  const sections = parts.map((_, at) => ({
+    heading: `Part ${at}`,
+    anchor: `p${at}`,
+    start: parts.slice(0, at).join('').length,
+  }));
+  const long = await embeddedFiles([{ url: '/long', body: parts.join(''), sections }]);
+  const read = [];
+  const engine = createEmbeddedEngine(async (path) => read.push(path) && long.get(path), Infinity);
+  await typeKey(engine, 'heron');
+  const before = read.length;
+  const [hit] = (await searcher(engine).ask('heron')).hits;
+  expect(hit.sections.map(({ url }) => url)).toEqual(places.map((at) => `/long#p${at}`));
+  expect(read.length - before).toBe(expected);
+});
+
+test('files that a host has unpacked are read, unless they are cut short', async () => {
+  const unpacked = (path) => (path.startsWith('data') ? gunzipSync(files.get(path)) : files.get(path));
+  expect(await open(unpacked).urls('herno')).toEqual(['/7']);
+  const isShard = (path) => String(unpacked(path)).startsWith('{"keys"');
+  const cutShort = open((path) => (isShard(path) ? unpacked(path).subarray(0, -1) : unpacked(path)));
+  await expect(cutShort.ask('heron')).rejects.toMatchObject({ code: 'damaged_index' });
 });
 
 test('an index built on an earlier one is the same, file for file, as one built afresh', async () => {

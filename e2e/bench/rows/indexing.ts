@@ -7,8 +7,6 @@ import { pageFiles } from '../page-files.ts';
 import { memoryLimit, type SiteRow } from '../row.ts';
 import { median, repeat, sideBySide } from '../statistics.ts';
 
-export { markdown } from './markdown.ts';
-
 /** From this size on, starting Node and warming it up hardly count, so more is asked. */
 const LARGE_SITE_PAGES = 5000;
 

@@ -13,6 +13,8 @@ const KEY_EVERY_MS = 180;
 const FIRST_KEY_AFTER_MS = 300;
 /** A list that has not changed for this long is final. */
 const QUIET_MS = 1500;
+/** A word that shows no hit for this long has none. */
+const PATIENCE_MS = 30_000;
 const WORDS = 15;
 const MOST_REQUESTS = 25;
 
@@ -55,8 +57,14 @@ interface Recording {
   changes: { at: number; titles: string; excerpts: string }[];
 }
 
+interface Typing {
+  letters: number;
+  quietMs: number;
+  patienceMs: number;
+}
+
 /** Runs in the page, and resolves once the whole word is typed and the list is quiet. */
-function record([{ host, title, excerpt }, letters, quietMs]: readonly [Dialog, number, number]): Promise<Recording> {
+function record({ host, title, excerpt, letters, quietMs, patienceMs }: Dialog & Typing): Promise<Recording> {
   const element = document.querySelector(host) as Element;
   const root = element.shadowRoot ?? element;
   const firstTwo = (selector: string): string =>
@@ -69,8 +77,10 @@ function record([{ host, title, excerpt }, letters, quietMs]: readonly [Dialog, 
     let timer: number | undefined;
     const awaitQuiet = (): void => {
       clearTimeout(timer);
-      if (recording.keys.length === letters) timer = window.setTimeout(() => resolve(recording), quietMs);
+      const isShown = recording.keys.length >= letters && recording.changes.at(-1)?.titles;
+      timer = window.setTimeout(() => resolve(recording), isShown ? quietMs : patienceMs);
     };
+    awaitQuiet();
     document.addEventListener('input', ({ timeStamp }) => recording.keys.push(timeStamp) && awaitQuiet(), true);
     new MutationObserver(() => {
       recording.changes.push({ at: performance.now(), titles: firstTwo(title), excerpts: firstTwo(excerpt) });
@@ -92,7 +102,12 @@ async function typeWord(chrome: Browser, host: DistantHost, dialog: Dialog, word
   const page = await chrome.newPage();
   await page.goto(host.url);
   await page.locator(dialog.opener).waitFor();
-  const recorded = page.evaluate(record, [dialog, word.length, QUIET_MS] as const);
+  const recorded = page.evaluate(record, {
+    ...dialog,
+    letters: [...word].length,
+    quietMs: QUIET_MS,
+    patienceMs: PATIENCE_MS,
+  });
   await page.keyboard.press('ControlOrMeta+k');
   await Promise.all(
     [...word].map((key, at) => wait(FIRST_KEY_AFTER_MS + at * KEY_EVERY_MS).then(() => page.keyboard.type(key))),

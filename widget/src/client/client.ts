@@ -38,9 +38,11 @@ const PROXY_REST_MS = 30_000;
 export function connect({ endpoint, index }: ClientOptions, workerUrl?: string): Client {
   const files = index && searchFiles(index, workerUrl);
   let proxyRestsUntil = 0;
+  let newest: SearchRequest;
 
   return {
     async search(request, { signal, onDraft } = {}) {
+      if (onDraft) newest = request;
       if (endpoint && Date.now() >= proxyRestsUntil) {
         try {
           const timeout = files ? FALL_BACK_AFTER_MS : PROXY_TIMEOUT_MS;
@@ -51,7 +53,8 @@ export function connect({ endpoint, index }: ClientOptions, workerUrl?: string):
         }
       }
       if (!files) throw new ClientError('no_index', 'Set "endpoint" or "index" to say where to search.');
-      return within(FILES_TIMEOUT_MS, signal, () => files(request, onDraft));
+      // One that has waited for the proxy must not supersede a newer one.
+      return within(FILES_TIMEOUT_MS, signal, () => files(request, request === newest ? onDraft : undefined));
     },
     preload() {
       // The first search meets any fault again, and reports it.
