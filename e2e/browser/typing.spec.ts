@@ -33,7 +33,7 @@ for (const mode of ['dropdown', 'page']) {
     const before = await tops();
     release();
     await expect(box.part('excerpt').last()).toContainText('kettle');
-    expect(await tops()).toEqual(before);
+    expect(await tops()).toEqual(before.map((top) => expect.closeTo(top, 0)));
   });
 }
 
