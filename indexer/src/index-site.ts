@@ -1,7 +1,6 @@
 import { resolveSettings } from '@freshfind/core';
 import type { Config } from './config/schema.ts';
-import { type BuiltFolder, openBuiltFolder } from './inject/built-folder.ts';
-import { injectSite } from './inject/inject-site.ts';
+import type { BuiltFolder } from './inject/built-folder.ts';
 import { withTargets } from './publish/open-targets.ts';
 import { type Inspected, isOutdated, type PublishOptions, publishRelease } from './publish/publish-release.ts';
 import { type Changes, checkPins, compareWith, createRelease } from './publish/release.ts';
@@ -58,7 +57,7 @@ async function indexInto(
     const release = createRelease(site.pages, resolveSettings(config), site.folded);
     const warnings = options.dryRun ? [] : await publishRelease(places, release, { ...options, widget });
     // Last, so that no page asks for a box that is not there.
-    const injection = built && injectSite(built, site.pages, options.dryRun);
+    const injection = built && (await import('./inject/inject-site.ts')).injectSite(built, site.pages, options.dryRun);
     return {
       documents: site.pages.length,
       digest: release.publication.digest,
@@ -83,7 +82,7 @@ async function indexInto(
 
 /** Reads the config's sources and publishes them to its folder, its cluster or both. */
 export async function indexSite(given: Config, options: IndexOptions = {}): Promise<IndexResult> {
-  const built = given.inject ? await openBuiltFolder(given) : undefined;
+  const built = given.inject ? await (await import('./inject/built-folder.ts')).openBuiltFolder(given) : undefined;
   const config = built ? { ...given, dir: built.dir } : given;
   const onWait = (dir: string): void => options.onProgress?.(`Waiting for another run to finish with ${dir}`, 0, 1);
   return withTargets(config, (targets) => indexInto(targets, config, options, built), onWait);

@@ -1,17 +1,20 @@
-import { reader as drupal } from '../sources/drupal/reader.ts';
 import { HTML_FILE, reader as html, isBuiltPage } from '../sources/html/reader.ts';
 import { JSON_LINES_FILE, reader as jsonl } from '../sources/jsonl/reader.ts';
 import { DOCUSAURUS_CONFIG } from '../sources/markdown/generators/docusaurus.ts';
-import { reader as markdown } from '../sources/markdown/reader.ts';
 import { readOpening } from '../sources/shared/file-openings.ts';
 import type { Reader, Source, SourceKind } from '../sources/shared/reader.ts';
 
-export const READERS: Record<SourceKind, Reader<never, never, never>> = {
-  jsonl,
-  drupal,
-  markdown,
-  html,
+const READERS: Record<SourceKind, () => Promise<{ reader: Reader<never, never, never> }>> = {
+  jsonl: async () => ({ reader: jsonl }),
+  html: async () => ({ reader: html }),
+  // These bring parsers with them, which a site of another kind should not wait for.
+  drupal: () => import('../sources/drupal/reader.ts'),
+  markdown: () => import('../sources/markdown/reader.ts'),
 };
+
+export async function loadReader(kind: SourceKind): Promise<Reader<never, never, never>> {
+  return (await READERS[kind]()).reader;
+}
 
 /** The files that speak for each kind. The order settles a tie. */
 const KIND_FILES: [SourceKind, RegExp][] = [
@@ -49,7 +52,8 @@ export async function detectKind(source: Source): Promise<SourceKind | undefined
   if (isProject) return 'markdown';
 
   for (const { kind } of candidates.toSorted((a, b) => b.own - a.own || Math.sign(b.all) - Math.sign(a.all))) {
-    if (await READERS[kind].recognises(source)) return kind;
+    const reader = await loadReader(kind);
+    if (await reader.recognises(source)) return kind;
   }
   if (count(paths, HTML_FILE) > 0) return 'html';
   // A project's pages may all lie in a folder beside it.

@@ -7,7 +7,7 @@ import { surveySite } from '../site/survey.ts';
 import type { Source, SourceKind, Warn } from '../sources/shared/reader.ts';
 import { BASE_RULE, isValidBase } from '../sources/shared/urls.ts';
 import { byCodeUnit } from './discover.ts';
-import { READERS } from './kinds.ts';
+import { loadReader } from './kinds.ts';
 import { type OpenedSource, openSource } from './open-source.ts';
 import type { SourceEntry } from './options.ts';
 import { PageStore } from './page-store.ts';
@@ -89,9 +89,10 @@ async function readSource(opened: OpenedSource & SourceEntry, run: Run): Promise
   // Built pages have no keys to map: theirs are selectors, under `html`.
   const mappings = kind === 'html' ? {} : { meta, filters };
   const readerOptions = { ...mappings, ...(kind === 'jsonl' ? {} : run.options[kind]), dateOrder, language, base };
+  const reader = await loadReader(kind);
   const context = new SourceRun(opened, source, kind, run);
   try {
-    await READERS[kind].read(source, readerOptions as never, context);
+    await reader.read(source, readerOptions as never, context);
   } finally {
     context.close();
   }

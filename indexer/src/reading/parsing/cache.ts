@@ -36,6 +36,10 @@ export class ParseCache {
     }
   }
 
+  get isEmpty(): boolean {
+    return this.#oldEntries.size === 0;
+  }
+
   get(key: string): string | undefined {
     try {
       const entry = this.#oldEntries.get(key);

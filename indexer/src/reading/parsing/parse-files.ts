@@ -34,6 +34,7 @@ export async function* parseFiles(
 ): AsyncGenerator<{ file: SourceFile; outcome: ParseOutcome }> {
   const settings = JSON.stringify([parsing.kind, options]);
   const waiting: Slot[] = [];
+  if (!parsing.cache || parsing.cache.isEmpty) parsing.pool.expect(files.length);
   for (const file of files) {
     waiting.push(await start(file, options, settings, parsing));
     while (waiting[0] && (waiting[0].outcome || waiting.length > MOST_WAITING || file === files.at(-1))) {

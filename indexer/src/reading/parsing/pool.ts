@@ -11,6 +11,8 @@ const JOBS_PER_WORKER = 16;
 /** A worker takes about this long to start, so none starts until this much work has shown that there may be more. */
 const WORKER_START_MS = 60;
 const FEWEST_JOBS = 8;
+/** So many files are sure to be worth a worker. */
+const MANY_JOBS = 50;
 
 type Deliver = (outcome: ParseOutcome) => void;
 
@@ -30,6 +32,11 @@ export class ParsePool {
 
   constructor(kind: ParsedKind) {
     this.#kind = kind;
+  }
+
+  /** Lets the workers start while this thread is still loading its own parser. */
+  expect(jobs: number): void {
+    if (jobs >= MANY_JOBS) this.#helpers ??= this.#startHelpers();
   }
 
   /** Resolves when the pool can take another job, which may be before this one is delivered. */
