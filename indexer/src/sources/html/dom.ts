@@ -21,7 +21,9 @@ export function parseHtml(html: string): ParsedHtml {
 /** All the text below a node, hidden or not, with its white space as written. */
 export function rawText(node: ChildNode): string {
   if (isText(node)) return node.data;
-  return isTag(node) ? node.children.map(rawText).join('') : '';
+  let text = '';
+  if (isTag(node)) for (const child of node.children) text += rawText(child);
+  return text;
 }
 
 /** The raw text of a heading, label or the like. Undefined, and quickly so, for a node that holds much more. */

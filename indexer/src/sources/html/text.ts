@@ -29,7 +29,7 @@ export function extractText(nodes: ChildNode[], isLeftOut: ElementTest = () => f
   function visit(node: ChildNode, keepsLines: boolean): void {
     if (isText(node)) {
       if (idAbove && node.data.trim() !== '') idAbove = undefined;
-      if (keepsLines) builder.appendLines(node.data);
+      if (keepsLines && node.data.includes('\n')) builder.appendLines(node.data);
       else builder.append(node.data);
     } else if (isTag(node)) {
       visitElement(node, keepsLines);
@@ -49,21 +49,21 @@ export function extractText(nodes: ChildNode[], isLeftOut: ElementTest = () => f
       idAbove = undefined;
       return;
     }
-    noteElement(element);
+    const id = idOf(element);
+    if (id) builder.alias(id);
+    if (element.name === 'a') noteLink(element);
+    const defined = definedTerm(element);
+    if (defined) noteTerm(defined);
     // A section's own id is the lasting one; the empty anchors after it are often numbered by the generator.
-    if (idOf(element) && (idAbove?.name !== 'section' || element.name === 'section')) idAbove = element;
+    if (id && (idAbove?.name !== 'section' || element.name === 'section')) idAbove = element;
     for (const child of element.children) visit(child, keepsLines || element.name === 'pre');
     if (isBlock) builder.break();
     else if (element.name === 'img') builder.append(` ${element.attribs.alt ?? ''} `);
   }
 
-  function noteElement(element: Element): void {
-    const id = idOf(element);
-    if (id) builder.alias(id);
-    const { href } = element.attribs;
-    if (element.name === 'a' && href && shortText(element)) builder.link(href, lineOf(element, isLeftOut));
-    const defined = definedTerm(element);
-    if (defined) noteTerm(defined);
+  function noteLink(link: Element): void {
+    const { href } = link.attribs;
+    if (href && shortText(link)) builder.link(href, lineOf(link, isLeftOut));
   }
 
   function noteTerm({ term, id, innerIds }: DefinedTerm): void {
@@ -81,13 +81,20 @@ export function extractText(nodes: ChildNode[], isLeftOut: ElementTest = () => f
   return { ...builder.finish(), headings };
 }
 
+function inlineText({ children }: Element, isLeftOut: ElementTest): string {
+  let text = '';
+  for (const node of children) {
+    if (isText(node)) {
+      text += node.data;
+    } else if (isTag(node) && !isUnread(node) && !isLeftOut(node)) {
+      const inner = inlineText(node, isLeftOut);
+      text += BLOCKS.has(node.name) ? ` ${inner} ` : inner;
+    }
+  }
+  return text;
+}
+
 /** The visible text of an element, on one line. */
 export function lineOf(element: Element, isLeftOut: ElementTest = () => false): string {
-  const inline = (node: ChildNode): string => {
-    if (isText(node)) return node.data;
-    if (!isTag(node) || isUnread(node) || isLeftOut(node)) return '';
-    const text = node.children.map(inline).join('');
-    return BLOCKS.has(node.name) ? ` ${text} ` : text;
-  };
-  return cleanLine(element.children.map(inline).join(''));
+  return cleanLine(inlineText(element, isLeftOut));
 }

@@ -8,6 +8,8 @@ export class TreeBuilder implements Partial<Handler> {
   readonly document = { type: 'root', parent: null, children: [] } as unknown as Document;
   readonly elements: Element[] = [];
   #parent: ParentNode = this.document;
+  /** The parent's last child so far. */
+  #last: ChildNode | null = null;
   #depth = 0;
 
   onopentag(name: string, attribs: Record<string, string>): void {
@@ -21,16 +23,18 @@ export class TreeBuilder implements Partial<Handler> {
     this.#append(element);
     this.elements.push(element);
     this.#parent = element;
+    this.#last = null;
   }
 
   onclosetag(): void {
     if (!this.#parent.parent) return;
+    this.#last = this.#parent as Element;
     this.#parent = this.#parent.parent;
     this.#depth--;
   }
 
   ontext(data: string): void {
-    const last = this.#parent.children.at(-1);
+    const last = this.#last;
     if (last?.type === 'text') last.data += data;
     else this.#append({ type: 'text', parent: this.#parent, prev: null, next: null, data } as Text);
   }
@@ -45,11 +49,15 @@ export class TreeBuilder implements Partial<Handler> {
   }
 
   #append(node: ChildNode): void {
-    const last = this.#parent.children.at(-1);
+    const last = this.#last;
+    this.#last = node;
     if (last) {
       last.next = node;
       node.prev = last;
+      this.#parent.children.push(node);
+    } else {
+      // Most elements have one child, and a first `push` makes room for seventeen.
+      this.#parent.children = [node];
     }
-    this.#parent.children.push(node);
   }
 }
