@@ -11,10 +11,13 @@ const BY_FILE = '@/';
 /** Of a host that no page names as its own, this many linked addresses and half of all must be the site's pages. */
 const PROOF_OF_HOST = 2;
 
-const parseUrl = (href: string, from: string = '/'): URL | undefined => {
-  const base = URL.canParse(from) ? from : new URL(from, `https://${NO_HOST}`).href;
-  return URL.canParse(href, base) ? new URL(href, base) : undefined;
-};
+function parseUrl(href: string, from: string = '/'): URL | undefined {
+  try {
+    return new URL(href, new URL(from, `https://${NO_HOST}`));
+  } catch {
+    return undefined;
+  }
+}
 
 const hostOf = (url: URL): string => url.host.replace(/^www\./, '');
 
@@ -59,16 +62,20 @@ export class LinkTargets {
     const path = byFile ? decoded(href.replace(/\?.*/s, '')) : '';
     if (path.startsWith(BY_FILE)) return this.#fileEndingIn(path.slice(1), from);
     if (SOURCE_FILE.test(path)) return this.#fileBeside(path, from) ?? this.#fileEndingIn(posix.join('/', path), from);
-    const based = from.base && /^\/(?!\/)/.test(href) ? this.#atAddress(withBase(href, from.base), from) : undefined;
+    const under = (base: string | undefined): ReadPage | undefined =>
+      base && base !== '/' && /^\/(?!\/)/.test(href) ? this.#atAddress(withBase(href, base), from) : undefined;
+    // A generator puts its own base path before the links of its sources.
+    const based = (byFile ? under(from.root) : undefined) ?? under(from.base);
     return based ?? this.#atAddress(href, from) ?? (byFile ? this.#fileBeside(path, from) : undefined);
   }
 
   #atAddress(href: string, from: ReadPage): ReadPage | undefined {
     const url = parseUrl(href, from.url);
     if (!url) return undefined;
-    const at = (host: string): ReadPage | undefined =>
-      this.#byAddress.get(host + pathOf(url) + url.search) ?? this.#byAddress.get(host + pathOf(url));
-    return at(hostOf(url)) ?? (this.#ownHosts.has(hostOf(url)) ? at(NO_HOST) : undefined);
+    const [host, path] = [hostOf(url), pathOf(url)];
+    const at = (each: string): ReadPage | undefined =>
+      this.#byAddress.get(each + path + url.search) ?? this.#byAddress.get(each + path);
+    return at(host) ?? (this.#ownHosts.has(host) ? at(NO_HOST) : undefined);
   }
 
   #fileBeside(path: string, from: ReadPage): ReadPage | undefined {

@@ -38,6 +38,15 @@ test.each(['../parts/gates.md', '/parts/gates.md', '@/parts/gates.md', '../parts
   },
 );
 
+test('in Markdown, a link from the root leads below the generator’s base path', async () => {
+  const site = await readFiles({
+    '_config.yml': 'baseurl: /manual\n',
+    'start.md': '---\ntitle: Start\n---\nSee [the gate]({{ site.baseurl }}/g/) first.',
+    'gates.md': '---\npermalink: /g/\n---\nLift it.',
+  });
+  expect(linksOf(site, '/manual/start.html')).toEqual([{ url: '/manual/g/', text: 'the gate' }]);
+});
+
 test('a host that no page names is the site’s own if most links to it lead to its pages', async () => {
   const links = ['ponds.test/a', 'ponds.test/b', 'other.test/a', 'other.test/x', 'other.test/y'].map((to) => ({
     url: `https://${to}`,
