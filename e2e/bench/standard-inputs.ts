@@ -1,6 +1,7 @@
 import { existsSync, realpathSync } from 'node:fs';
 import { join } from 'node:path';
 import { corpus } from '../support/corpora.ts';
+import { writeChangelogs } from './changelogs.ts';
 
 /** Each gives its folder, or says why it is skipped. */
 export const STANDARD_INPUTS = {
@@ -8,6 +9,7 @@ export const STANDARD_INPUTS = {
   'python-django-doc': () => debianDocs('python-django-doc', '/usr/share/doc/python-django-doc/html'),
   'openjdk-17-doc': () => debianDocs('openjdk-17-doc', '/usr/share/doc/openjdk-17-jre-headless/api'),
   'zola-rust-blog': () => corpus('zola-rust-blog'),
+  'generated changelogs': writeChangelogs,
   'rust-blog suite': () => {
     const suites = corpus('suites');
     return suites && join(suites, 'rust-blog');

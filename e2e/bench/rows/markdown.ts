@@ -7,7 +7,7 @@ import { median, milliseconds, repeat, sideBySide } from '../statistics.ts';
 const BARE_RENDER = fileURLToPath(new URL('./bare-render.js', import.meta.url));
 
 export const markdown: SiteRow = {
-  inputs: ['zola-rust-blog'],
+  inputs: ['zola-rust-blog', 'generated changelogs'],
   kinds: ['markdown'],
   async measure({ source, args }, { runs }) {
     const timeRender = (): Promise<number> => milliseconds(() => runCliOk([source], { bin: BARE_RENDER }));
