@@ -68,8 +68,8 @@ describe('publishing to a folder', () => {
     expect(others()).toEqual([
       'both-shared00.js',
       'de-bbbbbbbb.js',
+      'freshfind-retired.txt',
       'licenses-bbbbbbbb.txt',
-      'retired.txt',
       'site-12345678.js',
       'worker-bbbbbbbb.js',
     ]);

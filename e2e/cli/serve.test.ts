@@ -103,6 +103,15 @@ test('the query log holds no address, and report gives what visitors meant', asy
   expect(await runCliOk(['report', log])).toContain('Found nothing\n  1  zebra\ufffd\n');
 });
 
+test('the query log holds all that narrowed a search', async () => {
+  const log = join(createSite(), 'queries.jsonl');
+  const { ask, stop } = await serve(['--query-log', log]);
+  const filters = 'tag=water&filter=version%3A2&path=%2Fdocs%2F&year=2024';
+  await ask(`/search?q=pond&${filters}`);
+  await stop();
+  expect(JSON.parse(readFileSync(log, 'utf8'))).toMatchObject({ q: 'pond', filters });
+});
+
 test('report leaves out a torn line, and refuses what is no log', async () => {
   const line = JSON.stringify({ time: '2026-01-01T00:00:00Z', q: 'pond', total: 2 });
   const logs = createSite({ torn: `\ufeff${line}\r\n{"time":"20`, other: 'GET /search?q=pond 200\n' });

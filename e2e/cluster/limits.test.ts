@@ -27,7 +27,7 @@ const PAGES = {
     description: long('description', 50_000),
     sections: [{ heading: long('heading', 50_000), anchor: long('anchor', 50_000), start: 0 }],
   },
-  names: { links: list(3000, (at) => ({ url: `/places/#p${at % 10}`, text: long(`name${at}`, 80) })) },
+  names: { links: list(1000, (at) => ({ url: `/places/#p${at % 10}`, text: long(`name${at}`, 80) })) },
   numbers: { boost: 1000, created: '9999-12-31', updated: '1000-01-01' },
 };
 

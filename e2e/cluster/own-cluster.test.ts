@@ -66,7 +66,7 @@ beforeAll(async () => {
     settings,
     security: isOpenSearch ? undefined : { roles: documentedRoles(), users },
   });
-  cwd = createProject({ keep: 1, elasticsearch: { url: cluster.url, index: 'blog' } });
+  cwd = createProject({ keep: 1, elasticsearch: { url: cluster.url, index: 'blog', retries: 2 } });
   await runCliOk(['index'], as('indexer'));
 }, 400_000);
 afterAll(() => cluster?.stop());

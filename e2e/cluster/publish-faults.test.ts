@@ -71,6 +71,16 @@ describe.skipIf(noCluster)('a publish broken at each of its requests in turn', {
   });
 });
 
+test.skipIf(noCluster)('a cluster that is slow to start the new shard is not taken for a full one', async () => {
+  const { relay, publish, live } = await publishedProject();
+  relay.fault = async ({ path, forward }) => {
+    if (path.includes('size=0')) return failure(503, 'no_shard_available_action_exception');
+    return path.includes('?timeout=') ? { ...(await forward()), body: { shards_acknowledged: false } } : undefined;
+  };
+  await publish('second');
+  expect(await live()).toBe('second');
+});
+
 describe.skipIf(noCluster)('bulk requests', () => {
   test('an item rejected in a reply of 200 names its source file, and the old index stays', async () => {
     const { cwd, relay, run, live, indices } = await publishedProject();

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { listIfPresent, readIfPresent, replaceFile } from './file-system.ts';
 
 /** Names the assets of the box before this one, a line each. That is how they are told from the site's own files. */
-const RETIRED_FILE = 'retired.txt';
+const RETIRED_FILE = 'freshfind-retired.txt';
 /** The one asset that no script asks for. */
 const LICENCES = /^licenses-[0-9a-f]{8}\.txt$/;
 

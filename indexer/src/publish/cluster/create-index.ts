@@ -49,18 +49,24 @@ async function findObstacle(api: ClusterApi, index: string): Promise<string | un
   return `${describeFailure({ reason: obstacle.explanation })}. ${remedy}`;
 }
 
+/** Whether a node has taken a shard of the index, and is only slow to start it. */
+async function isStarting(api: ClusterApi, index: string): Promise<boolean> {
+  const { body } = await api.request({ method: 'GET', path: `/${index}/_recovery` });
+  return Boolean((body as Record<string, { shards?: unknown[] }> | null)?.[index]?.shards?.length);
+}
+
 /** Otherwise every write would wait a minute for a shard that never comes, and then be sent again. */
 async function awaitShards(api: ClusterApi, index: string): Promise<void> {
   const unplaced = (cause: string): FreshfindError =>
     new FreshfindError(`The cluster has no node that takes the new index: ${cause}`);
   const obstacle = await findObstacle(api, index);
   if (obstacle) throw unplaced(obstacle);
-  // The retries of this request give a cluster that is only slow its time.
+  // The retries of this request give a busy cluster time to choose a node.
   const path = `/${index}/_search?size=0&allow_partial_search_results=false`;
   const reply = await api.request({ method: 'GET', path });
-  if (isUnreadable(failureOf(reply.body)))
+  if (!isUnreadable(failureOf(reply.body))) api.bodyOf('start the new index', reply);
+  else if (!(await isStarting(api, index)))
     throw unplaced(`most often the disks are past the high watermark. ${FREE_THE_DISK}`);
-  api.bodyOf('start the new index', reply);
 }
 
 /** Creates an index that is ready for documents, and gives the definition that the cluster took. */

@@ -23,6 +23,7 @@ export class DataStore {
   readonly #root: string;
   readonly #folder: string;
   readonly #checked = new Set<string>();
+  readonly #unflushed: string[] = [];
 
   constructor(root: string) {
     this.#root = root;
@@ -60,6 +61,7 @@ export class DataStore {
   async write(name: string, bytes: Uint8Array): Promise<void> {
     // Room for the whole result lets zlib's thread finish without waiting for a turn of the busy main thread.
     replaceFile(this.#path(name), await compress(bytes, { chunkSize: bytes.length + 1024 }));
+    this.#unflushed.push(this.#path(name));
     this.#checked.add(name);
   }
 
@@ -70,13 +72,14 @@ export class DataStore {
     if (checkedThere || this.has(name)) return true;
     if (!other.has(name)) return false;
     linkOrCopy(from, to);
+    this.#unflushed.push(to);
     this.#checked.add(name);
     return true;
   }
 
-  /** All at once, which costs a fraction of flushing each as it is written. */
-  flush(names: string[]): Promise<void> {
-    return flush([...names.map((name) => this.#path(name)), this.#folder]);
+  /** The files that this run has added, all at once, so that none holds up the build. */
+  flush(): Promise<void> {
+    return flush([...this.#unflushed.splice(0), this.#folder]);
   }
 
   /** The paths of Freshfind's own files that are not among `needed`. */

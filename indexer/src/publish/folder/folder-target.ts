@@ -150,8 +150,7 @@ export class FolderTarget implements Target {
 
   /** A power cut must not leave a manifest whose files were never stored, nor an old one whose files were deleted. */
   async #switchTo(manifest: FolderManifest): Promise<void> {
-    const stored = new Set(this.#liveFiles());
-    await this.#store.flush((filesOf(manifest, this.#store) ?? []).filter((name) => !stored.has(name)));
+    await this.#store.flush();
     if (!this.#lock?.isHeld()) throw new FreshfindError(`Another run has taken over ${this.location}. Run again.`);
     this.#replaced = recogniseFolder(this.location);
     replaceFile(join(this.location, MANIFEST_FILE), `${JSON.stringify(manifest)}\n`, { flush: true });
