@@ -156,3 +156,12 @@ describe("Eleventy's JavaScript", () => {
     expect(JSON.stringify(warnings)).toContain(words);
   });
 });
+
+it.each([
+  ['toc', 'crème'],
+  ['pymdownx.tabbed', 'creme'],
+])("makes MkDocs's anchors where %s has its own slug function", async (extension, anchor) => {
+  const config = `markdown_extensions:\n  - ${extension}:\n      slugify: !!python/name:pymdownx.slugs.uslugify`;
+  const { pages } = await read({ 'mkdocs.yml': config, 'docs/a.md': page('', '## Crème') });
+  expect(pages[0].sections).toMatchObject([{ anchor }]);
+});

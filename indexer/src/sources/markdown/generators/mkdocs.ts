@@ -27,14 +27,12 @@ export const mkdocs: Generator = {
     const siteUrl = textAt(config, 'site_url')?.match(/^https?:.*/)?.[0];
     if (name) noteUnfollowed(project, name, config);
     const isExcluded = excludeRules(`${textAt(config, 'exclude_docs') ?? ''}\n${textAt(config, 'draft_docs') ?? ''}`);
-    const hasOwnSlugs = listOf(config.markdown_extensions).some((extension) =>
-      /"slugify"/.test(JSON.stringify(extension)),
-    );
+    // A site that names its own slug function nearly always does so to keep letters beyond ASCII.
+    const hasOwnSlugs = listOf(config.markdown_extensions).some((extension) => 'slugify' in recordAt(extension, 'toc'));
     const trails = new Map(navTrails(config.nav, []));
     const lang = textAt(config, 'theme', 'language') ?? textAt(config, 'theme', 'locale');
     return {
       ...rules,
-      // A site that names its own slug function nearly always does so to keep letters beyond ASCII.
       dialect: {
         anchors: hasOwnSlugs ? 'github' : 'mkdocs',
         flavour: 'mkdocs',
