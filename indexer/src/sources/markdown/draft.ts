@@ -1,4 +1,3 @@
-import type { Link } from '@freshfind/core';
 import type { DateOrder } from '../shared/dates.ts';
 import type { FieldMappings } from '../shared/owner-fields.ts';
 import type { PageHints, ReaderPage } from '../shared/reader.ts';
@@ -36,7 +35,6 @@ export interface PageFile {
 export const SECTION_FILE = /(^|\/)_index\.[^/]*$/;
 const NOT_FOUND_PAGE = /^\/([a-z]{2}\/)?404(\.html|\/)?$/;
 const ADDRESS = /^https?:\/\/[^/]*/i;
-const LEAST_LINKED = 0.3;
 const READ_KEYS = ['title', 'description', 'date', 'tags', 'draft'];
 const COMPUTED_KEY =
   'Front matter is computed by JavaScript, which is not run. Write it literally, or index the built site.';
@@ -85,7 +83,7 @@ export function draftOf(file: PageFile, site: FoundSite, options: ReaderOptions)
     lang,
     boost: boostOf(textAt(field('search'), 'boost') ?? scalarText(field('boost'))),
     ...pageFields({ field, authors: rules.authors, pictureUrl: (image) => pictureUrl(image, page, site) }, options),
-    hints: { ...hintsOf(page, placement, rules, options.base), entries: entriesOf(parsed) },
+    hints: hintsOf(page, placement, rules, options.base),
   };
 }
 
@@ -112,12 +110,6 @@ function hintsOf(
     alsoAt: aliases.map(served),
     version: version && { ...version, path: version.path && served(version.path) },
   };
-}
-
-/** The links of a page that may be a table of contents, whose entries need not be the titles of their pages. */
-function entriesOf({ links = [], body }: ParsedMarkdown): Link[] | undefined {
-  const linked = links.reduce((sum, { text }) => sum + text.length, 0);
-  return linked > body.length * LEAST_LINKED ? links : undefined;
 }
 
 function reasonEmpty({ parsed, path }: PageFile): string | undefined {
