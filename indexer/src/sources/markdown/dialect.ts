@@ -1,6 +1,8 @@
 export type AnchorStyle =
   | 'github'
   | 'kramdown'
+  /** Within a tag that has `markdown="1"`, where the rule of kramdown's GFM parser does not reach. */
+  | 'kramdown-nested'
   | 'hugo-github'
   | 'hugo-github-ascii'
   | 'hugo-blackfriday'

@@ -190,6 +190,7 @@ describe('MDX', () => {
     ["export const a = '(';\nexport const B = () => <p>:(</p>;\n\nText", 'Text'],
     [':::note Mind *this*\nAt 10:30, a:b\n:::\n\n<!-- c -->\n\n> [!TIP]\n> <b>d</b>', 'Mind this\nAt 10:30, a:b\nd'],
     ['```mdx-code-block\n<Tabs>\n```\n\na\n\n```mdx-code-block\n</Tabs>\n```', 'a'],
+    ['a | b\n--|--\n<b>c</b> | ![d](e.png)', 'a\nb\nc\nd'],
     ['We\nimport things', 'We import things'],
     ['<Tabs items={[{ a: ">" }]}>\n    <Tab label="One">\n\n    **a**\n\n    </Tab>\n</Tabs>', 'One\na'],
     ['<div style={{ color: "red" }} onClick={() => a > b}>*b*</div>', 'b'],
@@ -233,6 +234,11 @@ describe('sections', () => {
       'D four',
     ]);
     expect(anchorsOf('## A {#one}\n## B {/* #two */}\n## C \\{#three}', {}, '.mdx')).toEqual(['one', 'two', 'three']);
+  });
+
+  it("have kramdown's plainer anchors within a tag", () => {
+    const markdown = '<div markdown="1">\n## 2. Café `a_b`\n## чай\n## сок\n</div>\n\n## Café';
+    expect(anchorsOf(markdown, { ...JEKYLL, anchors: 'kramdown' })).toEqual(['caf-ab', 'section', 'section-1', 'café']);
   });
 
   it.each([

@@ -13,6 +13,11 @@ const SLUGS: Record<AnchorStyle, (text: string) => string> = {
   github: githubSlug,
   // kramdown has made dashes of -- and --- by then.
   kramdown: (text) => githubSlug(text.replace(/(?<![\w`-])-{2,3}(?![\w-])|(?<=\w)-{2,3}(?=\w)/g, '')),
+  'kramdown-nested': (text) =>
+    text
+      .replace(/^[^a-z]+|[^a-z\d -]/gi, '')
+      .replaceAll(' ', '-')
+      .toLowerCase() || 'section',
   'hugo-github': (text) => hugoSlug(text) || 'heading',
   'hugo-github-ascii': (text) => hugoSlug(withoutAccents(text).replace(/\P{ASCII}/gu, '')) || 'heading',
   'hugo-blackfriday': (text) => hyphenate(text.toLowerCase(), /[^\p{L}\p{N}]+/gu) || 'heading',

@@ -10,5 +10,7 @@ const INCLUSIONS = [
 
 /** The files of text that a tag, statement or line brings into a page. */
 export function includedBy(source: string): string[] {
+  // Most sources are tags of HTML.
+  if (/^<[a-z/]/.test(source)) return [];
   return INCLUSIONS.flatMap((pattern) => Array.from(source.matchAll(pattern), ([, file = '']) => file));
 }

@@ -1,9 +1,8 @@
 /// <reference types="remark-directive" />
 /// <reference types="remark-math" />
 /// <reference types="remark-mdx" />
-import type { Heading, Nodes, Parents, Root, TableRow } from 'mdast';
+import type { Heading, Nodes, Parents, Root, Table } from 'mdast';
 import { ALERT_MARK } from './block-rules.ts';
-import { includedBy } from './includes.ts';
 import { jsxTags, printedBy } from './jsx.ts';
 import { imageHtml, linkTag, type PageWriter } from './page-writer.ts';
 import { escapeHtml } from './stash.ts';
@@ -33,8 +32,7 @@ export function treeToHtml(tree: Root, page: PageWriter): string {
         return page.code(node.value);
       case 'paragraph':
       case 'leafDirective':
-        // Two components side by side are two things.
-        return `<p>${node.children.map((child, at) => (isJsx(child) && isJsx(node.children[at - 1]) ? ` ${html(child)}` : html(child))).join('')}</p>`;
+        return paragraph(node);
       case 'blockquote':
         return inner(node).replace(/^<p>([^<]*)/, (_, text) => `<p>${text.replace(ALERT_MARK, '')}`);
       case 'heading':
@@ -49,7 +47,7 @@ export function treeToHtml(tree: Root, page: PageWriter): string {
       case 'break':
         return '<br>';
       case 'table':
-        return `<table><thead>${node.children.map((each, at) => row(each) + (at === 0 ? '</thead>' : '')).join('')}</table>`;
+        return table(node);
       // No generator has these, so `a:b` is text.
       case 'textDirective':
         return `:${escapeHtml(node.name)}${node.children.length > 0 ? `[${inner(node)}]` : ''}`;
@@ -61,7 +59,7 @@ export function treeToHtml(tree: Root, page: PageWriter): string {
       case 'mdxTextExpression':
         return escapeHtml(printedBy(node.value));
       case 'mdxjsEsm':
-        for (const file of includedBy(node.value)) page.includes.add(file);
+        page.noteIncludes(node.value);
         return '';
       default:
         return 'children' in node ? inner(node) : '';
@@ -75,8 +73,15 @@ export function treeToHtml(tree: Root, page: PageWriter): string {
     return page.heading(node.depth, inner(node).replace(WRITTEN_ID, ''), '', (commented ?? written)?.[1]);
   }
 
-  function row({ children }: TableRow): string {
-    return `<tr>${children.map((cell) => `<td>${inner(cell)}</td>`).join('')}</tr>`;
+  function paragraph({ children }: Parents): string {
+    // Two components side by side are two things.
+    const parts = children.map((child, at) => (isJsx(child) && isJsx(children[at - 1]) ? ' ' : '') + html(child));
+    return `<p>${parts.join('')}</p>`;
+  }
+
+  function table({ children }: Table): string {
+    const [head, ...rows] = children.map((row) => row.children.map((cell) => `<td>${inner(cell)}</td>`).join(''));
+    return `<table><thead><tr>${head}</tr></thead>${rows.map((row) => `<tr>${row}</tr>`).join('')}</table>`;
   }
 
   function element(node: JsxElement): string {

@@ -3,6 +3,7 @@ import { lineOf } from '../../html/text.ts';
 import { cleanLine } from '../../shared/text-builder.ts';
 import type { Dialect, Flavour } from '../dialect.ts';
 import { createAnchors } from './anchors.ts';
+import { includedBy } from './includes.ts';
 import { escapeHtml, type Stash } from './stash.ts';
 
 const RAW_TEXT_TAG = /^<(script|style|title|textarea|iframe|xmp|plaintext)\b/i;
@@ -53,6 +54,10 @@ export class PageWriter {
     if (!name || html.endsWith('/>')) return html;
     this.#closedTags ??= new Set(this.#markdown.match(/(?<=<\/)\w+/g)?.map((closed) => closed.toLowerCase()));
     return this.#closedTags.has(name) ? html : escapeHtml(html);
+  }
+
+  noteIncludes(source: string): void {
+    for (const file of includedBy(source)) this.includes.add(file);
   }
 
   #lineOf(html: string): string {

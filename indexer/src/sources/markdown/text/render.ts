@@ -1,6 +1,5 @@
 import type { Dialect } from '../dialect.ts';
 import { stashComments } from './comments.ts';
-import { includedBy } from './includes.ts';
 import { mdxToHtml } from './mdx.ts';
 import { PageWriter } from './page-writer.ts';
 import { parserFor } from './parser.ts';
@@ -25,5 +24,6 @@ export function markdownToHtml(written: string, dialect: Dialect): RenderedMarkd
   const page = new PageWriter(markdown, stash, dialect);
   const mdxHtml = dialect.mdx ? mdxToHtml(markdown, page) : undefined;
   const html = stash.resolve(mdxHtml ?? tokensToHtml(parserFor(dialect).parse(markdown, {}), page));
-  return { html, includes: [...new Set([...page.includes, ...[...stash.live].flatMap(includedBy)])] };
+  for (const tag of stash.live) page.noteIncludes(tag);
+  return { html, includes: [...page.includes] };
 }
