@@ -14,9 +14,11 @@ export function cellText(cell: unknown): string | undefined {
   return renderedLine(first(cell) ?? '') || undefined;
 }
 
-/** Spreadsheets and data frames save the whole number 1 as 1.0. */
+/** Spreadsheets and data frames save the whole number 1 as 1.0 or 1E+00, and East Asian ones may use wide digits. */
 export function cellNumber(cell: unknown): string | undefined {
-  return cellText(cell)?.replace(/^(\d+)[.,]0{1,2}$/, '$1');
+  const text = cellText(cell)?.replace(/[０-９]/g, (digit) => digit.normalize('NFKC'));
+  if (text && /^\d(\.\d+)?e\+?\d+$/i.test(text)) return String(Number(text));
+  return text?.replace(/^(\d+)[.,]0{1,2}$/, '$1');
 }
 
 export function cellLinks(cell: unknown): { href: string; text: string }[] {

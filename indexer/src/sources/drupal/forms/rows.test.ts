@@ -253,3 +253,7 @@ it('reads a lone file of Excel\'s "Unicode Text"', async () => {
   const bytes = Buffer.from('\ufefftitle\tpath\r\nCafé\t/a\r\n', 'utf16le');
   expect((await readExport({ 'rows.txt': bytes }, { kind: 'drupal' })).documents).toMatchObject([{ title: 'Café' }]);
 });
+
+it.each(['12', '12.0', '1.2E+01', '１２'])('an id saved as %s is read', async (id) => {
+  expect((await readExport({ 'a.csv': `nid,title\n${id},A\n` })).urls).toEqual(['/node/12']);
+});
