@@ -1,14 +1,14 @@
-import { cpSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { FORMAT_VERSION } from '@freshfind/core';
 import { openIndex } from '@freshfind/indexer';
 import { beforeAll, describe, expect, test } from 'vitest';
+import { restoreCluster, restoreFolder, STORED } from '../publishing/stored.ts';
 import { runCliOk } from '../support/cli.ts';
-import { askCluster, clusterUrl, noCluster, uniqueIndexName } from '../support/cluster.ts';
-import { createSite, repoRoot } from '../support/site.ts';
+import { noCluster } from '../support/cluster.ts';
+import { createSite } from '../support/site.ts';
 import { NOW } from './engines.ts';
 
-const STORED = join(repoRoot, 'fixtures', 'stored-indexes');
+const SOURCES = ['site.jsonl', 'added-in-2.jsonl'].map((name) => join(STORED, name));
 const FORMATS = Array.from({ length: FORMAT_VERSION }, (_, index) => `format-${index + 1}`);
 
 /** Between them, these read every kind of term, setting and file. */
@@ -27,23 +27,21 @@ const QUERIES = {
   tunign: ['/pools/'],
 };
 
-async function restoreFolder(format: string) {
-  const dir = createSite();
-  cpSync(join(STORED, format, 'folder'), dir, { recursive: true });
-  return { config: { dir }, flags: ['--dir', dir] };
-}
-
-async function restoreCluster(format: string) {
-  const index = uniqueIndexName();
-  const requests = readFileSync(join(STORED, format, 'cluster.json'), 'utf8').replace(/\bstored\b/g, index);
-  for (const { method, path, body } of JSON.parse(requests)) {
-    expect((await askCluster(method, path, body || undefined)).status).toBeLessThan(300);
-  }
-  return {
-    config: { elasticsearch: { url: clusterUrl, index } },
-    flags: ['--elasticsearch', clusterUrl, '--index', index],
-  };
-}
+/** Likewise for what format 2 added: where the first hits open. */
+const SINCE_FORMAT_2 = {
+  fire: ['/api/#fire'],
+  annealing: ['/api/#cool'],
+  pottery: ['/api/'],
+  'color 25000 pdf ?? -f 🐢': ['/api/#fire'],
+  'product:glaze': ['/glaze/'],
+  'studio letter': ['/news/3/', '/news/2/', '/news/1/'],
+  treadle: ['/v2/wheel/'],
+  'treadle version:v1': ['/v1/wheel/'],
+  'fahrrad bruecke': ['/de/rad/'],
+  faktura: ['/pl/faktura/'],
+  ספרייה: ['/he/library/'],
+  주찾: ['/ko/parking/'],
+};
 
 for (const [place, restore] of Object.entries({ folder: restoreFolder, cluster: restoreCluster })) {
   describe.skipIf(place === 'cluster' && noCluster).each(FORMATS)(`a ${place} stored in %s`, (format) => {
@@ -64,11 +62,26 @@ for (const [place, restore] of Object.entries({ folder: restoreFolder, cluster: 
       });
     });
 
+    if (format !== 'format-1') {
+      test('has its places, links, series, versions, fields and word forms', async () => {
+        const index = await openIndex(stored.config);
+        for (const [q, opens] of Object.entries(SINCE_FORMAT_2)) {
+          const { hits, relaxed, corrected } = await index.search({ q }, { now: NOW });
+          const found = { q, relaxed, corrected, opens: hits.map((hit) => hit.section?.url ?? hit.url) };
+          expect(found).toEqual({ q, relaxed: false, opens });
+        }
+        expect(await index.search({ q: 'kiln', path: '/api/' }).finally(index.close)).toMatchObject({
+          hits: [{ breadcrumb: ['Manual'], meta: { author: 'The potters' } }],
+          facets: { filters: { product: [{ value: 'kiln', count: 1 }] } },
+        });
+      });
+    }
+
     test('can be published over, and rolled back to', async () => {
       const cwd = createSite();
       const pinned = async () =>
         JSON.parse(await runCliOk(['search', 'help', '--json', ...stored.flags], { cwd })).total;
-      await runCliOk(['index', join(STORED, 'site.jsonl'), ...stored.flags], { cwd });
+      await runCliOk(['index', ...SOURCES, ...stored.flags], { cwd });
       expect(await pinned()).toBe(0);
       await runCliOk(['rollback', ...stored.flags], { cwd });
       expect(await pinned()).toBe(1);

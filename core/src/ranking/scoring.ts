@@ -11,7 +11,8 @@ import { boost, type Ranking } from './ranking.ts';
 import { seriesRanking } from './series.ts';
 import type { Wanted } from './text-score.ts';
 
-const LISTING = 0.2;
+/** A tag page's title scores five times as much as a mention in a post, which age may then halve. */
+const LISTING = 0.1;
 const CHANGELOG = 0.5;
 
 export interface Factors extends Pick<Ranking, 'boosts' | 'pageFactors' | 'exception'> {
