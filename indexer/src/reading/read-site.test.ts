@@ -121,3 +121,10 @@ test('an ageless type or a glob to exclude that matches nothing is a warning', a
   const { warnings } = await readFiles({ 'docs/a.html': page, 'old/a.html': page }, options);
   expect(warnings.map(({ examples }) => examples)).toEqual([['odl'], ['dosc']]);
 });
+
+test('a name in meta or filters that no page has a value for is a warning', async () => {
+  const files = { 'kiln.md': '---\ntitle: Kiln\nprice: 90\nproduct: Kiln\n---\nIt fires pots.' };
+  const options = { meta: { price: 'price', weight: 'wieght' }, filters: { product: 'product', size: 'sise' } };
+  const { warnings } = await readFiles(files, options);
+  expect(warnings.map(({ examples }) => examples)).toEqual([['weight'], ['size']]);
+});

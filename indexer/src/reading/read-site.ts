@@ -14,7 +14,7 @@ import { PageStore } from './page-store.ts';
 import { ParseCache } from './parsing/cache.ts';
 import { Report } from './report.ts';
 import { type ReadOptions, type Run, SourceRun } from './source-run.ts';
-import { warnOfUnusedGlobs, warnOfUnusedTypes } from './unused-settings.ts';
+import { warnOfUnusedFields, warnOfUnusedGlobs, warnOfUnusedTypes } from './unused-settings.ts';
 
 /** Reads the sources into documents. Fails if a source is missing, gives no document, or has invalid files. */
 export async function readSite(given: (string | SourceEntry)[], options: ReadOptions): Promise<Site> {
@@ -49,6 +49,7 @@ export async function readSite(given: (string | SourceEntry)[], options: ReadOpt
     const warn: Warn = (message, example) => run.report.warn(message, example);
     warnOfUnusedGlobs(options.exclude ?? [], usedGlobs, warn);
     warnOfUnusedTypes(pages, settings, warn);
+    warnOfUnusedFields(pages, options, warn);
     return {
       ...surveySite(pages, run.links, settings, warn),
       sources: readings.map(({ path, kind, documents }) => ({ path, kind, documents })),
