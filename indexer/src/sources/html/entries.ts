@@ -22,7 +22,7 @@ const NAMED_INDEX = { links: 20, share: 0.2 };
 const ALPHABET_LETTERS = 8;
 const INDEX_TITLE = /^(\S+ ){0,3}(index|índice|indice|stichwortverzeichnis|索引)( [-–—:(].*)?$/i;
 
-export function listingClues({ anchors, body, headings }: Content, title: string): ListingClues {
+export function listingClues({ anchors, body, headings }: Omit<Content, 'foundBy'>, title: string): ListingClues {
   const away = anchors.filter(({ attribs }) => !STAYS_ON_PAGE.test(attribs.href ?? ''));
   // A name that is set as code belongs to the summary of an API, which is a page in its own right.
   const plain = away.filter((link) => !isCode(link));

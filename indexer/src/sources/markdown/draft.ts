@@ -83,7 +83,7 @@ export function draftOf(file: PageFile, site: FoundSite, options: ReaderOptions)
     lang,
     boost: boostOf(textAt(field('search'), 'boost') ?? scalarText(field('boost'))),
     ...pageFields({ field, authors: rules.authors, pictureUrl: (image) => pictureUrl(image, page, site) }, options),
-    hints: hintsOf(page, placement, rules, options.base),
+    hints: { ...hintsOf(page, placement, rules, options.base), ...parsed.listing },
   };
 }
 

@@ -1,4 +1,5 @@
 import { describe, expect, it } from 'vitest';
+import { readFiles } from '../../testing/folders.ts';
 import { read } from './testing/read.ts';
 import { page } from './testing/sites.ts';
 
@@ -58,6 +59,15 @@ describe('the breadcrumb', () => {
     expect(byFile[path].breadcrumb).toEqual(breadcrumb);
     expect(warnings).toEqual([]);
   });
+});
+
+it('takes a table of contents for a listing, though its entries are not the titles', async () => {
+  const names = ['gas', 'wood', 'coal'];
+  const { pages } = await readFiles({
+    ...Object.fromEntries(names.map((name) => [`${name}.md`, `# Firing with ${name}\n\nLight it.`])),
+    'a.md': `# Contents\n\n${names.map((name) => `- [A ${name} kiln](${name}.md)`).join('\n')}`,
+  });
+  expect(pages.map(({ standing }) => standing?.roles)).toEqual([['listing'], undefined, undefined, undefined]);
 });
 
 it.each([

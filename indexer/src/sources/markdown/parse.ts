@@ -1,15 +1,14 @@
-import { htmlToText } from '../html/fragment.ts';
+import { htmlToText, htmlToWholeText, type WholeText } from '../html/fragment.ts';
 import { decodeText } from '../shared/decode.ts';
 import type { Parser } from '../shared/reader.ts';
 import { fieldsOf, scalarText } from '../shared/record-values.ts';
-import type { PageText } from '../shared/text-builder.ts';
 import type { Dialect } from './dialect.ts';
 import { splitFrontMatter } from './front-matter.ts';
 import { heroHtml } from './hero.ts';
 import { markdownToHtml } from './text/render.ts';
 import { type Data, isNo } from './values.ts';
 
-export interface ParsedMarkdown extends PageText {
+export interface ParsedMarkdown extends WholeText {
   /** The front matter, if there is any. */
   data?: Data;
   /** From the front matter, or else the opening heading or the first h1. */
@@ -56,13 +55,13 @@ function foreignTagIn(markdown: string, html: string): string | undefined {
     : undefined;
 }
 
-function titledText(html: string, writtenTitle: string | undefined): PageText & { title?: string } {
+function titledText(html: string, writtenTitle: string | undefined): WholeText & { title?: string } {
   const heading = titleHeading(html);
   const headingText = heading ? htmlToText(heading[0]).body : '';
   const title = (writtenTitle ? decodeEntities(writtenTitle) : headingText) || undefined;
   // An excerpt stands below the title, and should not open by repeating it.
   const isTitle = heading?.[1] === '1' && headingText === title;
-  return { title, ...htmlToText(isTitle ? html.replace(TOP_HEADING, '<br>') : html) };
+  return { title, ...htmlToWholeText(isTitle ? html.replace(TOP_HEADING, '<br>') : html, title) };
 }
 
 /** A lower heading that follows some text names a part of the page, not the whole. */
