@@ -54,6 +54,7 @@ describe('the text of a page', () => {
     ],
     ['`a`\n\n:   b\n\n    ``` yaml\n    c # (1)!\n    ```\n\n    !!! note "D"\n\n        e', MKDOCS, 'a\nb\nc\nD\ne'],
     ['<table>\n<tr>\n\n    <td>a</td>\n\n</tr>\n</table>', JEKYLL, 'a'],
+    ['<!-- a -->\n\n:   b\n    c\n\n    *d*\n\ne\nf\n: g', MKDOCS, 'b c\nd\ne f\ng'],
     ['/// tip | Mind\na\n///', MKDOCS, 'Mind\na'],
     ['```js\n// highlight-next-line\nboil();\n```', DOCUSAURUS, 'boil();'],
   ])('has no syntax of its generator in %j', (markdown, dialect, text) => {
@@ -236,6 +237,10 @@ describe('sections', () => {
     expect(anchorsOf('## A {#one}\n## B {/* #two */}\n## C \\{#three}', {}, '.mdx')).toEqual(['one', 'two', 'three']);
   });
 
+  it("are numbered in MkDocs' way under a slugify of the site's own", () => {
+    expect(anchorsOf('## é\n## é', MKDOCS)).toEqual(['é', 'é_1']);
+  });
+
   it("have kramdown's plainer anchors within a tag", () => {
     const markdown = '<div markdown="1">\n## 2. Café `a_b`\n## чай\n## сок\n</div>\n\n## Café';
     expect(anchorsOf(markdown, { ...JEKYLL, anchors: 'kramdown' })).toEqual(['caf-ab', 'section', 'section-1', 'café']);
@@ -243,6 +248,7 @@ describe('sections', () => {
 
   it.each([
     ['## Model two { id="m2" }', { anchors: 'mkdocs' }, 'm2'],
+    ['## Pots { data-search-exclude }', MKDOCS, 'pots'],
     ['## Presents 🎁', { anchors: 'zola' }, 'presents-gift'],
     ['## Done :tada:', { anchors: 'vitepress', ...VITEPRESS }, 'done'],
     ['## Flag -- `--all`', { anchors: 'hugo-github' }, 'flag----all'],

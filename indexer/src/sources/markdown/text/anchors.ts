@@ -1,5 +1,5 @@
 import { slug as githubSlug } from 'github-slugger';
-import type { AnchorStyle } from '../dialect.ts';
+import type { AnchorStyle, Dialect } from '../dialect.ts';
 import { asciiSlug, hyphenate, withoutAccents } from '../slugs.ts';
 import { withEmojiNamed } from './emoji.ts';
 
@@ -37,9 +37,9 @@ const SLUGS: Record<AnchorStyle, (text: string) => string> = {
 };
 
 /** Gives each heading of one page its anchor: the `id` that its author wrote, or else one that is not yet taken. */
-export function createAnchors(style: AnchorStyle): (text: string, id?: string) => string {
+export function createAnchors({ anchors: style, flavour }: Dialect): (text: string, id?: string) => string {
   const repeats = new Map<string, number>();
-  const separator = style === 'mkdocs' ? '_' : '-';
+  const separator = flavour === 'mkdocs' || style === 'mkdocs' ? '_' : '-';
   return (text, id) => {
     const slug = id ?? SLUGS[style](text);
     let anchor = slug;

@@ -10,6 +10,8 @@ const SLASHED_BLOCK = /^\/{3,}(?: [\w-]+(?: \| (.*))?)?$/;
 const ADMONITION = /^(?:(?:!!!|\?\?\?\+?) ?[\w-][\w -]*|===[+!]? (?="))(?:"(.*)")?$/;
 /** mkdocstrings' `::: package.module`, with its options indented below it. */
 const API_BLOCK = /^::: [\w.]+$/;
+/** A definition that markdown-it-deflist has passed over, since its term is HTML or has several lines. */
+const DEFINITION = /^: {1,3}(?=\S)/;
 const ABBREVIATION = /^\*\[[^[\]]+\] ?:/;
 const ATTRIBUTE_LINE = /^\{(?::| ?[.#]\p{L})[^{}]*\}$/u;
 /** A tag within which kramdown and MkDocs go on reading Markdown. */
@@ -32,6 +34,7 @@ export function blockRules(parser: MarkdownIt, { flavour }: Dialect): void {
   }
   if (flavour === 'vitepress') addLineRule(parser, '<', /^<<< .*/, pushInclusion);
   addLineRule(parser, ':', CONTAINER, (state, [, label, title]) => pushParagraph(state, label ?? title));
+  addLineRule(parser, ':', DEFINITION, readDefinition, ['paragraph']);
   addLineRule(parser, '*', ABBREVIATION, () => {});
   addLineRule(parser, '!?=', ADMONITION, readAdmonition);
   addLineRule(parser, '<', MARKDOWN_TAG, (state, [, tag = '', rest]) => {
@@ -94,14 +97,29 @@ const skipIndented: ReadLine = (state, _match, line, endLine) => {
 };
 
 const readAdmonition: ReadLine = (state, [, title], line, endLine) => {
-  const outerIndent = state.blkIndent;
-  state.push('admonition_open', '', 1);
   pushParagraph(state, title);
-  state.blkIndent = indentOf(state, line) + 4;
-  state.md.block.tokenize(state, line + 1, endLine);
-  state.blkIndent = outerIndent;
-  state.push('admonition_close', '', -1);
+  readIndented(state, indentOf(state, line) + 4, line + 1, endLine);
 };
+
+const readDefinition: ReadLine = (state, [mark], line, endLine) => {
+  const shift = state.tShift[line] ?? 0;
+  const indent = indentOf(state, line);
+  state.tShift[line] = shift + mark.length;
+  state.sCount[line] = indent + mark.length;
+  readIndented(state, indent + mark.length, line, endLine);
+  state.tShift[line] = shift;
+  state.sCount[line] = indent;
+};
+
+/** Reads blocks for as long as they are indented this far. */
+function readIndented(state: StateBlock, indent: number, line: number, endLine: number): void {
+  const outerIndent = state.blkIndent;
+  state.blkIndent = indent;
+  state.push('indented_open', '', 1);
+  state.md.block.tokenize(state, line, endLine);
+  state.push('indented_close', '', -1);
+  state.blkIndent = outerIndent;
+}
 
 function flattenTooDeep(state: StateBlock, line: number): boolean {
   if (state.level < DEEPEST) return false;

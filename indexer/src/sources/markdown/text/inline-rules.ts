@@ -5,7 +5,7 @@ import { isEmojiName } from './emoji.ts';
 import { linkTag } from './page-writer.ts';
 import { escapeHtml } from './stash.ts';
 
-const ATTRIBUTES = String.raw`(?:[.#][\p{L}\d_#]|[\w-]+=)[^{}\n\x60]*\}`;
+const ATTRIBUTES = String.raw`(?:[.#][\p{L}\d_#]|[\w-]+=|data-)[^{}\n\x60]*\}`;
 /** `{: .note}`, `{.wide}` or `{ id="a" }`. Without the colon, only after markup or at the end of a line. */
 const ATTRIBUTE_LIST = new RegExp(
   String.raw`\{:(?: *${ATTRIBUTES}| ?[\w:/-]+ ?\})|(?<=[)\]\x60*_:}])\{ *${ATTRIBUTES}|(?<=^|\s)\{ *${ATTRIBUTES}(?= *$)|\{#[\w-]+\}$`,

@@ -31,7 +31,7 @@ export class PageWriter {
     this.dialect = dialect;
     this.stash = stash;
     this.#markdown = markdown;
-    this.#anchorOf = createAnchors(dialect.anchors);
+    this.#anchorOf = createAnchors(dialect);
   }
 
   /** `written` is the heading's Markdown, and `id` the anchor that its author gave it. */

@@ -12,7 +12,7 @@ const OPENS_WITH_TEMPLATE_TAG = /^\s*\ufdd0\d+\ufdd1 *(\n|$)/;
 export function tokensToHtml(tokens: Token[], page: PageWriter): string {
   const { flavour } = page.dialect;
   const openTags = flavour === 'jekyll' || flavour === 'mkdocs' ? new OpenTags() : undefined;
-  const nestedAnchorOf = createAnchors('kramdown-nested');
+  const nestedAnchorOf = createAnchors({ anchors: 'kramdown-nested' });
 
   function raw(html: string): string {
     openTags?.pass(html);
