@@ -32,6 +32,7 @@ export function draftOf(path: string, page: HtmlPage, settings: DraftSettings): 
   const own = (text: string | undefined): string | undefined => (text && texts.has(text) ? undefined : text);
   const isHeadedAsWhole = page.titles.isHeadedAsWhole || repeatedTitles.has(page.titles.tab);
   const title =
+    runOnName(page.titles, path) ??
     chooseTitle({ ...page.titles, isHeadedAsWhole, opening: ownOpening(page, path) }, (text) => texts.has(text)) ??
     path;
   const created = firstDate(page.created, settings) ?? dateInPath(path);
@@ -73,6 +74,12 @@ export function draftOf(path: string, page: HtmlPage, settings: DraftSettings): 
     filters: page.filters,
     breadcrumb: stepsOf(page.crumbs, { url, title, basePath, lang: page.lang }),
   };
+}
+
+/** A home page's <h1> may be the site's name and its slogan, which only a style sheet sets apart. */
+function runOnName({ tab, h1s, chosen, marked }: TitleClues, path: string): string | undefined {
+  if (!/^([a-z]{2}\/)?index\.html$/.test(path) || !tab || chosen || marked) return undefined;
+  return h1s.some((text) => text.startsWith(tab) && /^\p{L}/u.test(text.slice(tab.length))) ? tab : undefined;
 }
 
 /** The first headings, up to one that is a link to another page: that names a post in a list, and not the list. */

@@ -140,3 +140,11 @@ test('a list of posts is not named after its first, though <title> is only the n
   );
   expect(documents.map(({ title }) => title)).toEqual(['Post a', 'Post b', 'Pottery']);
 });
+
+test("a home page's title does not run the site's name into its slogan", async () => {
+  const { documents } = await readFiles({
+    'index.html': page('<h1><span>Kiln</span><span>Fire it</span></h1>Text', '', 'Kiln'),
+    'wash.html': page('<h1>Kilnwash</h1>Text', '', 'Kiln'),
+  });
+  expect(documents.map(({ title }) => title)).toEqual(['Kiln', 'Kilnwash']);
+});
