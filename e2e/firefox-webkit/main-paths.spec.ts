@@ -114,12 +114,15 @@ describe.each([
     await visitor.sees(TYPED, 'garden');
   });
 
-  test('page mode keeps its address through more than 100 keys in 10 seconds', async () => {
+  test("page mode goes on past WebKit's 100 changes of the history, and the address catches up", async () => {
     await visitor.visit(`${FILES} mode="page"`);
-    const query = 'garden '.repeat(18).trim();
-    await visitor.search(query);
-    await visitor.sees(`new URLSearchParams(location.search).get('q')`, query);
+    // No driver types fast enough on a busy machine.
+    const queries = JSON.stringify([...Array(120).keys(), 'garden']);
+    await browser.evaluate(
+      `${queries}.forEach((query) => { document.querySelector('freshfind-search').query = query })`,
+    );
     await visitor.seesText(STATUS, '24 results');
+    await visitor.sees('location.search', '?q=garden');
   });
 
   test('the box loads its language, and follows a theme switch', async () => {
