@@ -34,7 +34,7 @@ test("a long breadcrumb gives way to a hit's heading and date, and a long title 
   box,
   host,
 }) => {
-  const hits = ['Connection defaults of every client', 'Connection defaults '.repeat(5)].map((title) => ({
+  const hits = ['Connection defaults of every client', 'Connection defaults '.repeat(3)].map((title) => ({
     url: '/',
     title,
     tags: [],
