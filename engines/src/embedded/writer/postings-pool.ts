@@ -6,7 +6,7 @@ const OWN_SLAB_BYTES = 2 ** 13;
 /** Two varints. */
 const MOST_BYTES_ADDED = 10;
 
-function writeVarint(bytes: Uint8Array, start: number, value: number): number {
+export function writeVarint(bytes: Uint8Array, start: number, value: number): number {
   let [at, rest] = [start, value];
   for (; rest > 127; rest >>>= 7) bytes[at++] = (rest & 127) | 128;
   bytes[at] = rest;
