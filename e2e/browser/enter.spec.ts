@@ -43,6 +43,13 @@ for (const [keys, attributes, earlier] of [
   });
 }
 
+test('Enter straight after typing opens the first hit of a folder at its place', async ({ box, page }) => {
+  await box.visit(FILES);
+  await box.input.pressSequentially('descaling');
+  await box.input.press('Enter');
+  await expect(page).toHaveURL(/manuals.*#part-2$/);
+});
+
 test('typing on, or Escape, takes back an Enter that is waiting', async ({ box, host, page }) => {
   const release = hold(host, 'lighthouse');
   await box.visit(PROXY);

@@ -37,7 +37,9 @@ export function useCombobox(box: Box, { isOpen, setOpen }: Popup): Combobox {
   const state = useSearch(box, q ? { q, size, ...box.fixed } : undefined);
   // Recent searches stay until the first answer replaces them, so that the panel does not blink.
   const { answered } = state;
-  const isSettled = !q || (answered?.q === q && !state.loading);
+  // A hit that has its excerpt is final, so Enter need not wait for the other hits.
+  const isChoiceFinal = !!state.response?.hits[Math.floor(Math.max(wanted, 0))]?.highlight.excerpt[0];
+  const isSettled = !q || (answered?.q === q && (!state.loading || isChoiceFinal));
   const options = answered
     ? hitOptions(box, state, (larger) => setInput({ text, size: larger }))
     : startOptions(box, type);
