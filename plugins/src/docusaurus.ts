@@ -9,14 +9,12 @@ export interface DocusaurusContext {
   i18n: { currentLocale: string; defaultLocale: string; locales: string[] };
 }
 
-type SetupMiddlewares = (middlewares: unknown[], server: unknown) => unknown[];
-
 export interface DocusaurusPlugin {
   name: string;
   getThemePath(): string;
   getClientModules(): string[];
   contentLoaded(loaded: { actions: { setGlobalData(data: unknown): void } }): Promise<void>;
-  configureWebpack(config: { devServer?: { setupMiddlewares?: SetupMiddlewares } }): object;
+  configureWebpack(): object;
   postBuild(): Promise<void>;
 }
 
@@ -37,14 +35,15 @@ export default function freshfind(context: DocusaurusContext, options: PluginOpt
     getThemePath: () => browserFile('docusaurus-theme'),
     getClientModules: () => [browserFile('docusaurus.css')],
     contentLoaded: async ({ actions }) => actions.setGlobalData(await search.box(part)),
-    configureWebpack({ devServer }) {
-      // There is one such function, and an earlier plugin may have given it.
-      const setupMiddlewares: SetupMiddlewares = (others, server) => [
-        search.middleware,
-        ...(devServer?.setupMiddlewares?.(others, server) ?? others),
-      ];
-      return { devServer: { setupMiddlewares } };
-    },
+    configureWebpack: () => ({
+      devServer: {
+        // In place: what this returns is joined to the end of Docusaurus's own list, which answers every URL.
+        setupMiddlewares(middlewares: unknown[]): unknown[] {
+          middlewares.unshift(search.middleware);
+          return middlewares;
+        },
+      },
+    }),
     postBuild: () => search.indexBuild(part),
   };
 }
