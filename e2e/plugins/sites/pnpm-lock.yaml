@@ -25,6 +25,9 @@ importers:
       '@docusaurus/preset-classic':
         specifier: 3.10.2
         version: 3.10.2(@algolia/client-search@5.67.0)(@docusaurus/faster@3.10.2(@docusaurus/types@3.10.2(@swc/core@1.16.31)(postcss@8.5.35)(react-dom@19.2.0(react@19.2.0))(react@19.2.0))(postcss@8.5.35))(@mdx-js/react@3.1.1(@types/react@19.3.4)(react@19.2.0))(@rspack/core@1.7.12)(@swc/core@1.16.31)(@types/react@19.3.4)(postcss@8.5.35)(react-dom@19.2.0(react@19.2.0))(react@19.2.0)(search-insights@2.17.3)(typescript@5.9.3)
+      '@mdx-js/react':
+        specifier: 3.1.1
+        version: 3.1.1(@types/react@19.3.4)(react@19.2.0)
       react:
         specifier: 19.2.0
         version: 19.2.0
