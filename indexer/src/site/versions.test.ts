@@ -76,6 +76,12 @@ test('a build of Docusaurus names the version that has no folder', async () => {
   expect(await versionsOf({ ...files, 'z.html': page('Blog') })).toEqual(['(1.0)', '2.0', undefined]);
 });
 
+test('pages that state their versions need not be alike, as when only one is translated', async () => {
+  const stating = (title, version) => page(title, title, `<meta name="docusaurus_version" content="${version}">`);
+  const files = { 'docs/kiln.html': stating('Le four', '1.0'), 'docs/next/kiln.html': stating('Kiln', 'current') };
+  expect(await versionsOf(files)).toEqual(['1.0', '(next)']);
+});
+
 test('the rule can be turned off', async () => {
   expect(await versionsOf(docs('v1/', 'v2/'), { rules: { versions: false } })).toEqual([undefined, undefined]);
 });

@@ -35,8 +35,13 @@ function folderOf(parent: string, name: string, pages: ReadPage[]): Folder {
 /** A title may name the version. */
 const titleKey = ({ title }: ReadPage): string => title.replace(/\bv(?=\d)|\P{L}+/giu, '').toLowerCase();
 
-/** Whether half of the older folder's pages are in the newer one too. Their front pages prove nothing. */
+const statedVersion = ({ pages }: Folder): string | undefined =>
+  [...pages.values()].find(({ hints }) => hints.version)?.hints.version?.name;
+
+/** Whether their pages say so, or half of the older folder's are in the newer one too. Front pages prove nothing. */
 function isVersionOf(older: Folder, newer: Folder): boolean {
+  const stated = new Set([older, newer].map(statedVersion));
+  if (stated.size === 2 && !stated.has(undefined)) return true;
   const inner = [...older.pages].filter(([rest]) => rest !== '');
   const pairs = inner.flatMap(([rest, page]): [ReadPage, ReadPage][] => {
     const twin = newer.pages.get(rest);
