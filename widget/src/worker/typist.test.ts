@@ -23,12 +23,12 @@ test('each key shows its titles, and only the last has every excerpt fetched', a
   expect(await follow(['p', 'po', 'poo', 'pool', 'pools'], 100)).toEqual([
     ...['p: 0', 'po: 0', 'poo: 0'],
     ...['pool: 0', 'pool: 2', 'pools: 0', 'pools: 2'],
-    'pools: all at 650',
+    'pools: all at 700',
   ]);
 });
 
 test('a slower typist is waited for longer', async () => {
-  expect(await follow(['p', 'po', 'poo'], 300)).toEqual(['p: 0', 'po: 0', 'poo: 0', 'poo: all at 1000']);
+  expect(await follow(['p', 'po', 'poo'], 300)).toEqual(['p: 0', 'po: 0', 'poo: 0', 'poo: all at 1050']);
 });
 
 test('a pasted query does not wait, and has a draft for when its excerpts are slow', async () => {
