@@ -21,8 +21,8 @@ async function follow(queries: string[], gap: number) {
 
 test('each key shows its titles, and only the last has every excerpt fetched', async () => {
   expect(await follow(['p', 'po', 'poo', 'pool', 'pools'], 100)).toEqual([
-    ...['p: 0', 'po: 0', 'poo: 0'],
-    ...['pool: 0', 'pool: 2', 'pools: 0', 'pools: 2'],
+    ...['p: 0', 'po: 0', 'poo: 0', 'pool: 0'],
+    ...['pools: 0', 'pools: 2'],
     'pools: all at 700',
   ]);
 });

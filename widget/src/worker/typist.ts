@@ -5,7 +5,7 @@ const LONGEST_GAP_MS = 1000;
 /** Typing has stopped when no key has come for somewhat longer than the last one took. */
 const PAUSE = { perGap: 1.6, leastMs: 300, mostMs: 450 };
 /** The hits that a visitor looks at get their excerpts before the pause, once a word has enough letters to go by. */
-const FIRST_HITS = { count: 2, fromLetters: 4 };
+const FIRST_HITS = { count: 2, fromLetters: 5 };
 /** A pasted query gets a draft only if its excerpts are slow, which on a quick link would be a flicker. */
 const PASTED_DRAFT_MS = 100;
 

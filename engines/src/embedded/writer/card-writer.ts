@@ -4,6 +4,8 @@ import { encodeText, type PutFile } from './put.ts';
 
 /** Characters of text in a block. Each hit fetches one; smaller blocks would compress badly and make many files. */
 const BLOCK_LENGTH = 8000;
+/** Hosts limit the number of files. This goes by a page's number, so that a site that grows keeps its earlier blocks. */
+const LARGE_SITE = { fromPage: 2000, blockLength: 16_000 };
 /** Characters of an outline that is repeated in each block of its page. */
 const LONGEST_REPEATED_OUTLINE = 6000;
 /** Characters of cards in a deck: about 65 kB gzipped, or 1,600 pages. */
@@ -35,7 +37,7 @@ export async function writeCard(pages: { page: ListedPage; terms: PageTerms }[],
     for (const passage of passages) {
       if (room <= 0) {
         blocks.push({ passages: [], outlines: {} });
-        room = BLOCK_LENGTH;
+        room = page.id < LARGE_SITE.fromPage ? BLOCK_LENGTH : LARGE_SITE.blockLength;
       }
       blocks.at(-1)?.passages.push(passage);
       room -= passage.text.length;
