@@ -73,7 +73,7 @@ export class TextBuilder {
   /** Ends the current block. */
   break(): void {
     if (this.#block === '') return;
-    const line = cleanLine(this.#block);
+    const line = this.#block.trim() && cleanLine(this.#block);
     this.#block = '';
     if (line === '') return;
     this.#lines.push(line);
