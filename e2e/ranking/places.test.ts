@@ -41,6 +41,13 @@ onBothEngines('places', (index) => {
     expect((await opened(await index(manual), q))[0]).toBe(`/api#${anchor}`);
   });
 
+  test('a page whose title has every word opens at its top, unless the query names a place of it', async () => {
+    const parts = { Thanks: 'The heron count was fun.', Nests: 'Nine.' };
+    const site = await index([{ url: '/a', title: 'The spring heron count: nests', ...outline('Hello.', parts) }]);
+    expect(await opened(site, 'heron count')).toEqual(['/a']);
+    expect(await opened(site, 'nests')).toEqual(['/a#nests']);
+  });
+
   test('the owner can turn places off', async () => {
     expect(await (await index(manual, { rules: { places: false } })).ask('sluice gate')).toMatchObject({
       hits: [{ url: '/tips' }, expect.not.objectContaining({ section: expect.anything() })],

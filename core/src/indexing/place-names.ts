@@ -106,8 +106,8 @@ export function createPlaceNamer({ stem, common }: Language, table: TermTable, r
     const subject = words
       .flatMap(({ parts }) => parts)
       .filter(({ base }) => !/^\d/.test(base) && !marks.includes(base));
-    // The words of the title have a field of their own.
-    const place: PlaceTerms = { names: [...ofHeading(title).names], nameWords: [] };
+    const { names, nameWords } = ofHeading(title);
+    const place: PlaceTerms = { names: [...names], nameWords };
     addName(place, 'subject', stemsKey(subject, stem, common));
     for (const key of marks.flatMap(markKeys)) addName(place, 'seriesMark', key);
     for (const piece of merePieces(words)) addName(place, 'titlePiece', piece);

@@ -30,10 +30,10 @@ const MOST_NAME_WORDS = 8;
 const LINK_WEIGHT = 1.5;
 const FACTORS = { named: 2, own: 1.5, link: 2, words: 1.5, literal: 4 };
 /**
- * A place that is named beats a passage that has the query as a phrase, and a place that one word names beats a passage
- * with two more of the words.
+ * A place that is named, or a title with every word, beats a passage that has the query as a phrase. A place that one
+ * word names beats a passage with two more of the words.
  */
-const CLUES = { literal: 400, named: 200, own: 200, link: 150, words: 110, part: 25 };
+const CLUES = { literal: 400, named: 200, own: 200, link: 150, words: 150, part: 25 };
 
 export function namingOf({ items, typed, matcher }: Wanted): Naming | undefined {
   const parts = items.flatMap(wordsOf);
