@@ -177,7 +177,7 @@ onBothEngines('the order of hits', (index) => {
     ]);
     const hits = await site.explain('heron nest sites');
     expect(hits.map(({ explanation }) => [explanation.age, explanation.boosts.map(({ factor }) => factor)])).toEqual([
-      [0.75, [2.5, 3, 3, 2, 1.5, 2]],
+      [0.75, [2.5, 3, 3, 2, 1.5, 1.5, 2]],
       [1, []],
     ]);
     for (const { score, explanation } of hits) {
