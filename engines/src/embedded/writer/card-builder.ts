@@ -25,7 +25,13 @@ export interface BuiltCard {
  * Does the part of a build that needs only one card's pages, and so can be done on any thread. It may start at once;
  * the function that it gives finishes the work.
  */
-export type CardBuilder = (pages: ListedPage[]) => () => Promise<BuiltCard>;
+type CardBuilder = (pages: ListedPage[]) => () => Promise<BuiltCard>;
+
+export interface CardBuilders {
+  start: CardBuilder;
+  /** Called after the last card, to free their memory before the terms are sorted. */
+  close?(): void;
+}
 
 function lengthsOf({ stems }: PageTerms): Record<StemField, number> {
   const lengths = STEM_FIELDS.map((field) => [field, stems[field].reduce((sum, value) => sum + value.length, 0)]);

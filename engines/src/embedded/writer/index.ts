@@ -9,7 +9,7 @@ import {
   writeVocabulary,
 } from '@freshfind/core';
 import { type Card, type Catalog, fieldOf, type Manifest, PAGES_PER_CARD, termOf } from '../format.ts';
-import { type CardBuilder, createCardBuilder } from './card-builder.ts';
+import { type CardBuilders, createCardBuilder } from './card-builder.ts';
 import { storeCards } from './card-writer.ts';
 import { ColumnWriter } from './column-writer.ts';
 import { EarlierIndex, type EarlierPublish } from './earlier-index.ts';
@@ -18,7 +18,7 @@ import { writeShards } from './shard-writer.ts';
 import { type TermEntry, TermWriter } from './term-writer.ts';
 
 export type { BuiltCard } from './card-builder.ts';
-export { type CardBuilder, createCardBuilder, type EarlierPublish, type PutFile };
+export { type CardBuilders, createCardBuilder, type EarlierPublish, type PutFile };
 
 /** Enough to keep other threads busy while this one takes in a long card. */
 const CARDS_AHEAD = 16;
@@ -42,7 +42,7 @@ export async function buildEmbeddedIndex(
   { digest, publishedAt }: Publication,
   put: PutFile,
   earlierPublish?: EarlierPublish,
-  startCard: CardBuilder = createCardBuilder(settings, put),
+  builders: CardBuilders = { start: createCardBuilder(settings, put) },
 ): Promise<Manifest> {
   const earlier = EarlierIndex.open(earlierPublish, settings);
   const [termWriter, table, outliner] = [new TermWriter(), new ColumnWriter(), new SiteOutliner()];
@@ -57,7 +57,7 @@ export async function buildEmbeddedIndex(
         return kept;
       };
     }
-    const finish = startCard(pages);
+    const finish = builders.start(pages);
     return async () => {
       const { card, lengths, terms, texts } = await finish();
       termWriter.add(terms, texts);
@@ -73,6 +73,7 @@ export async function buildEmbeddedIndex(
     for (const takeIn of begun.splice(0, begun.length - CARDS_AHEAD)) cards.push(await takeIn());
   }
   for (const takeIn of begun) cards.push(await takeIn());
+  builders.close?.();
   const fresh = termWriter.finish();
   const { entries, fields } = earlier?.complete(fresh) ?? fresh;
   const catalog: Catalog = {

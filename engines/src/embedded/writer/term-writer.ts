@@ -40,6 +40,8 @@ export class TermWriter {
     this.#lists.forEach((list, key) => {
       entries.push({ key, pages: this.#postings.pages(list), postings: this.#postings.bytes(list) });
     });
+    this.#lists.clear();
+    this.#knownLists.clear();
     const totals = this.#totals.map(({ pages, terms }, field) => [FIELDS[field], { pages, terms }]);
     return { entries: entries.sort((a, b) => (a.key < b.key ? -1 : 1)), fields: Object.fromEntries(totals) };
   }

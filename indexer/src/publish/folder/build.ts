@@ -62,7 +62,7 @@ export async function buildFiles(
   const basis = earlier && buildingOn(earlier, release, stores, files);
   const pool = createCardPool({ settings, pages: pages.length, isUpdate: basis !== undefined, put, putNamed });
   try {
-    const manifest = await buildEmbeddedIndex(pages, settings, publication, put, basis, pool.start);
+    const manifest = await buildEmbeddedIndex(pages, settings, publication, put, basis, pool);
     if (manifest.documents !== pages.length) {
       throw new FreshfindError(`The new index has ${manifest.documents} of ${pages.length} documents.`);
     }

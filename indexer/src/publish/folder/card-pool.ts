@@ -1,6 +1,6 @@
 import { availableParallelism } from 'node:os';
 import type { Settings } from '@freshfind/core';
-import { type CardBuilder, createCardBuilder, type PutFile } from '@freshfind/engines/embedded-writer';
+import { type CardBuilders, createCardBuilder, type PutFile } from '@freshfind/engines/embedded-writer';
 import { CardThread } from './card-thread.ts';
 
 /** With fewer, a worker would hardly have started before the work was done. */
@@ -29,10 +29,7 @@ function workersFor(pages: number): number {
 }
 
 /** Has workers analyse the pages, while this thread gathers the postings and writes the files. */
-export function createCardPool({ settings, pages, isUpdate, put, putNamed }: Build): {
-  start: CardBuilder;
-  close(): void;
-} {
+export function createCardPool({ settings, pages, isUpdate, put, putNamed }: Build): Required<CardBuilders> {
   const startHere = createCardBuilder(settings, put);
   let cardsBeforeWorkers = isUpdate ? CARDS_OF_AN_EDIT : 0;
   let threads: CardThread[] | undefined;
@@ -57,7 +54,7 @@ export function createCardPool({ settings, pages, isUpdate, put, putNamed }: Bui
       };
     },
     close() {
-      for (const thread of threads ?? []) thread.end();
+      for (const thread of threads?.splice(0) ?? []) thread.end();
     },
   };
 }
