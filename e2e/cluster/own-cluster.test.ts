@@ -114,7 +114,8 @@ describe.skipIf(noCluster || isOpenSearch)('with security on, under the document
 describe.skipIf(noCluster)('a cluster that is short of room', () => {
   test('at its limit of shards, what a killed run left is cleared first', async () => {
     await administer('PUT', '/blog-20240301000000000-abcdef', {
-      settings: { number_of_replicas: 0 },
+      // OpenSearch wants room for a new index's replica too, even if it will have none.
+      settings: { number_of_replicas: 1 },
       mappings: { _meta: { generator: 'freshfind', format: 2, name: 'blog' } },
     });
     const { active_shards, unassigned_shards } = await administer('GET', '/_cluster/health');
