@@ -50,6 +50,13 @@ onBothEngines("the owner's fields", (index) => {
     expect((await site.ask('tackle')).facets.filters).toBeUndefined();
   });
 
+  test('a path with a host leaves out the pages of other hosts', async () => {
+    const urls = ['/docs/a', 'https://example.de/docs/a', 'https://example.org/docs/a'];
+    const hosts = await index(urls.map((url) => ({ url, body: 'heron' })));
+    expect(await sorted(hosts, 'heron', { path: 'https://Example.de/' })).toEqual(urls.slice(0, 2));
+    expect(await sorted(hosts, 'heron', { path: '/docs/' })).toEqual(urls);
+  });
+
   test('a path takes whole folders, however it is written', async () => {
     const site = await index(pages);
     for (const path of ['/shop/', 'shop']) expect(await sorted(site, 'heron', { path })).toEqual([shop, nets, rods]);
@@ -82,5 +89,6 @@ onBothEngines('versioned docs', (index) => {
     expect(await sorted(site, 'heron', { path: '/docs/1/' })).toEqual(['/docs/1/a']);
     expect(await sorted(site, 'heron', { filter: ['version:1'] })).toEqual(['/docs/1/a']);
     expect(await sorted(site, 'heron version:1')).toEqual(['/docs/1/a']);
+    expect(await sorted(site, 'heron version:v1')).toEqual(['/docs/1/a']);
   });
 });

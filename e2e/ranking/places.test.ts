@@ -48,6 +48,12 @@ onBothEngines('places', (index) => {
     expect(await opened(site, 'nests')).toEqual(['/a#nests']);
   });
 
+  test('a row of a summary table leaves the hit to the entry that it sums up', async () => {
+    const text = outline('Weir\nHolds water back.', { 'class reed.Weir(height)': filler(20) });
+    const site = await index([{ url: '/a', ...text, standing: { terms: ['Weir'] } }]);
+    expect(await opened(site, 'Weir')).toEqual(['/a#class-reed-weir-height-']);
+  });
+
   test('the owner can turn places off', async () => {
     expect(await (await index(manual, { rules: { places: false } })).ask('sluice gate')).toMatchObject({
       hits: [{ url: '/tips' }, expect.not.objectContaining({ section: expect.anything() })],
@@ -168,6 +174,8 @@ onBothEngines('exact before loose', (index) => {
     const site = await index(pages);
     expect(await site.urls('$store')).toEqual(['/sigil', '/store']);
     expect(await site.urls('store')).toEqual(['/store', '/sigil']);
+    const twins = await index(['$kiln', 'Kiln', '<kiln>'].map((title, at) => ({ url: `/${at}`, title })));
+    expect((await twins.urls('kiln'))[0]).toBe('/1');
   });
 });
 
@@ -201,6 +209,18 @@ onBothEngines('a series', (index) => {
     const site = await index(posts);
     expect((await site.urls('heron count march 2025'))[0]).toBe('/9');
     expect((await site.urls('count 2025 febr'))[0]).toBe('/10');
+  });
+
+  test.each(['1.9', '1.9.0'])('gives the old release %s before its new patch', async (version) => {
+    const release = (number, newer, days) => ({
+      url: `/${number}`,
+      title: `Glazer ${number} is out`,
+      created: daysAgo(days),
+      standing: { roles: [newer ? 'olderOfSeries' : 'newestOfSeries'], newerInSeries: newer, seriesMarks: [number] },
+    });
+    const site = await index([release('1.9.1', 0, 10), release(version, 1, 1000)]);
+    expect(await site.urls('glazer 1.9')).toEqual([`/${version}`, '/1.9.1']);
+    expect((await site.urls('glazer 1.9.1'))[0]).toBe('/1.9.1');
   });
 
   test('does not lower an old post that is found by its text', async () => {

@@ -1,3 +1,4 @@
+import type { Section } from '../document.ts';
 import type { Passage } from '../engine.ts';
 import type { Language } from '../languages/language.ts';
 import type { PlaceField } from '../plan.ts';
@@ -57,6 +58,14 @@ function remembering(analyse: (text: string) => PlaceTerms): typeof analyse {
   };
 }
 
+/** A row of a summary table must not take a hit from the entry that it sums up. */
+function withoutSections(terms: string[], sections: Section[]): string[] {
+  if (terms.length === 0) return terms;
+  const names = sections.flatMap(({ heading }) => ownNames(heading));
+  const taken = new Set([...names, ...names.flatMap(tailsOf)]);
+  return terms.filter((term) => !ownNames(term).some((name) => taken.has(name)));
+}
+
 export function createPlaceNamer({ stem, common }: Language, table: TermTable, rules: Rules): PlaceNamer {
   function addOnce(terms: number[], text: string): void {
     const id = table.idOf(text);
@@ -111,6 +120,7 @@ export function createPlaceNamer({ stem, common }: Language, table: TermTable, r
     addName(place, 'subject', stemsKey(subject, stem, common));
     for (const key of marks.flatMap(markKeys)) addName(place, 'seriesMark', key);
     for (const piece of merePieces(words)) addName(place, 'titlePiece', piece);
+    if (literalKey(title)) addName(place, 'signedTitle', speltKey(splitParts(title)));
     return place;
   }
 
@@ -125,7 +135,7 @@ export function createPlaceNamer({ stem, common }: Language, table: TermTable, r
     const linked = new Map<string | undefined, PlaceTerms[]>();
     for (const { text, anchor } of standing.names ?? [])
       linked.set(anchor, [...(linked.get(anchor) ?? []), ofLink(text)]);
-    const terms = new Set(rules.places ? standing.terms : []);
+    const terms = new Set(rules.places ? withoutSections(standing.terms ?? [], document.sections) : []);
     // Several share a passage, whose words would pass for those of one name.
     const definedIn = ({ text }: Passage): PlaceTerms[] =>
       terms.size === 0

@@ -4,6 +4,7 @@ import type { Settings } from '../settings.ts';
 import { withoutNumbering } from '../text/names.ts';
 import {
   filterKey,
+  hostKey,
   languageKey,
   pathKeys,
   pinKey,
@@ -39,6 +40,7 @@ export class SiteAnalyser {
       languageKey(lang),
       ...tags.map(tagKey),
       ...filters.map(([name, value]) => filterKey(name, value)),
+      hostKey(url),
       ...pathKeys(url),
     ];
     if (standing.versionPath)

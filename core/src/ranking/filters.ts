@@ -4,7 +4,7 @@ import type { Query, StemField } from '../plan.ts';
 import type { FilterClause, ParsedQuery } from '../query/syntax.ts';
 import { type SearchRequest, splitFilter } from '../request.ts';
 import { foldLabel } from '../text/fold.ts';
-import { filterKey, languageKey, pathKey, tagKey, typeKey, withinVersionKey } from '../text/terms.ts';
+import { filterKey, hostKey, languageKey, pathKey, tagKey, typeKey, withinVersionKey } from '../text/terms.ts';
 import type { Matcher } from './matcher.ts';
 import { any, not, role, term } from './queries.ts';
 
@@ -32,6 +32,12 @@ const during = (from: string = '', to: string = ''): Query => ({
   end: parsePeriod(to)?.end,
 });
 
+/** A page whose URL has no host may be at any. */
+function hostFilters(path: string = ''): Query[] {
+  const [named, none] = [hostKey(path), hostKey('')];
+  return named === none ? [] : [any([term('keys', named), term('keys', none)])];
+}
+
 /** The filters that came as parameters. */
 export function requestFilters({
   tag = [],
@@ -52,6 +58,7 @@ export function requestFilters({
   const years = year.filter(Boolean).map((each) => during(each, each));
   return [
     ...keys.flatMap((key) => (key ? [term('keys', key)] : [])),
+    ...hostFilters(path),
     ...ownersFilters(filter),
     ...(from || to ? [during(from, to)] : []),
     ...(years.length > 0 ? [any(years)] : []),

@@ -17,6 +17,8 @@ export interface Naming {
   link: Query;
   /** With the signs that were typed. */
   literal: Query;
+  /** A title with these words and any signs. */
+  signedTitle: Query;
   /** For each telling word, that some name of the place has it. */
   words: Query[];
   /** For each word of several, that it is a name by itself. */
@@ -28,7 +30,7 @@ const MOST_NAME_WORDS = 8;
 
 /** For each word. A page that has only a link's word for it then scores about as the page with that link does. */
 const LINK_WEIGHT = 1.5;
-const FACTORS = { named: 2, own: 1.5, link: 2, words: 1.5, literal: 4 };
+const FACTORS = { named: 2, own: 1.5, link: 2, words: 1.5, literal: 4, otherSigns: 0.8 };
 /**
  * A place that is named, or a title with every word, beats a passage that has the query as a phrase. A place that one
  * word names beats a passage with two more of the words.
@@ -56,6 +58,7 @@ export function namingOf({ items, typed, matcher }: Wanted): Naming | undefined 
     loose: any([...named('stems', stemsKeys), ...named('tail', [key])]),
     link: best(named('link', stemsKeys, LINK_WEIGHT * words.length)),
     literal: any(named('literal', [literalKey(typed)])),
+    signedTitle: any(named('signedTitle', [key])),
     words,
     parts:
       items.length > 1
@@ -75,8 +78,10 @@ export function placeBoosts({ own, loose, link, words }: Naming, others: Query[]
   ];
 }
 
-export const literalBoost = ({ literal }: Naming): Boost =>
-  boost('a name has the signs that were typed', literal, FACTORS.literal);
+export const signBoosts = ({ literal, signedTitle }: Naming): Boost[] => [
+  boost('a name has the signs that were typed', literal, FACTORS.literal),
+  boost('the title has signs that were not typed', unless(signedTitle, [literal]), FACTORS.otherSigns),
+];
 
 export function placeClues({ own, loose, link, literal, words, parts }: Naming): Plan['passageClues'] {
   return [

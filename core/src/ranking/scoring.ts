@@ -5,14 +5,14 @@ import type { Settings } from '../settings.ts';
 import type { Role } from '../standing.ts';
 import { pairBoosts, phraseBoosts, titleBoosts, titleHasEveryWord } from './boosts.ts';
 import { exactnessBoosts, titlesWithAnotherForm } from './exactness.ts';
-import { literalBoost, type Naming, placeBoosts } from './places.ts';
+import { type Naming, placeBoosts, signBoosts } from './places.ts';
 import { role, unless } from './queries.ts';
 import { boost, type Ranking } from './ranking.ts';
 import { seriesRanking } from './series.ts';
 import type { Wanted } from './text-score.ts';
 
-/** A tag page's title scores five times as much as a mention in a post, which age may then halve. */
-const LISTING = 0.1;
+/** A tag page's title may score ten times as much as a mention in a post, which age may then halve. */
+const LISTING = 0.05;
 const CHANGELOG = 0.5;
 
 export interface Factors extends Pick<Ranking, 'boosts' | 'pageFactors' | 'exception'> {
@@ -40,7 +40,7 @@ export function factorsFor(wanted: Wanted, naming: Naming | undefined, { setting
       ...telling,
       ...pairBoosts(wanted, 'text'),
       ...(naming && favoursPlaces(settings) ? placeBoosts(naming, [...listings, ...changelogs, ...looseTitles]) : []),
-      ...(naming && rules.exact ? [literalBoost(naming)] : []),
+      ...(naming && rules.exact ? signBoosts(naming) : []),
       ...(rules.exact ? exactnessBoosts(wanted, naming ? [naming.link] : []) : []),
       ...series.boosts,
       ...listings.map((page) => boost('it lists other pages', page, LISTING)),

@@ -2,6 +2,7 @@
 import type { Query } from '../plan.ts';
 import { wordsOf } from '../query/syntax.ts';
 import { nameTerm } from '../text/names.ts';
+import { linkTerm } from '../text/terms.ts';
 import { everyWord, isSubject, titleHasEveryWord } from './boosts.ts';
 import { all, any, role, term, unless } from './queries.ts';
 import { type Boost, boost, type Ranking } from './ranking.ts';
@@ -15,6 +16,22 @@ const WHOLE_NAME = 3;
 const NAMED_POST = 4;
 /** A query that is longer than this is some post's whole title, which the title boosts find. */
 const MOST_SERIES_WORDS = 12;
+
+/** `1.9.1` has all of `1.9`, and is another release. `1.9.0` is the same one. */
+function laterPatches({ items }: Wanted): Query[] {
+  return items.flatMap((item) => {
+    const last = wordsOf(item).at(-1)?.text ?? '';
+    if (!item.links || !/^\d+$/.test(last)) return [];
+    const goesOn: Query = { kind: 'prefix', field: 'titleWords', prefix: linkTerm(`${last}.`) };
+    const typed = [...item.links, `${last}.0`].filter((link) => link.startsWith(`${last}.`));
+    return [
+      unless(
+        goesOn,
+        typed.map((link) => term('titleWords', linkTerm(link))),
+      ),
+    ];
+  });
+}
 
 /** `byTitle` is what the older posts keep of their boosts. */
 export function seriesRanking(wanted: Wanted, byTitle: Boost[]): Pick<Ranking, 'boosts' | 'exception'> {
@@ -30,7 +47,11 @@ export function seriesRanking(wanted: Wanted, byTitle: Boost[]): Pick<Ranking, '
     boosts: [
       byName(role('newestOfSeries')),
       { reason: 'it is the newest of its series', when: asksForSeries(role('newestOfSeries')), ...NEWEST },
-      boost('the query names this post of a series', all([namesPost, inTitle]), NAMED_POST),
+      boost(
+        'the query names this post of a series',
+        unless(all([namesPost, inTitle]), laterPatches(wanted)),
+        NAMED_POST,
+      ),
     ],
     // Their titles are alike, so with nothing else counted they stay in the order of their dates.
     exception: {

@@ -16,6 +16,7 @@ const KINDS = {
   subject: 'u',
   seriesMark: 'm',
   titlePiece: 'p',
+  signedTitle: 'g',
 };
 export type NameKind = keyof typeof KINDS;
 

@@ -16,7 +16,9 @@ export const signTerm = (sign: string): string => `#${sign}`;
 export const tagKey = (tag: string): string => `tag:${foldLabel(tag)}`;
 export const typeKey = (type: string): string => `type:${foldLabel(type)}`;
 export const languageKey = (language: string): string => `lang:${primaryLanguage(language)}`;
-export const filterKey = (name: string, value: string): string => `filter:${foldLabel(name)}:${foldLabel(value)}`;
+/** A version is the same with its `v` and without. */
+export const filterKey = (name: string, value: string): string =>
+  `filter:${foldLabel(name)}:${foldLabel(value)}`.replace(/^(filter:version:)v(?=\d)/, '$1');
 export const pinKey = (url: string): string => `pin:${url}`;
 
 /** The folders of a URL's path, however it is encoded and with or without its host and its outer slashes. */
@@ -37,6 +39,10 @@ export function pathKey(path: string): string | undefined {
   const segments = pathSegments(path);
   return segments.length > 0 ? segmentsKey(segments) : undefined;
 }
+
+/** A URL without a host has a key too. */
+export const hostKey = (url: string): string =>
+  `host:${/^(?:https?:)?\/\/([^/?#]*)/i.exec(url)?.[1]?.toLowerCase() ?? ''}`;
 
 /** The keys of a page's own path, and of each one above it. */
 export function pathKeys(url: string): string[] {

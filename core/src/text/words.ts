@@ -53,6 +53,8 @@ const CONNECTOR = /^[._:@/-]{1,3}$/;
 const ELISION = /^(?:[cdjlmnst]|\p{L}*qu|un|(?:a|da|de|ne|su)ll)'(?=\p{L}{2})/iu;
 const POSSESSIVE = /'s$/i;
 const VERSION = /^v\d+$/;
+/** An ISBN or a telephone number. A date has fewer digits. */
+const LONG_CODE = /^\d{9,}x?$/;
 const NO_HUMP = /^(?:[A-Z]?[a-z]*|[A-Z]+|\d+)$/;
 const MOST_HUMPS = 8;
 
@@ -81,11 +83,12 @@ function toWord(parts: Part[], unspaced: boolean, text: string): Word {
   const connectors = parts.slice(1).map((part, index) => text.slice(parts[index]?.end, part.start));
   const links = connectors.map((mark, index) => `${parts[index]?.base}${mark}${parts[index + 1]?.text}`);
   // Only what people also write solid: e-mail, node.js, U.S.A., but no version, path or dotted name.
-  const solid =
-    !links.some((link) => /\d\W+\d|[:@/]/.test(link)) &&
-    (parts.length === 2 || connectors.every((mark) => mark === '-') || parts.every((part) => part.text.length === 1));
-  const joined = solid ? cut(parts.map((part) => part.text).join(''), LIMITS.wordLength) : undefined;
-  return { parts, unspaced, links, joined };
+  const isHyphenated = connectors.every((mark) => mark === '-');
+  const whole = parts.map((part) => part.text).join('');
+  const solid = links.some((link) => /\d\W+\d|[:@/]/.test(link))
+    ? isHyphenated && LONG_CODE.test(whole)
+    : parts.length === 2 || isHyphenated || parts.every((part) => part.text.length === 1);
+  return { parts, unspaced, links, joined: solid ? cut(whole, LIMITS.wordLength) : undefined };
 }
 
 /** Splits pages and queries alike. */
