@@ -1,16 +1,14 @@
-import { join } from 'node:path';
 import { slug as githubSlug } from 'github-slugger';
 import { scalarText } from '../../shared/record-values.ts';
 import { CUSTOMARY_MARKS } from '../hidden-pages.ts';
 import { joinUrl, within } from '../paths.ts';
-import { listFolder, readEntry } from './config-file.ts';
+import { doubtAboutRoute } from './astro-routes.ts';
+import { readEntry } from './config-file.ts';
 import type { Generator, Page, SiteRules } from './generator.ts';
 import { plainRules, segmentsOf } from './plain.ts';
 import { ScriptFile } from './script-file.ts';
 
 const CONFIG = /^astro\.config\.[cm]?[jt]s$/;
-/** A page that stands for many, by their ids. */
-const ROUTE_BY_ID = /^\[(\.\.\.)?(slug|id|post)\]/;
 
 export const astro: Generator = {
   name: 'Astro',
@@ -34,16 +32,9 @@ export const astro: Generator = {
     const collectionUrl = (page: Page): string => {
       const [top = '', ...rest] = page.contentPath.split('/');
       const collection = rest.length > 0 ? top : '';
-      if (
-        !checked.has(collection) &&
-        !listFolder(join(project.root, pages, collection)).some((name) => ROUTE_BY_ID.test(name))
-      ) {
-        project.doubt(
-          page.path,
-          `its collection is taken to be at ${joinUrl(collection, 'ID')}, where no route is`,
-          'url',
-        );
-      }
+      const doubt = checked.has(collection) ? undefined : doubtAboutRoute(project.root, pages, collection);
+      if (doubt)
+        project.doubt(page.path, `its collection is taken to be at ${joinUrl(collection, 'ID')}, ${doubt}`, 'url');
       checked.add(collection);
       return collection ? urlAt(joinUrl(collection, entryId(page, rest.join('/')))) : entryUrl(page);
     };

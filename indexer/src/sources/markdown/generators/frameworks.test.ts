@@ -165,3 +165,22 @@ it.each([
   const { pages } = await read({ 'mkdocs.yml': config, 'docs/a.md': page('', '## Crème') });
   expect(pages[0].sections).toMatchObject([{ anchor }]);
 });
+
+it.each([
+  ['({ params: { slug: post.id }, props: post })', 0],
+  ['({\n params: {\n slug: post.slug,\n } })', 0],
+  ['({ params: { slug } })', 0],
+  ['({ params: { slug: post.data.permalink } })', 1],
+  ['({ params: { slug: post.data.year + "/" + post.id } })', 1],
+  ['({ params: { slug: post.id.replace("a", "b") } })', 1],
+  ['{ const slug = dated(post); return { params: { slug } } }', 1],
+  ['({ params: paramsOf(post) })', 1],
+  ['pathOf(post)', 1],
+])('an Astro route that gives %j raises %i doubts', async (path, count) => {
+  const doubts = await doubtsOf({
+    'astro.config.mjs': 'export default {}',
+    'src/content/blog/a.md': page(),
+    'src/pages/blog/[slug].astro': `---\nexport const getStaticPaths = () => posts.map((post) => ${path});\n---`,
+  });
+  expect(doubts).toEqual(Array(count).fill(expect.stringContaining('src/pages/blog/[slug].astro computes')));
+});
