@@ -106,3 +106,23 @@ test('the rule can be turned off', async () => {
   const listing = await read('index.html', each(teaser), { rules: { listings: false } });
   expect(listing).toMatchObject({ roles: undefined, body: expect.stringContaining('feldspar') });
 });
+
+const terms = (url, count, name = 'term') =>
+  Array.from({ length: count }, (_, n) => item(`${url}#${n}`, `${name} ${n}`)).join('');
+
+test.each([
+  ['a list of pages that are not indexed', terms('/gone.html', 120)],
+  ['a running paragraph of links', `<p>${terms('/p/glaze.html', 120).replace(/<\/?li>/g, ' ')}</p>`],
+])('%s is no index', async (_, content) => {
+  expect(await read('terms.html', content)).toMatchObject({
+    roles: undefined,
+    body: expect.stringContaining('term 77'),
+  });
+});
+
+test.each([
+  ['an index', terms('/p/glaze.html', 120) + item('/gone.html', 'Raku') + terms('/p/trim.html', 5, 'foot')],
+  ['a list of posts', each(item) + item('/gone.html', 'Raku')],
+])('%s keeps an entry whose page is not indexed', async (_, content) => {
+  expect(await read('all.html', content)).toMatchObject({ roles: ['listing'], body: 'Raku' });
+});

@@ -1,16 +1,15 @@
 /** Tag pages, pagination, archives, tables of contents and indexes. They keep their title and their own words. */
 import type { Link, SearchDocument } from '@freshfind/core';
+import { indexEntries } from './book-index.ts';
 import type { LinkTargets } from './link-targets.ts';
 import { addRole, amend, type ReadPage } from './pages.ts';
-import { entryKey, type PagesNamed, SENTENCE_END, type SortedLines, TeaserFinder, withoutLines } from './teasers.ts';
+import { entryKey, type PagesNamed, type SortedLines, TeaserFinder, withoutLines } from './teasers.ts';
 
 export const PAGINATION = /\/page[/-]?\d+(\/|\.html?)?$/i;
 const COLLECTION =
   /\/((tags?|categor(y|ies)|authors?|taxonomy\/term)(\/[^/]+)?|archives?|(19|20)\d\d(\/\d\d?){0,2})(\/|\.html?)?$/i;
 
 const FEWEST_ENTRIES = 3;
-/** Further down, a sentence in an index describes an entry. */
-const INDEX_PREFACE_LINES = 20;
 const MOST_NAMESAKES = 30;
 /** Characters. A table of contents with more words of its own is the opening of a chapter. */
 const LONGEST_CAPTION = 100;
@@ -41,10 +40,23 @@ function byName(names: [name: string, page: ReadPage][]): Map<string, ReadPage[]
   return pages;
 }
 
-function linkedNames(page: ReadPage, entries: Link[], targets: LinkTargets): Map<string, ReadPage[]> {
+type TargetOf = (link: Link) => ReadPage | undefined;
+
+/** An index links to each page many times. */
+function targetsFrom(page: ReadPage, targets: LinkTargets): TargetOf {
+  const known = new Map<string, ReadPage | undefined>();
+  return ({ url }) => {
+    const href = url.replace(/#.*/s, '');
+    if (!known.has(href)) known.set(href, targets.find(href, page));
+    return known.get(href);
+  };
+}
+
+function linkedNames(page: ReadPage, entries: Link[], targetOf: TargetOf): Map<string, ReadPage[]> {
   return byName(
-    entries.flatMap(({ url, text }) => {
-      const target = targets.find(url.replace(/#.*/s, ''), page);
+    entries.flatMap((link) => {
+      const { text } = link;
+      const target = targetOf(link);
       // The link of a card has all of its text, or none.
       return target && target !== page ? [text, target.title].map((name): [string, ReadPage] => [name, target]) : [];
     }),
@@ -65,20 +77,22 @@ export function markListings(pages: ReadPage[], targets: LinkTargets): number {
   /** Undefined for a page that is no listing. */
   function ownText(page: ReadPage): Partial<SearchDocument> | undefined {
     const { entries, hasTeasers = false, isIndex, isListing: isDeclared } = page.hints;
-    const linked = entries && linkedNames(page, entries, targets);
-    const isSuspect = isIndex || isDeclared || PAGINATION.test(page.url) || COLLECTION.test(page.url);
+    const targetOf = targetsFrom(page, targets);
+    if (isIndex && entries) {
+      const document = page.load();
+      const dropped = indexEntries(document.body, entries, (link) => targetOf(link) !== undefined);
+      if (dropped) return withoutLines(document, (number) => dropped.has(number));
+    }
+    const linked = entries && linkedNames(page, entries, targetOf);
+    const isSuspect = isDeclared || PAGINATION.test(page.url) || COLLECTION.test(page.url);
     if (linked?.size === 0 && !isSuspect) return undefined;
     const document = page.load();
     const lines = document.body.split('\n');
-    if (isIndex) {
-      return withoutLines(
-        document,
-        (number) => number >= INDEX_PREFACE_LINES || !SENTENCE_END.test(lines[number] ?? ''),
-      );
-    }
     const sorted = finder.sort(lines, linked ? (key) => linked.get(key) : titledNames(document, byTitle), hasTeasers);
     if (!isDeclared && !isListing(page, sorted)) return undefined;
-    return withoutLines(document, (number) => sorted.borrowed.has(number));
+    // Below a post, a link to a page that is not indexed would pass for its byline.
+    const onlyHere = new Set(entries?.filter((link) => !targetOf(link)).map(({ text }) => text));
+    return withoutLines(document, (number) => sorted.borrowed.has(number) && !onlyHere.has(lines[number] ?? ''));
   }
 
   let count = 0;

@@ -35,12 +35,16 @@ export function listingClues({ anchors, body, headings }: Omit<Content, 'foundBy
   const isNamedIndex = INDEX_TITLE.test(headings[0] ? lineOf(headings[0]) : title);
   const isIndex =
     reaches(plain, isNamedIndex ? NAMED_INDEX : INDEX) || (hasAlphabet(anchors) && reaches(away, NAMED_INDEX));
-  if (isIndex) return { entries: [], isIndex: true };
+  if (isIndex) return { entries: away.map(entryOf), isIndex: true };
   const hasTeasers = plain.some(isTeaserLink);
   const least = LEAST_LINKED[YEAR.test(body.slice(0, SHORT_PAGE)) ? 'dated' : 'undated'];
   const mayList = hasTeasers || body.length <= SHORT_PAGE || share(plain) >= least;
-  const entries = mayList ? plain.map((link): Link => ({ url: link.attribs.href ?? '', text: lineOf(link) })) : [];
+  const entries = mayList ? plain.map(entryOf) : [];
   return { entries, hasTeasers };
+}
+
+function entryOf(link: Element): Link {
+  return { url: link.attribs.href ?? '', text: lineOf(link) };
 }
 
 function hasAlphabet(links: Element[]): boolean {
