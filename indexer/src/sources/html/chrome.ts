@@ -18,6 +18,7 @@ const SIDEBAR = anyWord('side-?bar');
 const VERSION_BADGE = /docs?-version-badge/;
 const CODE_LABEL = anyWord('lang language code-lang(uage)?');
 const EDIT_ADDRESS = /^https:\/\/(github|gitlab|codeberg)\.\w+\/.*\/(edit|_edit)\//;
+const EDIT_LABEL = /^\W*(edit|improve) (this (page|article|post|doc)|(page )?on git(hub|lab))\b/i;
 const NOTE_CLASS = /note|admonition|callout|warning|tip|caution|alert/i;
 
 interface TextAmount {
@@ -65,9 +66,12 @@ export function isContentArea(element: Element): boolean {
 }
 
 function isEditLink(link: Element): boolean {
+  const { href = '' } = link.attribs;
+  const isEdit = EDIT_ADDRESS.test(href) || (href.startsWith('http') && EDIT_LABEL.test(shortText(link) ?? ''));
+  if (!isEdit) return false;
   // One within a sentence is part of it.
-  const standsAlone = (): boolean => link.parent !== null && shortText(link.parent) === shortText(link);
-  return EDIT_ADDRESS.test(link.attribs.href ?? '') && standsAlone();
+  const textOf = (node: ChildNode | null): string => (node && isText(node) ? node.data.trim() : '');
+  return !/[\p{L},]$/u.test(textOf(link.prev)) && !/^[\p{Ll},]/u.test(textOf(link.next));
 }
 
 /** The name of its language, shown on a block of code. */

@@ -30,10 +30,13 @@ const TITLE_REACH = 600;
 export function draftOf(path: string, page: HtmlPage, settings: DraftSettings): ReaderPage {
   const { texts, repeatedTitles } = settings.siteWide;
   const own = (text: string | undefined): string | undefined => (text && texts.has(text) ? undefined : text);
-  const isHeadedAsWhole = page.titles.isHeadedAsWhole || repeatedTitles.has(page.titles.tab);
+  const isTabRepeated = repeatedTitles.has(page.titles.tab);
+  const isHeadedAsWhole = page.titles.isHeadedAsWhole || isTabRepeated;
   const title =
     runOnName(page.titles, path) ??
-    chooseTitle({ ...page.titles, isHeadedAsWhole, opening: ownOpening(page, path) }, (text) => texts.has(text)) ??
+    chooseTitle({ ...page.titles, isHeadedAsWhole, isTabRepeated, opening: ownOpening(page, path) }, (text) =>
+      texts.has(text),
+    ) ??
     path;
   const created = firstDate(page.created, settings) ?? dateInPath(path);
   // A page without a date that links to tags is more likely a list of them than a post.

@@ -148,3 +148,33 @@ test("a home page's title does not run the site's name into its slogan", async (
   });
   expect(documents.map(({ title }) => title)).toEqual(['Kiln', 'Kilnwash']);
 });
+
+test.each([
+  ['Prerequisites', 'Installing Kiln'],
+  ['How to install it', 'How to install it'],
+])('with og:title, a page that opens with the <h1> %j is titled %j', async (heading, title) => {
+  const head = '<meta property="og:title" content="Installing Kiln">';
+  const { documents } = await readFiles({
+    'a.html': page(`<h1>${heading}</h1><p>Text.`, head, 'Installing Kiln | Acme'),
+  });
+  expect(documents[0].title).toBe(title);
+});
+
+test("an unrelated <h1> does not beat a <title> that is the page's own", async () => {
+  const names = ['Cones', 'Glazes', 'Home', 'Wheels'];
+  const files = names.map((name, at) => [`${name}.html`, page(`<h1>Step ${at}</h1><p>Text.`, '', `${name} | Acme`)]);
+  const { documents } = await readFiles(Object.fromEntries(files));
+  expect(documents.map(({ title }) => title)).toEqual(['Cones', 'Glazes', 'Step 2', 'Wheels']);
+});
+
+test.each([
+  ['<p>May 2024 · LINK</p>', 'May 2024 ·'],
+  ['<p>Wedge it.</p>LINK', 'Wedge it.'],
+  ['<p>You may LINK too.</p>', 'You may Edit this page too.'],
+])('an edit link is text only within a sentence: %s', async (html, body) => {
+  for (const href of ['https://github.com/a/b/edit/main/a.md', 'https://git.example.org/a/blob/a.md']) {
+    expect((await readOne(`<main>${html.replace('LINK', `<a href="${href}">Edit this page</a>`)}</main>`)).body).toBe(
+      body,
+    );
+  }
+});

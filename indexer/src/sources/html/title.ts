@@ -13,12 +13,15 @@ export interface TitleClues {
   h1s: string[];
   /** The content has one <h1>, with no sentence before it. */
   isHeadedAsWhole: boolean;
+  /** Other pages have the same <title>, so it names none of them. */
+  isTabRepeated?: boolean;
   /** The first headings of the content. */
   opening: { isH1: boolean; text: string }[];
 }
 
 const SEPARATOR = / (?:[-–—·•»«›‹/~]|::|--) | ?[|｜] ?|: | (?=\()/g;
 const LONGEST_TITLE = 300;
+const PLACEHOLDER = /^(home( ?page)?|index|untitled|welcome)$/i;
 
 /** The beginnings and ends of a <title> that could be the site's name, each with its separator. */
 export function affixesOf(title: string): string[] {
@@ -46,14 +49,21 @@ function ownTitle(clues: TitleClues, isSiteWide: (text: string) => boolean): str
   const h1s = clues.h1s.filter(isUsable);
   const startsTab = (text: string): boolean =>
     affixesOf(clues.tab).includes(clues.tab.slice(text.length)) && clues.tab.startsWith(text);
+  const tab = withoutSiteName(clues.tab, isSiteName);
+  // Once the site's name is told apart, the rest of <title> is known to be written for this page.
+  const named = tab === clues.tab ? [clues.social].filter(isUsable).find(startsTab) : [tab].find(isUsable);
+  const isOverruled = (heading: string): boolean =>
+    named !== undefined && !clues.isTabRepeated && !PLACEHOLDER.test(named) && !sharesWord(heading, tab);
+  const first = opening[0]?.isH1 ? opening[0].text : undefined;
   return [
     clues.chosen,
     clues.marked,
     h1s.find(isDeclared),
     h1s.find(startsTab),
     // Of several, or after a paragraph, the first may be just the first chapter.
-    opening[0]?.isH1 && (clues.isHeadedAsWhole || declared.length === 0) ? opening[0].text : undefined,
+    first && (clues.isHeadedAsWhole || declared.length === 0) && !isOverruled(first) ? first : undefined,
     headings.find(isDeclared),
+    named,
     ...declared,
     ...headings,
   ].find(Boolean);
@@ -67,6 +77,13 @@ function withoutSiteName(title: string, isSiteName: (text: string) => boolean): 
   );
   if (suffix) return title.slice(0, -suffix.length);
   return title.slice(affixes.find((affix) => title.startsWith(affix) && isSiteName(affix))?.length ?? 0);
+}
+
+/** By their openings, so that "Install" meets "Installation", and scripts without spaces meet at all. */
+function sharesWord(a: string, b: string): boolean {
+  const isIn = (text: string, other: string): boolean =>
+    (text.match(/[\p{L}\p{N}]{3,}/gu) ?? [text]).some((word) => fold(other).includes(fold(word).slice(0, 5)));
+  return isIn(a, b) || isIn(b, a);
 }
 
 /** Headings get curly quotes and capitals that <title> does not. */
