@@ -3,45 +3,79 @@ import type { Config } from './config/schema.ts';
 import { FreshfindError } from './errors.ts';
 import { readSources } from './read-sources.ts';
 import type { Transform } from './site/transform.ts';
+import { UNKNOWN_PERMALINK } from './sources/markdown/generators/plain.ts';
+import { URLS_IN_DOUBT } from './sources/markdown/site-warnings.ts';
+import { isLanguageFolder } from './sources/shared/folder-names.ts';
 import { bareUrl } from './sources/shared/urls.ts';
 import { warn } from './terminal/output.ts';
 
-type Fields = Pick<SearchDocument, 'created' | 'updated' | 'tags'>;
+type Fields = Pick<SearchDocument, 'created' | 'updated' | 'tags' | 'keywords' | 'boost' | 'meta' | 'filters'>;
 
-async function readFields(config: Config): Promise<Map<string, Fields>> {
+interface SourcePage extends Fields {
+  isUnsearched: boolean | undefined;
+}
+
+const MAY_BE_SEARCHED =
+  'Front matter keeps pages out of search, but not all URLs can be told from the sources, so the build may index them. Set markdown.url, or give those pages <meta name="robots" content="noindex">.';
+
+async function readPages(config: Config): Promise<Map<string, SourcePage>> {
+  const markdown = { ...config.markdown, givesUnsearched: true };
   // The generator has built these files, so what Freshfind cannot read in them must not fail its build.
-  const site = await readSources({ ...config, transform: undefined, skipInvalid: true }, { cache: true });
+  const site = await readSources({ ...config, markdown, transform: undefined, skipInvalid: true }, { cache: true });
   try {
-    const entries = [...site.pages, ...site.folded].map((page): [string, Fields] => {
-      const { created, updated, tags } = page.load();
-      return [bareUrl(page.url), { created, updated, tags }];
+    const entries = [...site.pages, ...site.folded].map((page): [string, SourcePage] => {
+      const { created, updated, tags, keywords, boost, meta, filters = {} } = page.load();
+      // Versions are judged anew among the built pages.
+      const mapped = Object.entries(filters).filter(([name]) => Object.hasOwn(config.filters ?? {}, name));
+      const fields = { created, updated, tags, keywords, boost, meta, filters: Object.fromEntries(mapped) };
+      return [bareUrl(page.url), { ...fields, isUnsearched: page.hints.isUnsearched }];
     });
+    const isInDoubt = site.warnings.some(
+      ({ message }) => message === UNKNOWN_PERMALINK || message.includes(URLS_IN_DOUBT),
+    );
+    if (isInDoubt && entries.some(([, page]) => page.isUnsearched)) warn(MAY_BE_SEARCHED);
     return new Map(entries);
   } finally {
     await site.close();
   }
 }
 
+function completed(built: SearchDocument, source: Fields): SearchDocument {
+  return {
+    ...built,
+    created: built.created ?? source.created,
+    updated: built.updated ?? source.updated,
+    tags: built.tags.length > 0 ? built.tags : source.tags,
+    keywords: [...new Set([...(built.keywords ?? []), ...(source.keywords ?? [])])],
+    boost: built.boost ?? source.boost,
+    meta: { ...source.meta, ...built.meta },
+    filters: { ...source.filters, ...built.filters },
+  };
+}
+
+/** A page that lacks a translation is built in each language's folder from the original's file. */
+function originalUrl({ url, lang }: SearchDocument): string {
+  const segments = url.split('/');
+  const at = segments.findIndex((name) => isLanguageFolder(name, lang));
+  return segments.filter((_, index) => index !== at).join('/');
+}
+
 /**
- * A `transform` that gives a built page the dates and tags that it lacks, from the page of the same URL in the config's
- * sources. The config's own `transform` runs after it.
+ * A `transform` that drops a built page whose front matter keeps it out of search, and gives any other the fields that it
+ * lacks, from the page of the same URL in the config's sources. The config's own `transform` runs after it.
  */
 export async function fieldsFromSources(config: Config): Promise<Transform> {
-  const fields = await readFields(config).catch((error: unknown) => {
+  const pages = await readPages(config).catch((error: unknown) => {
     if (!(error instanceof FreshfindError)) throw error;
     // A site may have no Markdown at all.
     if (!error.message.startsWith('No documents in'))
-      warn(`Pages get no dates or tags from their sources. ${error.message}`);
+      warn(`Front matter is not read, so it neither adds fields nor keeps pages out of search. ${error.message}`);
     return undefined;
   });
-  return (document, context) => {
-    const source = fields?.get(bareUrl(document.url));
-    const completed = {
-      ...document,
-      created: document.created ?? source?.created,
-      updated: document.updated ?? source?.updated,
-      tags: document.tags.length > 0 ? document.tags : (source?.tags ?? []),
-    };
-    return config.transform ? config.transform(completed, context) : completed;
+  return (built, context) => {
+    const source = pages?.get(bareUrl(built.url));
+    if ((source ?? pages?.get(bareUrl(originalUrl(built))))?.isUnsearched) return null;
+    const document = source ? completed(built, source) : built;
+    return config.transform ? config.transform(document, context) : document;
   };
 }

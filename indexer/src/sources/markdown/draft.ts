@@ -7,7 +7,7 @@ import type { FoundSite } from './generators/find-site.ts';
 import type { Page, Placement, SiteRules } from './generators/generator.ts';
 import { plain } from './generators/plain.ts';
 import type { GitDates } from './git-dates.ts';
-import { ignoredMark, MARK_IGNORED, reasonToSkip } from './hidden-pages.ts';
+import { ignoredMark, MARK_IGNORED, reasonToSkip, reasonUnsearched } from './hidden-pages.ts';
 import { writtenLanguage } from './languages.ts';
 import { TAG_KEYS, tagsOf, titleFromPath } from './metadata.ts';
 import type { MarkdownOptions } from './options.ts';
@@ -19,7 +19,12 @@ import { pictureUrl } from './pictures.ts';
 import { fillPattern, patternFor } from './url-pattern.ts';
 import { isComputed, textAt, textsOf } from './values.ts';
 
-export type ReaderOptions = MarkdownOptions & FieldMappings & { dateOrder?: DateOrder; base?: string };
+export interface ReaderOptions extends MarkdownOptions, FieldMappings {
+  dateOrder?: DateOrder;
+  base?: string;
+  /** Pages that are kept out of search are given too, with the hint `isUnsearched`, so that their URLs are known. */
+  givesUnsearched?: boolean;
+}
 
 /** A parsed file, by each of the paths that say something about it. */
 export interface PageFile {
@@ -47,7 +52,8 @@ export function draftOf(file: PageFile, site: FoundSite, options: ReaderOptions)
   const data = rules.inherit?.(path, parsed.data ?? {}) ?? parsed.data ?? {};
   const field = fieldsOf(data);
   const skip = reasonToSkip(field, site.other?.hasDraftsFolder ? [...rules.hiddenBy, 'status'] : rules.hiddenBy);
-  if (skip) return { skip };
+  const isUnsearched = options.givesUnsearched && reasonUnsearched(field) !== undefined;
+  if (skip && !isUnsearched) return { skip };
 
   const dates = new PageDates(field, options.dateOrder, warn);
   const date = dates.created(options.dateKeys) ?? dates.dayIn(contentPath);
@@ -61,7 +67,7 @@ export function draftOf(file: PageFile, site: FoundSite, options: ReaderOptions)
   // A page may be empty only because all of its text is included from another file.
   for (const [message, detail] of parsed.warnings ?? []) warn(message, detail);
   const empty = reasonEmpty(file);
-  if (empty) return { skip: empty };
+  if (empty && !isUnsearched) return { skip: empty };
   const mark = ignoredMark(field, site.generator !== plain);
   if (mark) warn(MARK_IGNORED, mark);
   for (const key of READ_KEYS.filter((name) => isComputed(field(name)))) warn(COMPUTED_KEY, key);
@@ -83,7 +89,7 @@ export function draftOf(file: PageFile, site: FoundSite, options: ReaderOptions)
     lang,
     boost: boostOf(textAt(field('search'), 'boost') ?? scalarText(field('boost'))),
     ...pageFields({ field, authors: rules.authors, pictureUrl: (image) => pictureUrl(image, page, site) }, options),
-    hints: { ...hintsOf(page, placement, rules, options.base), ...parsed.listing },
+    hints: { ...hintsOf(page, placement, rules, options.base), ...parsed.listing, isUnsearched },
   };
 }
 

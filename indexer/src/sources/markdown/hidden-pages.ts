@@ -19,10 +19,14 @@ export const CUSTOMARY_MARKS: HidingMark[] = ['draft', 'published', 'publish'];
 export const MARK_IGNORED =
   'Pages are marked as unfinished in a way that their generator is not known to heed, so they are indexed. To keep one out, add "search: false".';
 
-/** Why the front matter keeps a page out. The wish not to be found holds under any generator. */
+/** Why the front matter keeps a page out. */
 export function reasonToSkip(field: FieldLookup, marks: HidingMark[]): string | undefined {
   const mark = marks.find((name) => MARKS[name].isOn(field));
-  if (mark) return MARKS[mark].reason;
+  return mark ? MARKS[mark].reason : reasonUnsearched(field);
+}
+
+/** The wish not to be found holds under any generator, though the page is built. */
+export function reasonUnsearched(field: FieldLookup): string | undefined {
   // Hugo and Zola keep a theme's keys in a table.
   const own = (key: string): unknown => field(key) ?? valueAt(field('params', 'extra'), key);
   if (isYes(own('private'))) return 'unpublished';

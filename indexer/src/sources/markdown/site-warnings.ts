@@ -7,6 +7,8 @@ import type { DoubtTopic } from './generators/generator.ts';
 import { builtOutput, type OtherGenerator } from './generators/other-generators.ts';
 import { pathFrom } from './paths.ts';
 
+export const URLS_IN_DOUBT = 'is computed or cannot be followed, so URLs may be dead and pages missing';
+
 /** From the working folder, where it lies within that. */
 export function shownFolder(...path: string[]): string {
   const folder = resolve(...path);
@@ -43,7 +45,7 @@ export function warnOfDoubts(
     warn(fileAt(other.root, other.config), message);
   }
   const built = rules.output ? `, ${shownFolder(root, rules.output)}/,` : '';
-  const message = `Part of this ${generator.name} site is computed or cannot be followed, so URLs may be dead and pages missing. Index the built site${built} or check the URLs against it with --site.`;
+  const message = `Part of this ${generator.name} site ${URLS_IN_DOUBT}. Index the built site${built} or check the URLs against it with --site.`;
   const open = doubts.filter(({ topic }) => !topic || !settled[topic]);
   for (const { file, what, topic } of new Map(open.map((doubt) => [doubt.file + doubt.what, doubt])).values()) {
     warn(fileAt(root, file), message, topic === 'base' ? `${what}. --base sets it` : what);

@@ -21,12 +21,14 @@ export interface PageHints {
   entries?: Link[];
   /** Some of those are headings or cards, and not the rows of a table or list. */
   hasTeasers?: boolean;
-  /** It is a back-of-book index. */
+  /** It looks like a back-of-book index. */
   isIndex?: boolean;
   /** The link to the page above it, as written. */
   up?: string;
   /** The sections that the generator's navigation puts it in, outermost first. */
   trail?: string[];
+  /** Its front matter keeps it out of search. Only a reader that is asked for such pages gives them. */
+  isUnsearched?: boolean;
   /** It stands in for a translation that is missing, and is folded into the page that it copies. */
   isUntranslated?: boolean;
 }

@@ -1,0 +1,57 @@
+import { expect, onTestFinished, test, vi } from 'vitest';
+import { fieldsFromSources } from './source-fields.ts';
+import { folderOf, htmlPage, readFiles } from './testing/folders.ts';
+
+const markdown = (matter) => `---\ntitle: A\n${matter}\n---\nText`;
+const built = (head = '', lang = 'en') =>
+  htmlPage('<p>Text</p>', `<title>A</title>${head}`).replace('<html', `<html lang="${lang}"`);
+
+async function build(sources, output, config = {}) {
+  const own = {
+    sources: [{ path: folderOf(sources), kind: 'markdown' }],
+    stateDir: folderOf(),
+    base: '/site/',
+    ...config,
+  };
+  return readFiles(output, { base: '/site/', ...config, transform: await fieldsFromSources(own) });
+}
+
+test.each([
+  ['astro.config.mjs', 'src/pages/a.md', 'a/index.html', 'search: false'],
+  ['eleventy.config.js', 'a.md', 'own/index.html', 'noindex: true\npermalink: /own/'],
+  ['docusaurus.config.js', 'docs/a.md', 'docs/a/index.html', 'search: { exclude: true }'],
+  ['.vitepress/config.js', 'a.md', 'a.html', 'private: true'],
+])('beside %s, front matter keeps the built page of %s out', async (config, source, page, matter) => {
+  const settings = "export default { presets: [['classic', {}]] }";
+  const output = { [page]: built(), [`fr/${page}`]: built('', 'fr'), 'b.html': built() };
+  expect((await build({ [config]: settings, [source]: markdown(matter) }, output)).urls).toEqual(['/site/b.html']);
+});
+
+test('a page to keep out whose URL is in doubt is a warning', async () => {
+  const written = vi.spyOn(process.stderr, 'write').mockReturnValue(true);
+  onTestFinished(() => written.mockRestore());
+  await build({ 'astro.config.mjs': '', 'src/content/notes/a.md': markdown('search: false') }, { 'b.html': built() });
+  expect(written.mock.calls.join()).toContain('Front matter keeps pages out');
+});
+
+test('a built page gets the fields that it lacks, and keeps its own', async () => {
+  const source = markdown(
+    'date: 2024-03-01\ntags: [clay]\nkeywords: [raku]\nauthor: Kim\nimage: /a.png\nboost: 2\ncost: 9\nline: Kiln',
+  );
+  const own = '<meta name="author" content="Lee"><meta property="og:image" content="/site/b.png">';
+  const { documents, warnings } = await build(
+    { 'a.md': source, 'b.md': `${source} too` },
+    { 'a/index.html': built(), 'b/index.html': built(own) },
+    { meta: { price: 'cost' }, filters: { product: 'line' } },
+  );
+  expect(documents[0]).toMatchObject({
+    created: expect.stringContaining('2024-03-01'),
+    tags: ['clay'],
+    keywords: ['raku', 'Kim'],
+    boost: 2,
+    meta: { author: 'Kim', image: '/site/a.png', price: '9' },
+    filters: { product: ['Kiln'] },
+  });
+  expect(documents[1].meta).toEqual({ author: 'Lee', image: '/site/b.png', price: '9' });
+  expect(warnings).toEqual([]);
+});
