@@ -5,6 +5,7 @@ import { type Data, listOf, textAt, valueAt } from './values.ts';
 
 const IMAGE_KEYS = `image images cover coverImage featuredImage featureImage heroImage thumbnail ogImage socialImage
   header.teaser header.image`.split(/\s+/);
+const ALT_KEYS = IMAGE_KEYS.flatMap((key) => [`${key}.alt`, `${key}Alt`]);
 
 /** The value of a key such as `seo.title`. Hugo and Zola keep a site's own keys in a table, which need not be named. */
 function lookUp(field: FieldLookup, key: string): unknown {
@@ -39,10 +40,15 @@ export function pageFields(sources: FieldSources, mappings: FieldMappings): Owne
   const { image, ...others } = meta;
   const url = image && pictureUrl(image);
   return {
-    keywords: tagList(at('keywords') ?? at('seo.keywords')),
+    keywords: [...tagList(at('keywords') ?? at('seo.keywords')), ...altTexts(at)],
     meta: { ...(url && { image: url }), ...others },
     filters,
   };
+}
+
+/** Within the picture's object, or beside it as in `heroImageAlt`. */
+function altTexts(at: (key: string) => unknown): string[] {
+  return ALT_KEYS.flatMap((key) => textValues(at(key)));
 }
 
 /** An author is a name, a key into the site's list, or an object with either. */

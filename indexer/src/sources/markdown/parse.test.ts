@@ -300,3 +300,24 @@ it("reads the hero and features of VitePress's home page", () => {
     'layout: home\nhero: { name: Kite, tagline: Flies <b>high</b> }\nfeatures: [{ title: Light, details: 9 g }]';
   expect(parseText(`---\n${matter}\n---\nMore`)).toMatchObject({ title: 'Kite', body: 'Flies high\nLight\n9 g\nMore' });
 });
+
+it.each([
+  ['Press the <button> to go on.', {}, 'Press the <button> to go on.'],
+  ['A <select> lists.\n\n```\n</select>\n```', {}, 'A <select> lists.\n</select>'],
+  ['A <button> acts. <button>Go</button>', {}, 'A <button> acts.'],
+  ['<dialog> opens a box.\n\nNext', {}, '<dialog> opens a box.\nNext'],
+  ['::: v-pre\n{{ a }}\n:::\n\nb {{ c }}', VITEPRESS, '{{ a }}\nb'],
+  ['a <span v-pre>{{ b }}</span> {{ c }}', VITEPRESS, 'a {{ b }}'],
+  ['Fire it.^[To cone *six*.] Wait.', {}, 'Fire it. To cone six. Wait.'],
+  ['1 <2 and <Foo items={[{a:1},\n\n{b:2}]}\n/> end', DOCUSAURUS, '1 <2 and end'],
+])('%j keeps just its words', (markdown, dialect, body) => {
+  expect(bodyOf(markdown, dialect)).toBe(body);
+});
+
+it.each([
+  ['md', 'a {{ b }}'],
+  ['false', 'a {{ b }}'],
+  ['njk,md', 'a'],
+])("heeds Eleventy's templateEngineOverride: %s", (engines, body) => {
+  expect(parseText(`---\ntemplateEngineOverride: ${engines}\n---\na {{ b }}`, { templates: 'liquid' }).body).toBe(body);
+});

@@ -1,12 +1,12 @@
 import { htmlToText, htmlToWholeText, type WholeText } from '../html/fragment.ts';
 import { decodeText } from '../shared/decode.ts';
 import type { Parser } from '../shared/reader.ts';
-import { fieldsOf, scalarText } from '../shared/record-values.ts';
+import { type FieldLookup, fieldsOf, scalarText } from '../shared/record-values.ts';
 import type { Dialect } from './dialect.ts';
 import { splitFrontMatter } from './front-matter.ts';
 import { heroHtml } from './hero.ts';
 import { markdownToHtml } from './text/render.ts';
-import { type Data, isNo } from './values.ts';
+import { type Data, isNo, textsOf } from './values.ts';
 
 export interface ParsedMarkdown extends WholeText {
   /** The front matter, if there is any. */
@@ -30,11 +30,10 @@ const TAG_AS_TEXT =
 export const parse: Parser<Dialect, ParsedMarkdown> = (bytes, extension, siteDialect) => {
   const { data, content } = splitFrontMatter(decodeText(bytes));
   const field = fieldsOf(data ?? {});
-  const isUntemplated = siteDialect.flavour === 'jekyll' && isNo(field('renderWithLiquid'));
   const dialect = {
     ...siteDialect,
     mdx: siteDialect.mdx || /mdx$/i.test(extension),
-    templates: isUntemplated ? undefined : siteDialect.templates,
+    templates: isUntemplated(field, siteDialect) ? undefined : siteDialect.templates,
   };
   const { html, includes } = markdownToHtml(content, dialect);
   const warnings = includes.map((file): [string, string] => [NOT_INCLUDED, file]);
@@ -47,6 +46,13 @@ export const parse: Parser<Dialect, ParsedMarkdown> = (bytes, extension, siteDia
     ...(warnings.length > 0 && { warnings }),
   };
 };
+
+/** Jekyll and Eleventy let a page turn templates off. */
+function isUntemplated(field: FieldLookup, { flavour, templates }: Dialect): boolean {
+  if (flavour === 'jekyll') return isNo(field('renderWithLiquid'));
+  const engines = field('templateEngineOverride');
+  return templates === 'liquid' && (isNo(engines) || textsOf(engines).join() === 'md');
+}
 
 /** A shortcode or Liquid tag outside code: the sign of a site whose config lies elsewhere. */
 function foreignTagIn(markdown: string, html: string): string | undefined {

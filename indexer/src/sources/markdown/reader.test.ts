@@ -210,3 +210,10 @@ it('takes a boost from the top level of the front matter too', async () => {
   const { pages } = await read({ 'a.md': page('boost: 2'), 'b.md': page('boost: 2\nsearch: { boost: 3 }') });
   expect(pages.map(({ boost }) => boost)).toEqual([2, 3]);
 });
+
+it.each(['image: { src: /a.png, alt: A lemur }', 'images: [{ src: /a.png, alt: A lemur }]', 'hero_image_alt: A lemur'])(
+  'the alt text in %j finds the page',
+  async (matter) => {
+    expect((await read({ 'a.md': page(matter) })).pages[0].keywords).toEqual(['A lemur']);
+  },
+);

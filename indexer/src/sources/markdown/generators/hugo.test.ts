@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { doubtsOf, read } from '../testing/read.ts';
+import { doubtsOf, expectUrls, read } from '../testing/read.ts';
 import { HUGO, HUGO_CURRENT, HUGO_LANGUAGES, page } from '../testing/sites.ts';
 
 const anchorsOf = ({ sections }) => sections.map(({ anchor }) => anchor);
@@ -245,3 +245,10 @@ it.each([
   });
   expect(pages[0].url).toBe(url);
 });
+
+it('leaves out a page that has no HTML among its outputs', () =>
+  expectUrls({ 'hugo.toml': 'title = "A"\n[outputFormats.plain]\nmediaType = "text/html"' }, [
+    ['content/a.md', null, 'outputs: [json]'],
+    ['content/b.md', '/b/', 'outputs: [HTML, json]'],
+    ['content/c.md', '/c/', 'outputs: [plain]'],
+  ]));

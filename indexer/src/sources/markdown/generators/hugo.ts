@@ -111,6 +111,7 @@ class HugoSite {
     const { date, isFromName } = dateOf(page, settings);
     const skip = reasonNotBuilt(page, date, settings);
     if (skip) return skip;
+    if (!hasHtmlOutput(page, matched, settings)) return { skip: 'not rendered' };
 
     if (page.field('sites')) this.#project.doubt(page.path, 'its sites are not followed');
 
@@ -191,6 +192,13 @@ function reasonNotBuilt(
     return SKIP_FUTURE;
   const expiry = dates.at('expiryDate', 'unpublishDate');
   return expiry && !isFuture(expiry) && !isYes(settings.buildexpired) ? { skip: 'expired' } : undefined;
+}
+
+function hasHtmlOutput({ field }: Page, { kind }: MatchedPage, settings: Data): boolean {
+  const formats = textsOf(field('outputs') ?? valueAt(settings.outputs, kind));
+  const isHtml = (format: string): boolean =>
+    /^(html|amp)$/i.test(format) || textAt(settings.outputformats, format, 'mediaType') === 'text/html';
+  return formats.length === 0 || formats.some(isHtml);
 }
 
 /** A language's key is the site's own choice, such as `cn`; where its locale disagrees, the locale is right. */

@@ -12,6 +12,8 @@ const ATTRIBUTE_LIST = new RegExp(
   'muy',
 );
 const FOOTNOTE_MARK = /\[\^([^\s[\]]+)\]/y;
+/** Several words right after a word or its punctuation, which a pattern such as `^[a-z]` is not. */
+const INLINE_FOOTNOTE = /(?<=[\p{L}\p{N}.,;!?)])\^\[(?=[^[\]]*\p{L}{2} )([^[\]]+)\]/uy;
 /** `[[Page]]`, `[[Page|text]]` and the embedding `![[file]]`. */
 const WIKI_LINK = /(!?)\[\[(?!\s)([^[\]\n`|]+)(?:\|([^[\]\n`]+))?\]\](?![([])/y;
 const EMOJI = /:([\w+-]+):/y;
@@ -29,6 +31,7 @@ export function inlineRules(parser: MarkdownIt, { flavour, templates }: Dialect)
     markRule('{', ATTRIBUTE_LIST, ([list]) => list, 'attributes'),
   );
   ruler.before('link', 'footnote_mark', markRule('[', FOOTNOTE_MARK, readFootnoteMark));
+  ruler.push('inline_footnote', markRule('^', INLINE_FOOTNOTE, readInlineFootnote));
   if (flavour === 'obsidian' || !(flavour || templates))
     ruler.push('wiki_link', markRule('[!', WIKI_LINK, readWikiLink));
   if (flavour === 'mkdocs' || flavour === 'vitepress') ruler.push('emoji', markRule(':', EMOJI, readEmoji));
@@ -61,6 +64,8 @@ const readFootnoteMark: ReadMark = ([, label], { env }) => {
   const notes = env.footnotes as { refs: object } | undefined;
   return notes && `:${label}` in notes.refs ? '' : undefined;
 };
+
+const readInlineFootnote: ReadMark = ([, text = ''], { md }) => ` ${md.renderInline(text)} `;
 
 const readWikiLink: ReadMark = ([, isEmbedded, target = '', text]) => {
   if (isEmbedded && /\.\w+$/.test(target)) return '';

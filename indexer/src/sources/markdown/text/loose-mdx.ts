@@ -9,12 +9,17 @@ const STATEMENT =
 const BRACED = [1, 2, 3].reduce((inner) => String.raw`\{(?:[^{}]|${inner})*\}`, String.raw`\{[^{}]*\}`);
 const ATTRIBUTE = String.raw`\s+(?:([\w:.-]+)(?:=(?:"([^"]*)"|'([^']*)'|${BRACED}))?|${BRACED})`;
 const TAG = new RegExp(String.raw`<(/?)([A-Za-z][\w.-]*)?((?:${ATTRIBUTE}){0,100})\s*(?<ending>/?)>`, 'y');
+const COMPONENT = new RegExp(`(?=<[A-Z])${TAG.source}`, 'g');
 const ATTRIBUTES = new RegExp(ATTRIBUTE, 'g');
 const COMMENT = /\{\/\*(?:(?!\{\/\*).)*?\*\/\}/sy;
 
 export function looseMdx(parser: MarkdownIt): void {
   // In MDX, indentation means nothing, and Markdown goes on within tags.
   parser.disable(['code', 'html_block']);
+  // A blank line among a component's properties ends no paragraph.
+  parser.core.ruler.after('normalize', 'whole_components', (state) => {
+    state.src = state.src.replace(COMPONENT, (tag) => tag.replace(/\n\s*\n/g, '\n'));
+  });
   addLineRule(parser, '<', /^<!--/, (state, _match, line, endLine) => {
     while (state.line < endLine && !textOf(state, state.line - 1).includes('-->')) state.line++;
     state.push('html_block', '', 0).content = state.getLines(line, state.line, 0, false);

@@ -6,7 +6,6 @@ import { createAnchors } from './anchors.ts';
 import { includedBy } from './includes.ts';
 import { escapeHtml, type Stash } from './stash.ts';
 
-const RAW_TEXT_TAG = /^<(script|style|title|textarea|iframe|xmp|plaintext)\b/i;
 /** Hugo has made a dash of `--` and `---` by the time it makes an anchor. */
 const DASH_OUTSIDE_CODE = /(<code>[^<]*|<!--|-->)|-{2,3}/g;
 /** Shiki's `// [!code focus]`, which ends a line of code. */
@@ -23,14 +22,11 @@ export class PageWriter {
   readonly stash: Stash;
   /** The files whose text the page brings in. */
   readonly includes = new Set<string>();
-  readonly #markdown: string;
   readonly #anchorOf: ReturnType<typeof createAnchors>;
-  #closedTags: Set<string> | undefined;
 
-  constructor(markdown: string, stash: Stash, dialect: Dialect) {
+  constructor(stash: Stash, dialect: Dialect) {
     this.dialect = dialect;
     this.stash = stash;
-    this.#markdown = markdown;
     this.#anchorOf = createAnchors(dialect);
   }
 
@@ -46,14 +42,6 @@ export class PageWriter {
     const marks = this.dialect.flavour && CODE_MARKS[this.dialect.flavour];
     const shown = marks ? code.replace(marks, '') : code;
     return `<pre>${escapeHtml(shown.includes('[!code ') ? shown.replace(SHIKI_MARK, '') : shown)}</pre>`;
-  }
-
-  /** A `<script>` that a sentence only mentions must not swallow the rest of the page. */
-  inlineTag(html: string): string {
-    const name = RAW_TEXT_TAG.exec(html)?.[1]?.toLowerCase();
-    if (!name || html.endsWith('/>')) return html;
-    this.#closedTags ??= new Set(this.#markdown.match(/(?<=<\/)\w+/g)?.map((closed) => closed.toLowerCase()));
-    return this.#closedTags.has(name) ? html : escapeHtml(html);
   }
 
   noteIncludes(source: string): void {

@@ -21,7 +21,7 @@ export function markdownToHtml(written: string, dialect: Dialect): RenderedMarkd
   const stash = new Stash();
   const printed = stashTemplates(Stash.withoutMarks(written), stash, dialect.templates);
   const markdown = stashComments(printed, stash, dialect.flavour);
-  const page = new PageWriter(markdown, stash, dialect);
+  const page = new PageWriter(stash, dialect);
   const mdxHtml = dialect.mdx ? mdxToHtml(markdown, page) : undefined;
   const html = stash.resolve(mdxHtml ?? tokensToHtml(parserFor(dialect).parse(markdown, {}), page));
   for (const tag of stash.live) page.noteIncludes(tag);

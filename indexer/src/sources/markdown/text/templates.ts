@@ -29,6 +29,12 @@ const ANY_TAG = anyOf(VALUE, STATEMENT, COMMENT);
 const rawBlocks: Step = (markdown, stash) =>
   markdown.replace(RAW, (_, _open, _name, inner: string) => inner.replace(ANY_TAG, (tag) => stashAsText(tag, stash)));
 
+const VERBATIM_CONTAINER = /^[ \t]*(:{3,}) *v-pre\b(?:(?!: *v-pre\b).)*?^[ \t]*\1:*[ \t]*$/;
+const VERBATIM_ELEMENT = /<(?<name>[\w-]+)\s(?:[^<>]*\s)?v-pre\b(?:(?!\sv-pre\b).)*?<\/\k<name>>/;
+const VERBATIM = new RegExp(anyOf(VERBATIM_CONTAINER, VERBATIM_ELEMENT), 'gms');
+const verbatimBlocks: Step = (markdown, stash) =>
+  markdown.replace(VERBATIM, (block) => block.replace(anyOf(VALUE), (tag) => stash.put(tag, escapeHtml(tag))));
+
 const codeBlocks: Step = (markdown, stash) =>
   markdown.replace(HIGHLIGHT, (block, _open, _name, code) =>
     stash.put(block, `<pre>${escapeHtml(stash.restore(code))}</pre>`),
@@ -44,7 +50,7 @@ const STEPS: Record<TemplateLanguage, Step[]> = {
   liquid: [rawBlocks, codeBlocks, unprintedBlocks, stashDeadBranches, tags(ANY_TAG)],
   hugo: [escapedTags, codeBlocks, unprintedBlocks, tags(anyOf(HUGO_SHORTCODE))],
   tera: [escapedTags, rawBlocks, tags(anyOf(ZOLA_SHORTCODE, STATEMENT))],
-  vue: [tags(anyOf(VALUE))],
+  vue: [verbatimBlocks, tags(anyOf(VALUE))],
 };
 
 /** Stashes the tags of one template language. What stands between an opening and a closing tag stays. */

@@ -1,5 +1,6 @@
 import type { Token } from 'markdown-it';
 import { createAnchors } from './anchors.ts';
+import { escapeMentionedTags } from './mentioned-tags.ts';
 import { OpenTags } from './open-tags.ts';
 import { idAmong, imageHtml, linkTag, type PageWriter } from './page-writer.ts';
 import { escapeHtml } from './stash.ts';
@@ -10,6 +11,7 @@ const OPENS_WITH_TEMPLATE_TAG = /^\s*\ufdd0\d+\ufdd1 *(\n|$)/;
 
 /** What markdown-it has read, as bare HTML. */
 export function tokensToHtml(tokens: Token[], page: PageWriter): string {
+  escapeMentionedTags(tokens);
   const { flavour } = page.dialect;
   const openTags = flavour === 'jekyll' || flavour === 'mkdocs' ? new OpenTags() : undefined;
   const nestedAnchorOf = createAnchors({ anchors: 'kramdown-nested' });
@@ -45,7 +47,7 @@ export function tokensToHtml(tokens: Token[], page: PageWriter): string {
       else if (type === 'code_inline') html += `<code>${escapeHtml(content)}</code>`;
       else if (type === 'link_open') html += linkTag(String(token.attrGet('href')));
       else if (type === 'link_close') html += '</a>';
-      else if (type === 'html_inline') html += raw(page.inlineTag(content));
+      else if (type === 'html_inline') html += raw(content);
       else if (type === 'hardbreak') html += '<br>';
       else if (type === 'image') html += imageHtml(altOf(token));
     }
