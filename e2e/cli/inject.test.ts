@@ -17,7 +17,7 @@ test('the built folder gets an index and a box, and a second run changes nothing
   chmodSync(file, 0o664);
   expect((await runCli(INJECT, { cwd })).stderr).toContain('Put the search box on 1 page');
   expect(read(cwd, 'index.html')).toMatch(
-    /<freshfind-search [^>]*index="\/freshfind\/".*"\/freshfind\/widget.js"><\/script><\/body>/,
+    /<freshfind-search [^>]*index="\/freshfind\/".*"\/freshfind\/widget.js"[^>]*><\/script><\/body>/,
   );
   expect(await runCliOk(['search', 'compost', '--dir', 'public/freshfind'], { cwd })).toContain('Soil');
   const { mtimeMs, mode } = statSync(file);
@@ -31,7 +31,7 @@ test('the box goes at the selector and under the base, and a page without a matc
   const cwd = createSite({ ...HOME, 'public/bare.html': page('<main>Leaf mould.</main>') });
   const { stderr } = await runCli([...INJECT, 'nav', '--base', 'https://example.org/garden'], { cwd });
   expect(read(cwd, 'index.html')).toContain(
-    '<nav><freshfind-search mode="dialog" index="/garden/freshfind/"></freshfind-search></nav>',
+    '<nav><freshfind-search mode="dialog" index="/garden/freshfind/" data-injected=""></freshfind-search></nav>',
   );
   expect(read(cwd, 'bare.html')).toContain('position:fixed');
   expect(stderr).toMatch(/Nothing matches "nav".*\n.*bare\.html/);
@@ -47,6 +47,21 @@ test('the base is that of the canonical links, where none is given', async () =>
   });
   await runCliOk(INJECT, { cwd });
   expect(read(cwd, 'a/index.html')).toContain('index="/blog/freshfind/"');
+});
+
+test("a corrected base reaches the injected box, and the owner's box that searches elsewhere is named", async () => {
+  const own = (index) => page(`<main>Mulch at ${index}</main><freshfind-search index="${index}"></freshfind-search>`);
+  const cwd = createSite({
+    ...HOME,
+    'public/stale.html': own('/freshfind/'),
+    'public/a/fine.html': own('../freshfind'),
+  });
+  expect((await runCli(INJECT, { cwd })).stderr).not.toContain('own box');
+  const { stderr } = await runCli([...INJECT, '--base', '/blog'], { cwd });
+  expect(read(cwd, 'index.html').match(/[/\w]*\/freshfind\//g)).toEqual(['/blog/freshfind/', '/blog/freshfind/']);
+  expect(stderr).toMatch(/own box does not search this index.*\n.*stale\.html/);
+  expect(stderr).not.toMatch(/fine\.html|dead links/);
+  expect(read(cwd, 'stale.html')).toBe(own('/freshfind/'));
 });
 
 test('a dry run writes nothing', async () => {

@@ -4,7 +4,7 @@ import { addBox } from './add-box.ts';
 import { readReversibly } from './reversible-text.ts';
 
 const OPTIONS = { script: '/f/widget.js', attributes: { index: '/f/' } };
-const SCRIPT = '<script type="module" src="/f/widget.js"></script>';
+const SCRIPT = '<script type="module" src="/f/widget.js" data-injected=""></script>';
 const BOX = /<freshfind-search[^>]*><\/freshfind-search>/;
 
 /** With `%` for the box and `$` for its script. */
@@ -38,8 +38,21 @@ test.each([
 
 test('a box that names nowhere to search is completed where it stands', () => {
   expect(addBox("<body><freshfind-search mode='page'></freshfind-search></body>", OPTIONS).page).toBe(
-    `<body><freshfind-search index="/f/" mode='page'></freshfind-search>${SCRIPT}</body>`,
+    `<body><freshfind-search index="/f/" data-injected="index" mode='page'></freshfind-search>${SCRIPT}</body>`,
   );
+});
+
+test.each([
+  '<body><nav></nav><p>a</p></body>',
+  `<body><freshfind-search\n title='an index="x"' mode=page></freshfind-search></body>`,
+])('in %j, another base or selector gives what a first run would', (page) => {
+  const other = { script: '/blog/f/widget.js', attributes: { index: '/blog/f/' }, selector: 'nav' };
+  const first = addBox(page, OPTIONS).page;
+  const second = addBox(first, other).page;
+  expect(second).not.toBe(first);
+  expect(second).toBe(addBox(page, other).page);
+  expect(addBox(second, other).page).toBe(second);
+  expect(addBox(second, OPTIONS).page).toBe(first);
 });
 
 const latin1 = (text) => Buffer.from(text, 'latin1');

@@ -1,7 +1,9 @@
 import { compile } from 'css-select';
 import type { AnyNode, Element } from 'domhandler';
 import { UsageError } from '../errors.ts';
+import { INJECTED } from '../sources/shared/injected.ts';
 import { applyEdits, attributeList, BOX_TAG, insertAt, layOut, type Placed } from './markup.ts';
+import { removeInjected } from './remove-injected.ts';
 
 export interface BoxOptions {
   /** The URL of `widget.js`. */
@@ -16,6 +18,8 @@ export interface BoxedPage {
   page: string;
   /** Where the box went, if the page needed one. */
   added?: 'at selector' | 'in corner' | 'nowhere';
+  /** The attributes of the owner's boxes that say where they search. */
+  own?: Record<string, string>[];
 }
 
 /** The style of a box that has no place in the page. */
@@ -43,29 +47,32 @@ function isShown(page: string, elements: Placed[]): boolean {
 
 /**
  * Gives a page the search box if it has none. A box of its own that names nowhere to search is completed, and any
- * other is left alone. Text is only ever inserted.
+ * other is left alone. What an earlier run added is made anew, and all other text stays.
  */
-export function addBox(page: string, { script, attributes, selector }: BoxOptions): BoxedPage {
+export function addBox(given: string, { script, attributes, selector }: BoxOptions): BoxedPage {
+  const page = removeInjected(given);
   const { elements, endOfBody } = layOut(page);
   if (!isShown(page, elements)) return { page };
   const hasScript = elements.some(({ element }) => element.name === 'script' && element.attribs.src === script);
   const loading = hasScript
     ? []
-    : [insertAt(endOfBody, `<script${attributeList({ type: 'module', src: script })}></script>`)];
+    : [insertAt(endOfBody, `<script${attributeList({ type: 'module', src: script, [INJECTED]: '' })}></script>`)];
 
   const boxes = elements.filter(({ element }) => element.name === BOX_TAG);
   if (boxes.length > 0) {
     const bare = boxes.filter(({ element }) => !element.attribs.index && !element.attribs.endpoint);
     const completions = bare.map(({ element, start }) => {
       const lacking = Object.entries(attributes).filter(([name]) => !(name in element.attribs));
-      return insertAt(start + `<${BOX_TAG}`.length, attributeList(Object.fromEntries(lacking)));
+      const mark = lacking.length > 0 && { [INJECTED]: lacking.map(([name]) => name).join(' ') };
+      return insertAt(start + `<${BOX_TAG}`.length, attributeList({ ...Object.fromEntries(lacking), ...mark }));
     });
-    return { page: bare.length > 0 ? applyEdits(page, [...completions, ...loading]) : page };
+    const own = boxes.filter((box) => !bare.includes(box)).map(({ element }) => element.attribs);
+    return { page: bare.length > 0 ? applyEdits(page, [...completions, ...loading]) : page, own };
   }
 
   const matches = selector === undefined ? undefined : compileSelector(selector);
   const holder = matches && elements.find(({ element }) => matches(element));
-  const box = `<${BOX_TAG}${attributeList({ mode: 'dialog', ...(!holder && { style: CORNER }), ...attributes })}></${BOX_TAG}>`;
+  const box = `<${BOX_TAG}${attributeList({ mode: 'dialog', ...(!holder && { style: CORNER }), ...attributes, [INJECTED]: '' })}></${BOX_TAG}>`;
   const boxed = applyEdits(page, [insertAt(holder?.contentEnd ?? endOfBody, box), ...loading]);
   // In an unclosed comment or a <textarea> it would be text, and each run would add more.
   const isElement = layOut(boxed).elements.some(({ element }) => element.name === BOX_TAG);

@@ -18,6 +18,8 @@ export interface BuiltFolder {
   /** The index folder, which lies within it. */
   dir: string;
   selector: string | undefined;
+  /** Whether the pages go to a cluster too, which a box may search through a proxy. */
+  hasCluster: boolean;
 }
 
 const TEMPLATE_TAG = /\{\{-?\s*(block|partial|define|template|content)\b|\{%-?\s*(block|extends|include)\b/;
@@ -75,5 +77,5 @@ export async function openBuiltFolder(config: Config): Promise<BuiltFolder> {
       `The index folder ${dir} is not below ${path}, so an injected box cannot use it. Leave out --dir and "dir", or name a folder within the site.`,
     );
   }
-  return { path, pages, dir, selector };
+  return { path, pages, dir, selector, hasCluster: Boolean(config.elasticsearch) };
 }

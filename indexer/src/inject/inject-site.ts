@@ -27,16 +27,25 @@ function warnOf(files: string[], message: string): Warning[] {
   return files.length > 0 ? [{ message, count: files.length, examples: files.slice(0, EXAMPLES) }] : [];
 }
 
-/** Puts the box on each page that has none. Each page is replaced whole, so a killed run leaves none half written. */
+/** Whether a box on the page at `pageUrl` searches the index folder at `index`. The host is not known, and may be any. */
+function searches(box: Record<string, string>, pageUrl: string, index: string): boolean {
+  const page = new URL(pageUrl, 'http://site.invalid');
+  if (!box.index || !URL.canParse(box.index, page.href)) return false;
+  return new URL(box.index, page).pathname.replace(/\/*$/, '/') === new URL(index, page).pathname;
+}
+
+/** Puts the box on each page that has none, or renews it. Each page is replaced whole, so a killed run leaves none half written. */
 export function injectSite(built: BuiltFolder, indexed: SitePage[], dryRun = false): Injection {
-  const { path, dir, selector } = built;
-  const index = basePathOf(path, indexed) + urlOfPath(`${stepsWithin(path, dir)?.join('/')}/`);
+  const { path, dir, selector, hasCluster } = built;
+  const base = basePathOf(path, indexed);
+  const index = base + urlOfPath(`${stepsWithin(path, dir)?.join('/')}/`);
   const options = { script: `${index}widget.js`, attributes: { index }, selector };
   const changed: string[] = [];
   const unmatched: string[] = [];
   const unplaced: string[] = [];
   const compressed: string[] = [];
   const linked: string[] = [];
+  const elsewhere: string[] = [];
   try {
     const root = realpathSync(path);
     const folders = new Set(built.pages.map(({ absolutePath }) => dirname(realpathSync(absolutePath))));
@@ -48,13 +57,17 @@ export function injectSite(built: BuiltFolder, indexed: SitePage[], dryRun = fal
       const { text, encode } = readReversibly(readFileSync(file));
       const boxed = addBox(text, options);
       if (boxed.added === 'nowhere') unplaced.push(shown);
+      if (selector !== undefined && boxed.added === 'in corner') unmatched.push(shown);
+      const stray = boxed.own?.find(
+        (box) => !(hasCluster && box.endpoint) && !searches(box, base + urlOfPath(page.path), index),
+      );
+      if (stray) elsewhere.push(`${shown}: ${stray.index || stray.endpoint}`);
       if (boxed.page === text) continue;
       if (!stepsWithin(root, file)) {
         linked.push(shown);
         continue;
       }
       changed.push(shown);
-      if (selector !== undefined && boxed.added === 'in corner') unmatched.push(shown);
       if (['gz', 'br'].some((extension) => existsSync(`${file}.${extension}`))) compressed.push(shown);
       if (dryRun) continue;
       const { mode } = statSync(file);
@@ -66,6 +79,10 @@ export function injectSite(built: BuiltFolder, indexed: SitePage[], dryRun = fal
   }
   const warnings = [
     ...warnOf(unmatched, `Nothing matches "${selector}", so the box floats in a corner. Check the selector.`),
+    ...warnOf(
+      elsewhere,
+      `A page's own box does not search this index, and was left as it is. Give it index="${index}", or check --base.`,
+    ),
     ...warnOf(unplaced, 'A page got no box, which would be taken for text there. Look for an unclosed tag or comment.'),
     ...warnOf(compressed, 'A page has a compressed copy, which lacks the box. Compress after Freshfind has run.'),
     ...warnOf(linked, 'A page is a link to a file outside the built site, and got no box. Have the build copy it.'),

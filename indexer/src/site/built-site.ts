@@ -3,6 +3,7 @@ import { basename, dirname, join, resolve } from 'node:path';
 import { Parser } from 'htmlparser2';
 import { isBuiltPage } from '../sources/html/reader.ts';
 import { generatorAt } from '../sources/markdown/generators/find-site.ts';
+import { INJECTED } from '../sources/shared/injected.ts';
 import { decoded } from './link-targets.ts';
 
 const OUTPUT_NAME = /^(_site|site|dist|build|out|output)$/;
@@ -43,7 +44,10 @@ export class BuiltSite {
   /** The path under which the home page expects the site to be served, by its styles and scripts, and by its own address. */
   servedPaths(): { byAssets?: string; byCanonical?: string } {
     const found: { byAssets?: string; byCanonical?: string } = {};
-    const onopentag = (tag: string, { rel, href, src }: Record<string, string>): void => {
+    const onopentag = (tag: string, attributes: Record<string, string>): void => {
+      // That script only repeats what a run was told.
+      if (INJECTED in attributes) return;
+      const { rel, href, src } = attributes;
       if (tag === 'script' || (tag === 'link' && rel === 'stylesheet')) found.byAssets ??= this.#pathAbove(src ?? href);
       if (tag === 'link' && rel === 'canonical') found.byCanonical ??= this.#pathAbove(href);
     };
