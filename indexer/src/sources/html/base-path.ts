@@ -16,7 +16,7 @@ function canonicalPath(canonical: string | undefined): string | undefined {
   return new URL(canonical, 'https://host').pathname.replace(/\/+/g, '/');
 }
 
-/** The path under which the site is served: what most canonical links have before the page's own URL. */
+/** The path under which the site is served: what most canonical links have before the page's own URL. Empty for the root. */
 export function findBasePath(pages: { url: string; canonical?: string }[]): string | undefined {
   const votes = new Map<string, number>();
   const paths = pages.flatMap(({ url, canonical }) => {
@@ -29,5 +29,5 @@ export function findBasePath(pages: { url: string; canonical?: string }[]): stri
   }
   // Any address ends in the home page's URL, so that page alone proves nothing.
   const fewest = Math.max(paths.length / 2, 1);
-  return [...votes].find(([, count]) => count > fewest)?.[0] || undefined;
+  return [...votes].find(([, count]) => count > fewest)?.[0];
 }

@@ -5,6 +5,7 @@ import type { ReadContext, Reader, Source, SourceFile } from '../shared/reader.t
 import { hasPath } from '../shared/urls.ts';
 import { findBasePath } from './base-path.ts';
 import { draftOf, urlOf } from './draft.ts';
+import { findLinkedBase } from './linked-base.ts';
 import type { HtmlOptions } from './options.ts';
 import type { HtmlPage, ParsedPage } from './parse.ts';
 import { findSiteWide } from './site-wide.ts';
@@ -16,6 +17,8 @@ export const HTML_FILE = /\.(html?|xhtml)$/i;
 
 /** How many pages are compared to learn what the whole site shares. */
 const SAMPLE_PAGES = 100;
+/** How many are read again to learn the base path from their links. */
+const LINKING_PAGES = 5;
 const UNMARKED = 'no data-freshfind-body';
 const ERROR_PAGE = /^([a-z]{2}(-\w+)?\/)?(40[0-4]|410|50[0-4x]|_?not[-_]?found)(\/index)?\.html?$/i;
 /** A numbered post may be at /404/ too. */
@@ -46,9 +49,7 @@ export const reader: Reader<Options, HtmlOptions, ParsedPage> = {
     const sample = new Map<SourceFile, HtmlPage>();
     for await (const { file, page } of readPages([...sampleFiles], selectors, context)) sample.set(file, page);
     const siteWide = findSiteWide([...sample.values()]);
-    const addresses = [...sample].map(([{ path }, { canonical }]) => ({ url: urlOf(path, canonical), canonical }));
-    const basePath = hasPath(options.base) ? undefined : findBasePath(addresses);
-    if (basePath) context.note(`URLs start with ${basePath}/, as the canonical links do. "base" sets another path.`);
+    const basePath = hasPath(options.base) ? undefined : inferBasePath(sample, source, context);
 
     let usesMarks = false;
     const add = async (file: SourceFile, page: HtmlPage): Promise<void> => {
@@ -68,6 +69,28 @@ export const reader: Reader<Options, HtmlOptions, ParsedPage> = {
     for await (const { file, page } of readPages(others, selectors, context)) await add(file, page);
   },
 };
+
+function inferBasePath(sample: Map<SourceFile, HtmlPage>, source: Source, context: Context): string | undefined {
+  const noted = (path: string, evidence: string): string => {
+    context.note(`URLs start with ${path}/, as ${evidence} do. "base" sets another path.`);
+    return path;
+  };
+  const addresses = [...sample].map(([{ path }, { canonical }]) => ({ url: urlOf(path, canonical), canonical }));
+  const stated = findBasePath(addresses);
+  if (stated !== undefined) return stated ? noted(stated, 'the canonical links') : undefined;
+
+  const home = source.files.filter(({ path }) => path === 'index.html');
+  const pages = [...new Set([...home, ...spread([...sample.keys()], LINKING_PAGES)])];
+  const linked = findLinkedBase(pages, source.files);
+  if (linked?.isClear) return noted(linked.path, "the site's own links");
+  if (linked && pages[0]) {
+    context.warn(
+      pages[0],
+      `Some links suggest that the site is served at ${linked.path}/, where its hits would be dead links. If it is, pass --base ${linked.path}/, and if not, --base /`,
+    );
+  }
+  return undefined;
+}
 
 async function* readPages(
   files: SourceFile[],

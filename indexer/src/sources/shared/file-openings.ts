@@ -15,9 +15,14 @@ export function readBytes(file: SourceFile, limit: number): Buffer {
 
 /** Enough of a file's text to tell its kind by; empty if it cannot be read. */
 export function readOpening(file: SourceFile): string {
+  return readStart(file, 4096);
+}
+
+/** The text of a file's first `length` bytes; empty if it cannot be read. */
+export function readStart(file: SourceFile, length: number): string {
   try {
     const descriptor = openSourceFile(file);
-    const buffer = Buffer.alloc(4096);
+    const buffer = Buffer.alloc(length);
     const bytes = buffer.subarray(0, readSync(descriptor, buffer));
     closeSync(descriptor);
     return new TextDecoder(detectUtf16(bytes)).decode(bytes);

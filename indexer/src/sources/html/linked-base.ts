@@ -1,0 +1,72 @@
+/** The path that a site without canonical links is served under, by how it refers to its own files. */
+import { Parser } from 'htmlparser2';
+import { readOpening, readStart } from '../shared/file-openings.ts';
+import { INJECTED } from '../shared/injected.ts';
+import type { SourceFile } from '../shared/reader.ts';
+import { bareUrl, cleanUrl, urlOfPath } from '../shared/urls.ts';
+
+export interface LinkedBase {
+  path: string;
+  /** If not, it is only worth a warning. */
+  isClear: boolean;
+}
+
+interface References {
+  /** Paths from the root of styles, scripts and the sitemap's pages: unlike a link, these are surely the site's own. */
+  own: string[];
+  /** Links from the root. */
+  links: string[];
+  relativeLinks: number;
+}
+
+const READ_BYTES = 32_768;
+/** Even with each character encoded, within the limit of a URL. */
+const LONGEST_URL = 600;
+const FEWEST_PATHS = 2;
+const CLEAR_SHARE = 0.8;
+const ROOTED = /^\/(?!\/)/;
+const RELATIVE = /^(?![\w+.-]+:|[/#?])./;
+
+function referencesIn(pages: SourceFile[], sitemap: SourceFile | undefined): References {
+  const locations = (sitemap ? readOpening(sitemap) : '').matchAll(/<loc>\s*(?:https?:\/\/[^/<]*)?(\/[^<\s]*)\s*</g);
+  const found: References = { own: [...locations].map(([, path]) => path as string), links: [], relativeLinks: 0 };
+  const onopentag = (tag: string, attributes: Record<string, string>): void => {
+    const url = attributes.href ?? attributes.src ?? '';
+    const isAsset = tag === 'script' || (tag === 'link' && attributes.rel === 'stylesheet');
+    if (isAsset && ROOTED.test(url) && !(INJECTED in attributes)) found.own.push(url);
+    if (tag === 'a' && ROOTED.test(url)) found.links.push(url);
+    if (tag === 'a' && RELATIVE.test(url)) found.relativeLinks++;
+  };
+  const texts = pages.map((page) => readStart(page, READ_BYTES));
+  // Most sites whose links are all relative need no parsing.
+  if (texts.some((text) => /(href|src)=["']?\/(?!\/)/i.test(text))) {
+    for (const text of texts) new Parser({ onopentag }).end(text);
+  }
+  return found;
+}
+
+/** For each distinct path that leads to a file, the least that must be taken off its front for that. */
+function prefixesOf(urls: string[], served: Set<string>): string[] {
+  const short = urls.filter(({ length }) => length <= LONGEST_URL);
+  const paths = new Set(short.map((url) => bareUrl(cleanUrl(url.replace(/[?#].*/s, '')))));
+  return [...paths].flatMap((path) => {
+    const slash = [...path.matchAll(/\//g)].find(({ index }) => served.has(path.slice(index)));
+    return slash ? [path.slice(0, slash.index)] : [];
+  });
+}
+
+/** Undefined if the site seems to be served at the root, or nothing tells. */
+export function findLinkedBase(pages: SourceFile[], files: SourceFile[]): LinkedBase | undefined {
+  const sitemap = files.find(({ path }) => path === 'sitemap.xml');
+  const { own, links, relativeLinks } = referencesIn(pages, sitemap);
+  if (own.length + links.length === 0) return undefined;
+  const served = new Set(files.map(({ path }) => bareUrl(urlOfPath(path))));
+  const prefixes = prefixesOf([...own, ...links], served);
+  const votes = new Map([['', 0]]);
+  for (const prefix of prefixes) votes.set(prefix, (votes.get(prefix) ?? 0) + 1);
+  const [path, count] = [...votes].reduce((best, each) => (each[1] > best[1] ? each : best));
+  if (path === '') return undefined;
+  // Among relative links, a few from the root may lead to another version or language of the same pages.
+  const isOwn = prefixesOf(own, served).includes(path) || links.length > relativeLinks;
+  return { path, isClear: isOwn && count >= Math.max(FEWEST_PATHS, prefixes.length * CLEAR_SHARE) };
+}
