@@ -95,5 +95,37 @@ for (const width of [1280, 360]) {
     await expect(box.part('place')).toHaveCount(3);
     expect(await tops()).toEqual(before.map((top) => expect.closeTo(top, 0)));
     await expect(box.part('image')).toHaveCount(0);
+    // The first hit has no excerpt, and what that leaves free must not part it from its places.
+    const gap = await box.hits.first().evaluate((hit) => {
+      const place = hit.nextElementSibling as Element;
+      return place.getBoundingClientRect().top - (hit.querySelector('p') as Element).getBoundingClientRect().bottom;
+    });
+    expect(gap).toBeLessThan(6);
   });
 }
+
+test('a date in Thai has the Gregorian year, as the year facet does', async ({ box, host }) => {
+  const highlight = { title: [{ text: 'Hit' }], excerpt: [] };
+  const hits = [{ url: '/a', title: 'Hit', tags: [], lang: 'th', created: '2025-03-01T00:00:00Z', highlight }];
+  host.options.intercept = ({ url = '' }, response) =>
+    url.startsWith('/dated') && !!response.end(JSON.stringify({ total: 1, hits, facets: {} }));
+  await box.visit('endpoint="/dated" lang="th"');
+  await box.search('hit');
+  await expect(box.part('date')).toContainText('2025');
+});
+
+test('on a phone each facet of the results page is one row', async ({ box, host, page }) => {
+  const hits = [
+    { url: '/a', title: 'Hit', tags: [], lang: 'en', highlight: { title: [{ text: 'Hit' }], excerpt: [] } },
+  ];
+  const tags = [...'abcdefgh'].map((letter) => ({ value: `Subject ${letter}`, count: 1 }));
+  host.options.intercept = ({ url = '' }, response) =>
+    url.startsWith('/tagged') && !!response.end(JSON.stringify({ total: 9, hits, facets: { tags } }));
+  await page.setViewportSize({ width: 375, height: 720 });
+  await box.visit('endpoint="/tagged" mode="page"');
+  await box.search('hit');
+  await expect(box.part('facet')).toHaveCount(8);
+  const tops = await box.part('facet').evaluateAll((all) => all.map((each) => each.getBoundingClientRect().top));
+  expect(new Set(tops).size).toBe(1);
+  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(375);
+});

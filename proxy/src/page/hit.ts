@@ -33,6 +33,6 @@ function marked(segments: Segment[]): Markup {
 }
 
 function calendarDate(iso: string, { lang }: Words): Markup {
-  const date = new Date(iso).toLocaleDateString(lang, { dateStyle: 'medium', timeZone: 'UTC' });
+  const date = new Date(iso).toLocaleDateString(lang, { dateStyle: 'medium', timeZone: 'UTC', calendar: 'gregory' });
   return html`<time lang="${lang}" dir="auto" datetime="${iso}">${date}</time>`;
 }

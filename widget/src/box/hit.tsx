@@ -57,7 +57,11 @@ export function HitText({ box: { lang, renderHit }, hit }: { box: Box; hit: Hit 
           {created && (
             <time part="date" lang={lang} dir="auto" dateTime={created}>
               {/* In any other zone than UTC, a page dated 1 March could show as 29 February. */}
-              {new Date(created).toLocaleDateString(lang, { dateStyle: 'medium', timeZone: 'UTC' })}
+              {new Date(created).toLocaleDateString(lang, {
+                dateStyle: 'medium',
+                timeZone: 'UTC',
+                calendar: 'gregory',
+              })}
             </time>
           )}
           {hit.tags.slice(0, SHOWN_TAGS).map((tag) => (

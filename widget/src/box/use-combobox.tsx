@@ -82,11 +82,11 @@ export function useCombobox(box: Box, { isOpen, setOpen }: Popup): Combobox {
     const index = ((active < 0 && step < 0 ? 0 : active) + step + options.length) % options.length;
     // Before the first answer there are no rows yet, and the keys count hits.
     select(options[index]?.rank ?? Math.max(wanted + step, NONE));
-    list.current?.children[index]?.scrollIntoView({ block: 'nearest' });
+    list.current?.querySelector(`#option-${index}`)?.scrollIntoView({ block: 'nearest' });
   }
 
   function click({ ctrlKey, metaKey, shiftKey }: Modifiers): void {
-    const row = list.current?.children[q ? Math.max(active, 0) : active];
+    const row = list.current?.querySelector(`#option-${q ? Math.max(active, 0) : active}`);
     row?.dispatchEvent(new MouseEvent('click', { ctrlKey, metaKey, shiftKey, cancelable: true }));
   }
 
@@ -126,7 +126,6 @@ export function useCombobox(box: Box, { isOpen, setOpen }: Popup): Combobox {
     };
     return (
       <a
-        key={rank}
         id={`option-${index}`}
         class={part}
         part={index === active ? `${part} active` : part}
@@ -143,6 +142,12 @@ export function useCombobox(box: Box, { isOpen, setOpen }: Popup): Combobox {
       </a>
     );
   });
+
+  // A hit and its places share one room.
+  const groups = options.map(
+    ({ rank, part, places = 0 }, index) =>
+      part !== 'place' && <div key={rank}>{rows.slice(index, index + places + 1)}</div>,
+  );
 
   const start = options[0]?.part === 'recent' ? 'recent' : 'suggestions';
   const startHeader = (
@@ -173,7 +178,7 @@ export function useCombobox(box: Box, { isOpen, setOpen }: Popup): Combobox {
         tabIndex={-1}
         aria-label={box.t(answered ? 'search' : start)}
       >
-        {rows}
+        {groups}
       </div>
     </>
   );
