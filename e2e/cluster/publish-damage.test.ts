@@ -20,7 +20,9 @@ describe.skipIf(noCluster).each(Object.keys(DAMAGE))('a %s index', (kind) => {
   test('that is live is reported, and the next run mends it', async () => {
     const { run, publish, live, indices } = await publishedProject({ keep: 0 });
     await DAMAGE[kind]((await indices())[0]);
-    expect(await run('status')).toMatchObject({ code: 1, stderr: expect.stringContaining('red or closed') });
+    const status = await run('status');
+    expect(status).toMatchObject({ code: 1, stderr: expect.stringContaining('red or closed') });
+    expect(status.stderr).not.toContain('rollback');
     expect(await run('search', 'walrus')).toMatchObject({ code: 1, stderr: expect.stringContaining('red or closed') });
     expect((await run('index', '--dry-run')).code).toBe(0);
     await publish('first');
@@ -30,20 +32,28 @@ describe.skipIf(noCluster).each(Object.keys(DAMAGE))('a %s index', (kind) => {
   test('that is live can be rolled back from', async () => {
     const { run, publish, live, indices } = await publishedProject();
     await publish('second');
-    await DAMAGE[kind]((await indices())[1]);
+    const [, damaged] = await indices();
+    await DAMAGE[kind](damaged);
+    expect(await run('status')).toMatchObject({
+      code: 1,
+      stdout: expect.stringContaining(`live     damaged: its index ${damaged} is red or closed`),
+      stderr: expect.stringMatching(/"freshfind index".*"freshfind rollback"/),
+    });
     expect(await run('rollback')).toMatchObject({ code: 0 });
     expect(await live()).toBe('first');
   });
 
-  test('in the history is passed over, and cleared in its turn', async () => {
+  test('in the history is named, passed over, and cleared in its turn', async () => {
     const { run, publish, live, indices } = await publishedProject();
     await publish('second');
     await publish('third');
     const [, damaged] = await indices();
     await DAMAGE[kind](damaged);
-    expect(await run('status')).toMatchObject({ code: 0 });
-    await run('rollback');
+    const named = expect.stringContaining(`${damaged} is red or closed`);
+    expect(await run('status')).toMatchObject({ code: 0, stdout: named });
+    expect(await run('rollback')).toMatchObject({ code: 0, stderr: named });
     expect(await live()).toBe('first');
+    expect(await run('rollback')).toMatchObject({ code: 1, stderr: named });
     await publish('fourth');
     expect((await publish('fifth')).warnings).toEqual([]);
     expect(await indices()).not.toContain(damaged);

@@ -1,18 +1,21 @@
 import { Command } from 'commander';
 import { FreshfindError } from '../errors.ts';
 import type { TargetStatus } from '../publish/manage.ts';
-import { describePublish } from '../publish/target.ts';
+import { canRollBack, describeDamage, describePublish } from '../publish/target.ts';
 import { print, printJson } from '../terminal/output.ts';
 import { configFromFlags, configOption, jsonOption, type SharedFlags, targetOptions, withOptions } from './options.ts';
 
-function printStatus({ kind, location, live, history }: TargetStatus): void {
+function printStatus({ kind, location, live, history, damaged = [], problem }: TargetStatus): void {
   print({ text: location, style: 'bold' }, ` (${kind})`);
-  print('  live     ', live ? describePublish(live) : 'nothing');
+  print('  live     ', live ? describePublish(live) : problem ? `damaged: ${problem}` : 'nothing');
   for (const publish of history) print('  earlier  ', describePublish(publish));
+  for (const index of damaged) print('  earlier  ', `damaged: ${describeDamage(index)}`);
 }
 
-function complaintsAbout({ location, live, problem }: TargetStatus): string[] {
-  if (problem) return [`${location}: ${problem}. Run "freshfind index" to mend it.`];
+function complaintsAbout(status: TargetStatus): string[] {
+  const { location, live, problem } = status;
+  const orGoBack = !live && canRollBack(status) ? ', or "freshfind rollback" to go back to the last whole publish' : '';
+  if (problem) return [`${location}: ${problem}. Run "freshfind index" to mend it${orGoBack}.`];
   return live ? [] : [`${location} has no index. Run "freshfind index" to publish one.`];
 }
 

@@ -6,19 +6,35 @@ import { DataStore } from './folder/data-store.ts';
 import { readInventory } from './folder/manifest.ts';
 import { recogniseFolder } from './folder/recognise.ts';
 import { withTargets } from './open-targets.ts';
-import type { Place, Publish, Target, TargetState } from './target.ts';
+import {
+  canRollBack,
+  type DamagedIndex,
+  describeDamage,
+  type Place,
+  type Publish,
+  type Target,
+  type TargetState,
+} from './target.ts';
 
 export type TargetStatus = Place & TargetState;
 
 export interface RollbackResult extends Place {
   live: Publish;
+  /** The more recent publishes that were too damaged to go back to. */
+  passedOver?: DamagedIndex[];
 }
 
 async function statusOf(target: Target): Promise<TargetStatus> {
   return { kind: target.kind, location: target.location, ...(await target.inspect()) };
 }
 
-function nothingToGoBackTo({ kind, location }: Place): FreshfindError {
+function nothingToGoBackTo({ kind, location, damaged }: Place & Pick<TargetState, 'damaged'>): FreshfindError {
+  if (damaged) {
+    const causes = damaged.map(describeDamage).join('; ');
+    return new FreshfindError(
+      `Every earlier index of ${location} is damaged: ${causes}. Publish the earlier sources again.`,
+    );
+  }
   const where = kind === 'folder' ? " A folder's history is in the state folder, which CI has to keep." : '';
   return new FreshfindError(`${location} has no earlier publish to go back to.${where}`);
 }
@@ -40,15 +56,19 @@ export async function readLiveUrls({ dir = DEFAULT_DIR, elasticsearch }: Config)
 export function rollBack(config: Config): Promise<RollbackResult[]> {
   return withTargets(config, async (targets) => {
     for (const status of await Promise.all(targets.map(statusOf))) {
-      // The history of a folder that CI has not built yet starts with the publish that is deployed.
-      const needed = status.kind === 'folder' && !status.live ? 2 : 1;
-      if (status.history.length < needed) throw nothingToGoBackTo(status);
+      if (!canRollBack(status)) throw nothingToGoBackTo(status);
     }
     const results: RollbackResult[] = [];
     for (const target of targets) {
-      const live = await target.rollback();
+      const passedOver: DamagedIndex[] = [];
+      const live = await target.rollback((damaged) => passedOver.push(damaged));
       if (!live) throw nothingToGoBackTo(target);
-      results.push({ kind: target.kind, location: target.location, live });
+      results.push({
+        kind: target.kind,
+        location: target.location,
+        live,
+        ...(passedOver.length > 0 && { passedOver }),
+      });
     }
     return results;
   });

@@ -13,10 +13,19 @@ export interface Place {
   location: string;
 }
 
+/** An index in a cluster's history that a rollback cannot go back to. */
+export interface DamagedIndex {
+  index: string;
+  /** Follows the index's name in a sentence. */
+  damage: string;
+}
+
 export interface TargetState {
   live?: Publish;
   /** The publishes that were live before, the most recent first. */
   history: Publish[];
+  /** Those that are kept, but left out of `history`. */
+  damaged?: DamagedIndex[];
   /** What is wrong with the live index. The next publish mends it, even if no page has changed. */
   problem?: string;
 }
@@ -47,12 +56,21 @@ export interface Target extends Place {
   /** Brings the history up to date and clears what failed runs left. Writes nothing if there is nothing to do. */
   tidy(): Promise<void>;
   /** Gives the publish that is live afterwards, or undefined if there was none to go back to. */
-  rollback(): Promise<Publish | undefined>;
+  rollback(onPassedOver: (damaged: DamagedIndex) => void): Promise<Publish | undefined>;
   close(): Promise<void>;
 }
 
 export function publishOf({ digest, publishedAt, documents }: Publish): Publish {
   return { digest, publishedAt, documents };
+}
+
+export function canRollBack({ kind, live, history }: Place & TargetState): boolean {
+  // The history of a folder that CI has not built yet starts with the publish that is deployed.
+  return history.length >= (kind === 'folder' && !live ? 2 : 1);
+}
+
+export function describeDamage({ index, damage }: DamagedIndex): string {
+  return `${index} ${damage}`;
 }
 
 export function describePublish({ documents, publishedAt, digest }: Publish): string {

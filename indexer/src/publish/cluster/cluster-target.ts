@@ -1,6 +1,7 @@
 import { FORMAT_VERSION } from '@freshfind/core';
 import {
   clusterRecords,
+  failureOf,
   indexDefinition,
   PAGES_ONLY,
   readIndexInfo,
@@ -10,7 +11,16 @@ import {
 import { DEFAULT_RETRIES, DEFAULT_TIMEOUT_SECONDS } from '../../config/defaults.ts';
 import { FreshfindError } from '../../errors.ts';
 import { counted } from '../../terminal/format.ts';
-import { type Publish, publishOf, type Release, type Staged, type Target, type TargetState } from '../target.ts';
+import {
+  type DamagedIndex,
+  describeDamage,
+  type Publish,
+  publishOf,
+  type Release,
+  type Staged,
+  type Target,
+  type TargetState,
+} from '../target.ts';
 import type { ClusterAddress, ClusterConfig } from './address.ts';
 import { ClusterApi } from './api.ts';
 import { type Build, Builds, type ListedBuild } from './builds.ts';
@@ -26,6 +36,9 @@ interface Count {
   count: number;
   _shards?: { total: number; successful: number };
 }
+
+/** A damaged index may still say which publish it holds. */
+type Examined = { publish: Publish; damaged?: undefined } | { publish?: Publish; damaged: DamagedIndex };
 
 interface PageHits {
   hits?: { hits?: { _source: { url: string }; sort: [string] }[] };
@@ -59,14 +72,16 @@ export class ClusterTarget implements Target {
   async inspect(): Promise<TargetState> {
     const builds = await this.#builds.list();
     const [liveBuild, alsoLive] = builds.filter(({ state }) => state === 'live');
-    const live = liveBuild && (await this.#describe(liveBuild));
-    const kept = await Promise.all(
-      builds.filter(({ state }) => state === 'kept').map((build) => this.#describe(build)),
-    );
+    const live = liveBuild && (await this.#examine(liveBuild));
+    const kept = await Promise.all(builds.filter(({ state }) => state === 'kept').map((build) => this.#examine(build)));
+    const damaged = kept.flatMap((examined) => examined.damaged ?? []);
     return {
-      live,
-      history: kept.filter((publish) => publish !== undefined),
-      problem: alsoLive ? 'its name leads to several indices' : liveBuild && (await this.#findProblem(liveBuild, live)),
+      live: live?.publish,
+      history: kept.flatMap((examined) => (examined.damaged ? [] : examined.publish)),
+      ...(damaged.length > 0 && { damaged }),
+      problem: alsoLive
+        ? 'its name leads to several indices'
+        : liveBuild && this.#findProblem(liveBuild, live?.damaged),
     };
   }
 
@@ -106,19 +121,15 @@ export class ClusterTarget implements Target {
   }
 
   /** The index that is withdrawn stays until the next publish, so that searches under way can finish. */
-  async rollback(): Promise<Publish | undefined> {
+  async rollback(onPassedOver: (damaged: DamagedIndex) => void): Promise<Publish | undefined> {
     const builds = await this.#builds.list();
     const live = builds.find(({ state }) => state === 'live');
-    const kept = builds.filter(({ state }) => state === 'kept');
-    for (const previous of kept) {
-      const publish = await this.#describe(previous);
-      // Such as the index that the last publish mended.
-      if (!publish || (await this.#count(previous.index)) !== publish.documents) continue;
-      await this.#builds.switchTo(previous, live);
-      return publish;
+    for (const previous of builds.filter(({ state }) => state === 'kept')) {
+      const { publish, damaged } = await this.#examine(previous);
+      if (!damaged) return this.#builds.switchTo(previous, live).then(() => publish);
+      onPassedOver(damaged);
     }
-    if (kept.length === 0) return undefined;
-    throw new FreshfindError(`Every earlier index of ${this.location} is damaged. Publish the earlier sources again.`);
+    return undefined;
   }
 
   close(): Promise<void> {
@@ -158,10 +169,10 @@ export class ClusterTarget implements Target {
       throw new FreshfindError(`The new index has ${stored ?? 0} of ${documents} documents. Run again.`);
   }
 
-  /** Nothing if the index is red or closed. */
+  /** Nothing if the index is red or closed, or another run has deleted it. */
   async #count(index: string): Promise<number | undefined> {
     const reply = await this.#api.probe({ method: 'POST', path: `/${index}/_count`, body: { query: PAGES_ONLY } });
-    if (!reply) return undefined;
+    if (!reply || failureOf(reply.body).type === 'index_not_found_exception') return undefined;
     const { count, _shards } = this.#api.bodyOf<Count>('count the documents', reply);
     return _shards && _shards.successful < _shards.total ? undefined : count;
   }
@@ -173,11 +184,18 @@ export class ClusterTarget implements Target {
     return found && publishOf(found.info);
   }
 
-  async #findProblem(build: ListedBuild, live: Publish | undefined): Promise<string | undefined> {
-    const stored = await this.#count(build.index);
-    if (stored === undefined) return 'its index is red or closed';
-    if (!live) return 'its settings are missing';
-    if (stored !== live.documents) return `it has ${stored} of its ${counted(live.documents, 'document')}`;
+  async #examine(build: Build): Promise<Examined> {
+    const { index } = build;
+    const publish = await this.#describe(build);
+    const stored = await this.#count(index);
+    if (stored === undefined) return { publish, damaged: { index, damage: 'is red or closed' } };
+    if (!publish) return { damaged: { index, damage: 'has lost its settings' } };
+    if (stored === publish.documents) return { publish };
+    return { publish, damaged: { index, damage: `has ${stored} of its ${counted(publish.documents, 'document')}` } };
+  }
+
+  #findProblem(build: ListedBuild, damaged: DamagedIndex | undefined): string | undefined {
+    if (damaged) return `its index ${describeDamage(damaged)}`;
     const differs = (['shards', 'replicas'] as const).some((key) => {
       const [wanted, actual] = [this.#config[key], build[key]];
       return wanted !== undefined && actual !== undefined && wanted !== actual;
