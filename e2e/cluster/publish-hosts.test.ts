@@ -27,6 +27,17 @@ describe.skipIf(noCluster)("Amazon's IAM-only domains, behind the relay", () => 
     expect(stderr).not.toContain('s3cret');
   });
 
+  test.each([
+    ['index', { message: 'Forbidden' }],
+    ['search walrus', { error: { type: 'security_exception', reason: 'no permissions for [indices:data/read/get]' } }],
+  ])('%s answers any 403 with the actions that IAM must allow', async (command, body) => {
+    const { run, relay } = await signingProject({ awsRegion: REGION });
+    relay.fault = () => ({ status: 403, body });
+    const { stderr } = await run(command.split(' '));
+    expect(stderr).toMatch(/403.*IAM.*es:ESHttpPost/);
+    expect(stderr).not.toContain('privileges');
+  });
+
   test("a build's AWS keys go to no other host unasked, and the refusal says how to ask", async () => {
     const { run, relay } = await signingProject({});
     expect((await run(['index'])).stderr).toMatch(/User: anonymous.*"awsRegion"/);

@@ -30,6 +30,10 @@ const SIGN_REQUESTS =
   'The domain wants signed requests. Set AWS_ACCESS_KEY_ID and AWS_SECRET_ACCESS_KEY, ' +
   'and "awsRegion" too if the host name is not Amazon\'s own.';
 
+const CHECK_IAM =
+  "Check AWS_ACCESS_KEY_ID, AWS_SECRET_ACCESS_KEY and AWS_SESSION_TOKEN, and that IAM and the domain's access policy " +
+  'allow es:ESHttpGet and es:ESHttpPost, and for the indexer es:ESHttpPut and es:ESHttpDelete too.';
+
 /** Takes the body of a reply, or the answer to one item of a bulk request. */
 export function failureOf(body: unknown): Failure {
   if (typeof body === 'string') return { reason: body.includes('<') ? '' : body.trim() };
@@ -60,9 +64,9 @@ export function isUnreadable({ type = '', reason }: Failure): boolean {
 }
 
 /** A remedy for the failures that do not come from the cluster's own rules. */
-export function accessRemedy(status: number, { type, reason }: Failure): string | undefined {
+export function accessRemedy(status: number, { type, reason }: Failure, signed = false): string | undefined {
   if (status === 404 && !type) return 'That answer is not from the cluster. Check the address, and its path.';
-  if (status !== 403 || type || !/es:ESHttp|security token|signature/i.test(reason)) return undefined;
-  if (/User: anonymous/.test(reason)) return SIGN_REQUESTS;
-  return "Check AWS_ACCESS_KEY_ID, AWS_SECRET_ACCESS_KEY and AWS_SESSION_TOKEN, and the domain's access policy.";
+  if (status !== 401 && status !== 403) return undefined;
+  if (signed) return `${CHECK_IAM} With fine-grained access control, also map the IAM identity to a role.`;
+  return !type && /es:ESHttp/.test(reason) ? SIGN_REQUESTS : undefined;
 }

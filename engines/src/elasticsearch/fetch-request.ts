@@ -30,7 +30,11 @@ export function fetchRequest(address: ClusterAddress): ClusterRequest {
       // A redirect is not followed, so that the credentials go to this address only.
       const response = await fetch(url, { method, headers, signal, redirect: 'manual', body });
       const answer = parseJson(await response.text());
-      return { status: response.status, body: response.ok ? answer : login.withoutSecrets(answer) };
+      return {
+        status: response.status,
+        body: response.ok ? answer : login.withoutSecrets(answer),
+        signed: login.signs,
+      };
     } catch {
       // The cause is left out: the errors of `fetch` can quote the address and the headers.
       if (signal.aborted) throw new SearchError('timeout', `The cluster did not answer within ${timeoutMs} ms.`);

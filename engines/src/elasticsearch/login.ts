@@ -17,6 +17,7 @@ interface Outgoing {
 }
 
 export interface Login {
+  signs: boolean;
   headersFor(request: Outgoing): Promise<Record<string, string>>;
   /** A gateway's refusal can quote the request's headers. */
   withoutSecrets(body: unknown): unknown;
@@ -60,15 +61,16 @@ function login(secrets: (string | undefined)[], headersFor: Login['headersFor'])
     typeof value === 'string' && key !== 'type' && key !== 'index'
       ? secrets.reduce<string>((text, secret) => (secret ? text.replaceAll(secret, '***') : text), value)
       : value;
-  return { headersFor, withoutSecrets: (body) => JSON.parse(JSON.stringify(body ?? null, hide)) };
+  return { signs: false, headersFor, withoutSecrets: (body) => JSON.parse(JSON.stringify(body ?? null, hide)) };
 }
 
 function signingLogin(credentials: AwsCredentials): Login {
   const cache = new Map<string, ArrayBuffer>();
-  return login([credentials.secretAccessKey, credentials.sessionToken], async (request) => {
+  const signing = login([credentials.secretAccessKey, credentials.sessionToken], async (request) => {
     const { headers } = await new AwsV4Signer({ ...request, ...credentials, service: 'es', cache }).sign();
     return Object.fromEntries(headers);
   });
+  return { ...signing, signs: true };
 }
 
 export function createLogin(credentials: Credentials | undefined): Login {

@@ -4,6 +4,8 @@ import { accessRemedy, describeFailure, failureOf, isUnreadable } from './failur
 export interface ClusterReply {
   status: number;
   body: unknown;
+  /** Whether the request was signed for Amazon, where a refusal has other remedies. */
+  signed?: boolean;
 }
 
 /** Resolves for every HTTP status. Without an answer it rejects with a SearchError: `unavailable` or `timeout`. */
@@ -15,14 +17,15 @@ export type ClusterRequest = (request: {
 }) => Promise<ClusterReply>;
 
 /** For the owner's eyes: it may tell of the cluster's insides. */
-export function refusal({ status, body }: ClusterReply): SearchError {
+export function refusal({ status, body, signed }: ClusterReply): SearchError {
   const failure = failureOf(body);
   const answer = `The cluster answered ${status}: ${describeFailure(failure).replace(/\.$/, '')}.`;
   if (isUnreadable(failure))
     return new SearchError('unavailable', `${answer} The index is red or closed: "freshfind index" replaces it.`);
   const isDenied = status === 401 || status === 403;
   const remedy =
-    accessRemedy(status, failure) ?? (isDenied ? 'Check the credentials, and that their role may read the index.' : '');
+    accessRemedy(status, failure, signed) ??
+    (isDenied ? 'Check the credentials, and that their role may read the index.' : '');
   return new SearchError(status === 504 ? 'timeout' : 'unavailable', `${answer} ${remedy}`.trim());
 }
 

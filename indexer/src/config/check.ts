@@ -1,6 +1,7 @@
 import { distance } from 'fastest-levenshtein';
 import * as v from 'valibot';
 import { UsageError } from '../errors.ts';
+import { LOGIN_VARIABLES } from './login.ts';
 import { type Config, configSchema } from './schema.ts';
 
 type Issue = v.BaseIssue<unknown>;
@@ -49,7 +50,7 @@ function nearestKey(unknown: string): string {
 
 function describeUnknownKey(name: string, given: string): string {
   const remedy = CREDENTIAL_KEY.test(given)
-    ? 'Credentials come from ELASTICSEARCH_API_KEY, or ELASTICSEARCH_USERNAME and ELASTICSEARCH_PASSWORD.'
+    ? `Credentials come from ${LOGIN_VARIABLES}.`
     : `The nearest is "${nearestKey(name.replace(/\[\d+\]/g, ''))}".`;
   return `"${name}" is not a config key. ${remedy}`;
 }

@@ -1,5 +1,6 @@
 import { unescape as unescapeUrl } from 'node:querystring';
 import { awsCredentials, type Credentials } from '@freshfind/engines/elasticsearch';
+import { LOGIN_VARIABLES } from '../../config/login.ts';
 import type { Config } from '../../config/schema.ts';
 import { UsageError } from '../../errors.ts';
 
@@ -16,7 +17,6 @@ export interface ClusterAddress {
 /** Leaves room within the cluster's 255 bytes for the suffixes of builds and their aliases. */
 const INDEX_NAME = /^[a-z0-9][a-z0-9._-]{0,149}$/;
 const CLOUD_ID = /^[^:/@]*:([A-Za-z0-9+/]+=*)$/;
-const ENVIRONMENT = 'ELASTICSEARCH_API_KEY, or ELASTICSEARCH_USERNAME and ELASTICSEARCH_PASSWORD';
 
 function readCredentials(env: NodeJS.ProcessEnv): Credentials | undefined {
   const { ELASTICSEARCH_USERNAME: username, ELASTICSEARCH_PASSWORD: password } = env;
@@ -28,7 +28,7 @@ function readCredentials(env: NodeJS.ProcessEnv): Credentials | undefined {
   if (apiKey) return { apiKey };
   if (username && password) return { username, password };
   if (!username && !password) return undefined;
-  throw new UsageError(`ELASTICSEARCH_${username ? 'PASSWORD' : 'USERNAME'} is not set. Set ${ENVIRONMENT}.`);
+  throw new UsageError(`ELASTICSEARCH_${username ? 'PASSWORD' : 'USERNAME'} is not set. Set ${LOGIN_VARIABLES}.`);
 }
 
 function signedOr(
@@ -79,7 +79,7 @@ export function resolveAddress(config: ClusterConfig, env: NodeJS.ProcessEnv = p
 
   const { origin, pathname, username, password } = parseUrl(text);
   if ((username || password) && config.url !== undefined) {
-    throw new UsageError(`The cluster's URL holds credentials, where others could read them. Set ${ENVIRONMENT}.`);
+    throw new UsageError(`The cluster's URL holds credentials, where others could read them. Set ${LOGIN_VARIABLES}.`);
   }
   const node = origin + pathname.replace(/\/+$/, '');
   const inUrl = username ? { username: unescapeUrl(username), password: unescapeUrl(password) } : undefined;

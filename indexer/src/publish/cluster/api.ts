@@ -9,6 +9,7 @@ import {
   failureOf,
   isUnreadable,
 } from '@freshfind/engines/elasticsearch';
+import { LOGIN_VARIABLES } from '../../config/login.ts';
 import { FreshfindError } from '../../errors.ts';
 
 type Request = Parameters<ClusterRequest>[0];
@@ -27,7 +28,7 @@ const REMEDIES_BY_REASON: [RegExp, string][] = [
 ];
 
 const REMEDIES: Record<number, string> = {
-  401: 'Check ELASTICSEARCH_API_KEY, or ELASTICSEARCH_USERNAME and ELASTICSEARCH_PASSWORD.',
+  401: `Check ${LOGIN_VARIABLES}.`,
   403: 'The indexer needs the privileges "manage", "index" and "read" on the index name, and on that name with "-*".',
   405: 'Give the address of the cluster alone, and the name of the index as --index.',
   429: 'The cluster is overloaded or short of disk space.',
@@ -42,9 +43,9 @@ export function backOff(attempt: number): Promise<void> {
   return delay(Math.min(FIRST_PAUSE_MS * 2 ** attempt, LONGEST_PAUSE_MS) * (0.75 + Math.random() / 2));
 }
 
-function remedyFor(status: number, failure: Failure): string | undefined {
+function remedyFor({ status, signed }: ClusterReply, failure: Failure): string | undefined {
   const byReason = REMEDIES_BY_REASON.find(([pattern]) => pattern.test(failure.reason))?.[1];
-  return byReason ?? accessRemedy(status, failure) ?? REMEDIES[status];
+  return byReason ?? accessRemedy(status, failure, signed) ?? REMEDIES[status];
 }
 
 /** The cluster as a publish uses it. Every request of a publish is safe to send twice, so all are retried. */
@@ -96,7 +97,7 @@ export class ClusterApi {
     const failure = failureOf(body);
     const cause = isJson || failure.reason ? describeFailure(failure) : 'the answer is not JSON';
     const remedy =
-      remedyFor(status, failure) ?? (isJson || status >= 500 ? '' : 'Is that the address of the cluster itself?');
+      remedyFor(reply, failure) ?? (isJson || status >= 500 ? '' : 'Is that the address of the cluster itself?');
     throw new FreshfindError(
       `The cluster at ${this.#label} failed to ${doing} (${status}, ${cause}). ${remedy}`.trim(),
     );

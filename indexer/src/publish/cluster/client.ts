@@ -72,7 +72,7 @@ export function connect(address: ClusterAddress, options: { ca?: string; timeout
       return { status: reply.statusCode, body: reply.body };
     } catch (error) {
       if (!(error instanceof errors.ResponseError)) throw noAnswer(error, label);
-      return { status: error.statusCode ?? 500, body: login.withoutSecrets(error.body) };
+      return { status: error.statusCode ?? 500, body: login.withoutSecrets(error.body), signed: login.signs };
     }
   }
 
