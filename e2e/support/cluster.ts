@@ -1,8 +1,5 @@
 import { randomBytes } from 'node:crypto';
 
-/** For a test that needs a cluster of its own, such as one with security on. Starting takes half a minute. */
-export { startCluster } from '../../scripts/lib/cluster.js';
-
 /** The cluster under test, or '' without one. `npm test` starts it. */
 export const clusterUrl: string = currentUrl();
 

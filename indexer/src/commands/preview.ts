@@ -12,7 +12,7 @@ import {
 } from './options.ts';
 import { addressOptions } from './serve.ts';
 
-type PreviewFlags = SharedFlags & Pick<ServeFlags, 'host' | 'port'> & { site?: string; open?: boolean };
+type PreviewFlags = SharedFlags & Pick<ServeFlags, 'host' | 'port'> & { open?: boolean };
 
 async function run(sources: string[], flags: PreviewFlags): Promise<void> {
   const { readServeFlags } = await import('../serve/flags.ts');

@@ -4,6 +4,7 @@ import type { Config } from '../config/schema.ts';
 import { basePathOf } from '../inject/inject-site.ts';
 import { checkPins, createRelease } from '../publish/release.ts';
 import { readSources } from '../read-sources.ts';
+import { groupBy } from '../site/groups.ts';
 import type { Site, SitePage } from '../site/pages.ts';
 import type { ProgressListener } from '../terminal/progress.ts';
 import { localise } from './local-site.ts';
@@ -53,7 +54,7 @@ export async function takeSnapshot(config: Config, store: Store, options: Snapsh
       base: basePath(config.base) || (siteFolder ? await inferBase(siteFolder, urls) : builtBase(site)),
       origin: originOf(config.base),
       folders: siteFolder ? [siteFolder] : builtFolders(site),
-      pagesByKey: groupByKey(site.pages),
+      pagesByKey: groupBy(site.pages, ({ url }) => pageKey(url)),
       listings: () => (listings ??= list(site.pages, settings)),
     };
   } catch (error) {
@@ -71,15 +72,6 @@ function builtBase(site: Site): string {
 /** A source that is one HTML file goes to the reader: its folder was not given, and is not ours to serve. */
 function builtFolders({ sources }: Site): string[] {
   return sources.filter(({ kind, path }) => kind === 'html' && statSync(path).isDirectory()).map(({ path }) => path);
-}
-
-function groupByKey(pages: SitePage[]): Map<string, SitePage[]> {
-  const groups = new Map<string, SitePage[]>();
-  for (const page of pages) {
-    const key = pageKey(page.url);
-    groups.set(key, [...(groups.get(key) ?? []), page]);
-  }
-  return groups;
 }
 
 function list(pages: SitePage[], { recency }: Settings): Listing[] {

@@ -8,6 +8,7 @@ import { openEngine } from '../open-engine.ts';
 import { resolveAddress } from '../publish/cluster/address.ts';
 import { contentName } from '../publish/folder/data-store.ts';
 import { withTargets } from '../publish/open-targets.ts';
+import { isOutdated } from '../publish/publish-release.ts';
 import type { Release } from '../publish/target.ts';
 import { DEFAULT_SERVE_TIMEOUT } from '../serve/defaults.ts';
 
@@ -58,8 +59,7 @@ export async function createClusterStore({ elasticsearch: cluster = {} }: Config
   async function publish(release: Release): Promise<void> {
     await withTargets({ elasticsearch, keep: 0 }, async (targets) => {
       for (const target of targets) {
-        const { live, problem } = await target.inspect();
-        if (problem || live?.digest !== release.publication.digest) await (await target.stage(release)).commit();
+        if (isOutdated(await target.inspect(), release)) await (await target.stage(release)).commit();
         await target.tidy();
       }
     });

@@ -1,5 +1,5 @@
 import type { Hit, Segment } from '@freshfind/core';
-import { isRightToLeft } from '@freshfind/core/strings';
+import { formatDate, isRightToLeft } from '@freshfind/core/strings';
 import { html } from 'hono/html';
 import { imageLink, pageLink } from './links.ts';
 import type { Markup } from './navigation.ts';
@@ -33,6 +33,5 @@ function marked(segments: Segment[]): Markup {
 }
 
 function calendarDate(iso: string, { lang }: Words): Markup {
-  const date = new Date(iso).toLocaleDateString(lang, { dateStyle: 'medium', timeZone: 'UTC', calendar: 'gregory' });
-  return html`<time lang="${lang}" dir="auto" datetime="${iso}">${date}</time>`;
+  return html`<time lang="${lang}" dir="auto" datetime="${iso}">${formatDate(iso, lang)}</time>`;
 }

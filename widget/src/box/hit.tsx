@@ -1,5 +1,5 @@
 import type { Hit, HitSection, Segment } from '@freshfind/core';
-import { isRightToLeft } from '@freshfind/core/strings';
+import { formatDate, isRightToLeft } from '@freshfind/core/strings';
 import type { ComponentChildren, VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
 import { webUrl } from '../links/hit-link.ts';
@@ -56,12 +56,7 @@ export function HitText({ box: { lang, renderHit }, hit }: { box: Box; hit: Hit 
           {breadcrumb?.[0] && <span part="breadcrumb">{breadcrumb.join(' › ')}</span>}
           {created && (
             <time part="date" lang={lang} dir="auto" dateTime={created}>
-              {/* In any other zone than UTC, a page dated 1 March could show as 29 February. */}
-              {new Date(created).toLocaleDateString(lang, {
-                dateStyle: 'medium',
-                timeZone: 'UTC',
-                calendar: 'gregory',
-              })}
+              {formatDate(created, lang)}
             </time>
           )}
           {hit.tags.slice(0, SHOWN_TAGS).map((tag) => (

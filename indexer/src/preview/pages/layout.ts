@@ -1,3 +1,4 @@
+import { formatDate } from '@freshfind/core';
 import { html } from 'hono/html';
 import { OWN } from '../paths.ts';
 import type { Snapshot } from '../snapshot.ts';
@@ -73,8 +74,7 @@ export function layout(view: View, { title, tab, lang = 'en', content }: Page): 
 }
 
 export function calendarDate(iso: string): Markup {
-  const text = new Date(iso).toLocaleDateString('en-GB', { dateStyle: 'medium', timeZone: 'UTC' });
-  return html`<time datetime="${iso}" dir="ltr">${text}</time>`;
+  return html`<time datetime="${iso}" dir="ltr">${formatDate(iso, 'en-GB')}</time>`;
 }
 
 /** Every web address has been made local by now, so anything else, such as `javascript:`, gets no link. */
