@@ -60,7 +60,7 @@ export function stashTemplates(markdown: string, stash: Stash, language: Templat
 }
 
 /** The title or caption among a tag's arguments. */
-export function labelsHtml(tag: string): string {
+function labelsHtml(tag: string): string {
   return [...tag.matchAll(LABEL)].map(([, double, single]) => ` ${escapeHtml(double ?? single ?? '')} `).join('');
 }
 
