@@ -92,7 +92,9 @@ describe('output', () => {
   test('index puts its result on stdout, and its progress and summary on stderr', async () => {
     const { stdout, stderr } = await runCli(['index', '--json', '--force'], { cwd: createProject({}) });
     expect(JSON.parse(stdout)).toMatchObject({ documents: 10, targets: [{ kind: 'folder', changed: true }] });
-    expect(stderr).toMatch(/Read 10 documents from site\.jsonl \(jsonl\)\nDone in [\d.]+ s, with no warnings\n$/);
+    expect(stderr).toMatch(
+      /Read 10 documents from site\.jsonl \(jsonl\)\n\S+ holds \d+ files\nDone in [\d.]+ s, with no warnings\n$/,
+    );
   });
 
   test('extract prints documents that read back the same, and writes no file', async () => {
