@@ -17,7 +17,7 @@ export interface Injection {
 const EXAMPLES = 5;
 
 /** The path that the site is served under, as its pages' URLs have it. */
-export function basePathOf(folder: string, pages: SitePage[]): string {
+export function servedBaseOf(folder: string, pages: SitePage[]): string {
   const page = pages.find(({ file }) => stepsWithin(folder, file)) ?? pages[0];
   const { pathname } = new URL(cleanUrl(page?.base ?? '/'), 'http://site.invalid');
   return pathname.replace(/\/+$/, '') + (page?.hints.basePath ?? '').replace(/\/+$/, '');
@@ -37,7 +37,7 @@ function searches(box: Record<string, string>, pageUrl: string, index: string): 
 /** Puts the box on each page that has none, or renews it. Each page is replaced whole, so a killed run leaves none half written. */
 export function injectSite(built: BuiltFolder, indexed: SitePage[], dryRun = false): Injection {
   const { path, dir, selector, hasCluster } = built;
-  const base = basePathOf(path, indexed);
+  const base = servedBaseOf(path, indexed);
   const index = base + urlOfPath(`${stepsWithin(path, dir)?.join('/')}/`);
   const options = { script: `${index}widget.js`, attributes: { index }, selector };
   const changed: string[] = [];

@@ -1,7 +1,7 @@
 import { statSync } from 'node:fs';
 import { agesFrom, resolveSettings, type SearchDocument, type Settings } from '@freshfind/core';
 import type { Config } from '../config/schema.ts';
-import { basePathOf } from '../inject/inject-site.ts';
+import { servedBaseOf } from '../inject/inject-site.ts';
 import { checkPins, createRelease } from '../publish/release.ts';
 import { readSources } from '../read-sources.ts';
 import { groupBy } from '../site/groups.ts';
@@ -66,7 +66,7 @@ export async function takeSnapshot(config: Config, store: Store, options: Snapsh
 /** The path that the built site's own entry in `sources`, or else its canonical links, put it under. */
 function builtBase(site: Site): string {
   const [folder] = builtFolders(site);
-  return folder === undefined ? '' : basePathOf(folder, site.pages);
+  return folder === undefined ? '' : servedBaseOf(folder, site.pages);
 }
 
 /** A source that is one HTML file goes to the reader: its folder was not given, and is not ours to serve. */

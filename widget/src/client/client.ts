@@ -52,7 +52,7 @@ export function connect({ endpoint, index }: ClientOptions, workerUrl?: string):
           proxyRestsUntil = Date.now() + PROXY_REST_MS;
         }
       }
-      if (!files) throw new ClientError('no_index', 'Set "endpoint" or "index" to say where to search.');
+      if (!files) throw new ClientError('no_index', 'Set "endpoint" or "index".');
       // One that has waited for the proxy must not supersede a newer one.
       return within(FILES_TIMEOUT_MS, signal, () => files(request, request === newest ? onDraft : undefined));
     },
