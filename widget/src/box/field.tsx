@@ -22,6 +22,10 @@ export function Field({ box, input, value, loading, onValue, onKey, attributes }
   useLayoutEffect(() => {
     if (typed !== undefined) input.current?.focus();
   }, [typed, input]);
+  // On Back, WebKit resets an input that has no autocomplete to this. Set before `value`, it leaves the caret at the start.
+  useLayoutEffect(() => {
+    (input.current as HTMLInputElement).defaultValue = value;
+  });
 
   function onKeyDown(event: KeyboardEvent): void {
     // The page sees only our element, not an input, and would take typed letters for its own shortcuts.
@@ -40,8 +44,6 @@ export function Field({ box, input, value, loading, onValue, onKey, attributes }
         part="input"
         type="search"
         value={value}
-        // On Back, WebKit resets an input that has no autocomplete to this.
-        defaultValue={value}
         placeholder={t('search')}
         aria-label={t('search')}
         maxLength={MAX_QUERY_LENGTH}
