@@ -29,8 +29,8 @@ export async function tryOtherWords(
   context: FlowContext,
 ): Promise<FullAttempt | undefined> {
   const versions = corrections(parsed, vocabulary, context.language.languages);
-  const longer = insideWords(parsed, vocabulary, context.language.languages);
   const tryInside = async (): Promise<FullAttempt | undefined> => {
+    const longer = insideWords(parsed, vocabulary, context.language.languages);
     const attempt = longer && (await tryQuery(longer, context));
     return attempt && hasHits(attempt) ? attempt : undefined;
   };

@@ -9,7 +9,7 @@ const sum = (queries: (Query | undefined)[] = []): number =>
   queries.reduce((total, query) => total + (query ? clausesOf(query) : 0), 0);
 
 function clausesOf(query: Query): number {
-  if ('required' in query) return sum([query.required, query.optional, query.filter, query.excluded].flat());
+  if ('required' in query) return sum(query.required) + sum(query.optional) + sum(query.filter) + sum(query.excluded);
   if ('queries' in query) return Math.max(1, sum(query.queries)) + Number(query.kind === 'place');
   // A factor that ages is two functions, each with the condition.
   if ('factor' in query)

@@ -5,7 +5,7 @@ import { encodeText, type PutFile } from './put.ts';
 /** Characters of text in a block. Each hit fetches one; smaller blocks would compress badly and make many files. */
 const BLOCK_LENGTH = 8000;
 /** Hosts limit the number of files. This goes by a page's number, so that a site that grows keeps its earlier blocks. */
-const LARGE_SITE = { fromPage: 2000, blockLength: 16_000 };
+const LARGE_SITE = { fromPage: 2000, blockLength: 10_000 };
 /** Characters of an outline that is repeated in each block of its page. */
 const LONGEST_REPEATED_OUTLINE = 6000;
 /** Characters of cards in a deck: about 65 kB gzipped, or 1,600 pages. */
