@@ -53,6 +53,8 @@ export const rules = (): WordRules => ({
     'we were what when where which who why will with would you your',
   hasPluralS: true,
   stemmer: (snowball) => (word) => snowball(toAmerican(word)),
-  lookalikes: (word) =>
-    PATTERNS.filter(({ isAmerican }) => isAmerican.test(toAmerican(word))).map(({ lookalike }) => lookalike),
+  lookalikes(word) {
+    const american = toAmerican(word);
+    return PATTERNS.filter(({ isAmerican }) => isAmerican.test(american)).map(({ lookalike }) => lookalike);
+  },
 });

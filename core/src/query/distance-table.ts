@@ -16,28 +16,30 @@ export class DistanceTable {
     for (let at = 0; at < this.#width; at++) this.#cells[at] = at;
   }
 
-  #cell(length: number, at: number): number {
-    return this.#cells[length * this.#width + at] as number;
-  }
-
   /** From all that was typed to the first `length` letters of the other word. */
   distance(length: number): number {
-    return this.#cell(length, this.#typed.length);
+    return this.#cells[length * this.#width + this.#typed.length] as number;
   }
 
   /** Works out the row for the first `length` letters from the rows before. Gives its least distance. */
   fill(word: string, length: number): number {
-    const [typed, row] = [this.#typed, length * this.#width];
-    const [letter, before] = [word.charCodeAt(length - 1), length > 1 ? word.charCodeAt(length - 2) : -1];
+    const typed = this.#typed;
+    const cells = this.#cells;
+    const row = length * this.#width;
+    const above = row - this.#width;
+    const letter = word.charCodeAt(length - 1);
+    const before = length > 1 ? word.charCodeAt(length - 2) : -1;
     let least = length;
-    this.#cells[row] = length;
+    cells[row] = length;
     const last = Math.min(typed.length, length + this.#most);
     for (let at = Math.max(1, length - this.#most); at <= last; at++) {
-      const replaced = this.#cell(length - 1, at - 1) + (typed.charCodeAt(at - 1) === letter ? 0 : 1);
-      const isSwap = at > 1 && typed.charCodeAt(at - 1) === before && typed.charCodeAt(at - 2) === letter;
-      const swapped = isSwap ? this.#cell(length - 2, at - 2) + 1 : replaced;
-      const distance = Math.min(replaced, swapped, this.#cell(length - 1, at) + 1, this.#cell(length, at - 1) + 1);
-      this.#cells[row + at] = distance;
+      const code = typed.charCodeAt(at - 1);
+      const replaced = (cells[above + at - 1] as number) + (code === letter ? 0 : 1);
+      const isSwap = code === before && at > 1 && typed.charCodeAt(at - 2) === letter;
+      const swapped = isSwap ? (cells[above - this.#width + at - 2] as number) + 1 : replaced;
+      const insertedOrLeftOut = Math.min(cells[above + at] as number, cells[row + at - 1] as number) + 1;
+      const distance = Math.min(replaced, swapped, insertedOrLeftOut);
+      cells[row + at] = distance;
       least = Math.min(least, distance);
     }
     return least;

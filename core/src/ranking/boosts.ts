@@ -22,7 +22,16 @@ export function everyWord(wanted: Wanted, test: (item: Item) => Query): Query {
   return all(needed.map(({ typed, synonyms }) => any([...typed, ...synonyms.map((item) => [item])].map(passes))));
 }
 
-export const titleHasEveryWord = (wanted: Wanted): Query => everyWord(wanted, (item) => wanted.matcher.inTitle(item));
+/** For a query that several rules ask for. */
+export function builtOnce<Built>(build: (wanted: Wanted) => Built): typeof build {
+  const built = new WeakMap<Wanted, Built>();
+  return (wanted) => {
+    if (!built.has(wanted)) built.set(wanted, build(wanted));
+    return built.get(wanted) as Built;
+  };
+}
+
+export const titleHasEveryWord = builtOnce((wanted) => everyWord(wanted, (item) => wanted.matcher.inTitle(item)));
 
 /** `others` are the pages whose titles earn nothing. */
 export function titleBoosts(wanted: Wanted, { recency, weights }: Settings, others: Query[]): Boost[] {
@@ -61,6 +70,6 @@ export function pairBoosts(wanted: Wanted, field: 'text' | 'title'): Boost[] {
 }
 
 /** Whether the title, less its numbers and months, is the query in some form and order. */
-export function isSubject({ items, matcher }: Wanted): Query {
-  return any(matcher.stemsKeys(items.flatMap(wordsOf)).map((key) => term('names', nameTerm('subject', key))));
-}
+export const isSubject = builtOnce(({ items, matcher }) =>
+  any(matcher.stemsKeys(items.flatMap(wordsOf)).map((key) => term('names', nameTerm('subject', key)))),
+);

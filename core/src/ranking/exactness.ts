@@ -2,7 +2,7 @@
 import type { Query, SetField } from '../plan.ts';
 import { type Item, wordsOf } from '../query/syntax.ts';
 import { nameTerm, speltKey } from '../text/names.ts';
-import { everyWord, isSubject, titleHasEveryWord } from './boosts.ts';
+import { builtOnce, everyWord, isSubject, titleHasEveryWord } from './boosts.ts';
 import { any, not, term, unless } from './queries.ts';
 import { type Boost, boost } from './ranking.ts';
 import type { Wanted } from './text-score.ts';
@@ -30,12 +30,12 @@ const allAsTyped = (wanted: Wanted, field: SetField): Query =>
   everyWord(wanted, (item) => asTyped(wanted, item, field));
 
 /** For a query of one word: "opening" for `open`, or `async_println` for `async`, among other words. */
-export function titlesWithAnotherForm(wanted: Wanted): Query[] {
+export const titlesWithAnotherForm = builtOnce((wanted): Query[] => {
   const [item, another] = wanted.items;
   if (!item || another) return [];
   const asPiece = term('names', nameTerm('titlePiece', speltKey(wordsOf(item))));
   return [unless(titleHasEveryWord(wanted), [unless(allAsTyped(wanted, 'titleWords'), [asPiece]), isSubject(wanted)])];
-}
+});
 
 /** `named` are the pages that need not have the words at all. */
 export function exactnessBoosts(wanted: Wanted, named: Query[]): Boost[] {

@@ -14,19 +14,29 @@ const LAST_CHARACTER = '\uffff';
 /** While a beginning leaves more shards to choose from, it is too early to tell which one the word is in. */
 const MOST_SHARDS_AHEAD = 2;
 
+function partsOf(query: Query): Query[] {
+  switch (query.kind) {
+    case 'all':
+      return query.required.concat(query.optional ?? [], query.filter ?? [], query.excluded ?? []);
+    case 'any':
+    case 'best':
+    case 'place':
+      return query.queries;
+    case 'scaled':
+      return query.factor.when ? [query.query, query.factor.when] : [query.query];
+    default:
+      return 'query' in query ? [query.query] : [];
+  }
+}
+
 /** Calls back with each term and each prefix that a query reads. */
 function visitTerms(query: Query, visit: (field: Field, text: string, isPrefix?: boolean) => void): void {
-  const visitAll = (queries: Query[] = []): void => {
-    for (const each of queries) visitTerms(each, visit);
-  };
-  if ('term' in query) visit(query.field, query.term);
-  if ('terms' in query) for (const term of query.terms) if (term !== null) visit(query.field, term);
-  if ('prefix' in query) visit(query.field, query.prefix, true);
-  if ('query' in query) visitAll([query.query]);
-  if ('queries' in query) visitAll(query.queries);
-  if ('required' in query)
-    for (const list of [query.required, query.optional, query.filter, query.excluded]) visitAll(list);
-  if ('factor' in query && query.factor.when) visitAll([query.factor.when]);
+  const { kind } = query;
+  if (kind === 'term') visit(query.field, query.term);
+  else if (kind === 'prefix') visit(query.field, query.prefix, true);
+  else if (kind === 'phrase' || kind === 'gapped' || kind === 'near') {
+    for (const term of query.terms) if (term !== null) visit(query.field, term);
+  } else for (const part of partsOf(query)) visitTerms(part, visit);
 }
 
 /** A plan asks for each term several times, and again for each hit's passage. */
@@ -34,9 +44,9 @@ function remembering<Found>(find: (field: Field, text: string) => Found): typeof
   const known: Partial<Record<Field, Map<string, Found>>> = {};
   return (field, text) => {
     known[field] ??= new Map();
-    const found = known[field].get(text) ?? find(field, text);
-    known[field].set(text, found);
-    return found;
+    const ofField = known[field];
+    if (!ofField.has(text)) ofField.set(text, find(field, text));
+    return ofField.get(text) as Found;
   };
 }
 
@@ -53,9 +63,10 @@ export async function loadTerms(queries: Query[], folder: FolderIndex, isTyping:
     return Array.from({ length: shardOf(start + LAST_CHARACTER) - from + 1 }, (_, step) => from + step);
   };
   const [needed, ahead] = [new Set<number>(), new Set<number>()];
+  const shardWith = remembering((field, term) => shardOf(termKey(field, term)));
   for (const query of queries) {
     visitTerms(query, (field, text, isPrefix) => {
-      if (!isPrefix) return void needed.add(shardOf(termKey(field, text)));
+      if (!isPrefix) return void needed.add(shardWith(field, text));
       for (const index of shardsFrom(keyPrefix(field, text))) needed.add(index);
       // The longer words are in the shards of this prefix, but their stems are not.
       const stems = isTyping && field === 'words' ? shardsFrom(keyPrefix('text', text)) : [];
@@ -73,7 +84,7 @@ export async function loadTerms(queries: Query[], folder: FolderIndex, isTyping:
 
   function get(field: Field, term: string): Postings {
     const key = termKey(field, term);
-    const shard = loaded[shardOf(key)] as Shard;
+    const shard = loaded[shardWith(field, term)] as Shard;
     const index = lowerBound(shard.keys, key);
     return shard.keys[index] === key ? shard.postings(index) : NO_POSTINGS;
   }

@@ -48,12 +48,9 @@ function termScorer({ field, term, weight }: QueryOf<'term'>, scope: Scope): Sco
 }
 
 function phraseScorer({ field, terms, weight }: QueryOf<'phrase'>, scope: Scope): Scorer {
-  const count = phraseCounter(field, terms, scope);
-  const score = scope.similarity(
-    field,
-    terms.map((term) => scope.terms.get(field, term)),
-    weight,
-  );
+  const postings = terms.map((term) => scope.terms.get(field, term));
+  if (postings.some(({ pages }) => pages.length === 0)) return NEVER;
+  const [count, score] = [phraseCounter(field, terms, scope), scope.similarity(field, postings, weight)];
   return (page) => {
     const times = count(page);
     return times > 0 ? score(page, times) : NO_MATCH;
@@ -75,9 +72,9 @@ function prefixScorer({ field, prefix }: QueryOf<'prefix'>, scope: Scope): Score
 
 function allScorer(query: QueryOf<'all'>, scope: Scope): Scorer {
   const compileAll = (queries: Query[] = []): Scorer[] => queries.map((each) => compile(each, scope));
-  const [required, optional] = [compileAll(query.required), compileAll(query.optional)];
-  const [filter, excluded] = [compileAll(query.filter), compileAll(query.excluded)];
+  const [required, filter] = [compileAll(query.required), compileAll(query.filter)];
   if (required.includes(NEVER) || filter.includes(NEVER)) return NEVER;
+  const [optional, excluded] = [compileAll(query.optional), compileAll(query.excluded)];
   return (page) => {
     for (const scorer of filter) if (scorer(page) === NO_MATCH) return NO_MATCH;
     let sum = 0;
@@ -106,8 +103,7 @@ function unionScorer({ kind, queries }: QueryOf<'any' | 'best'>, scope: Scope): 
   };
 }
 
-function rescored(query: Query, scope: Scope, rescore: (score: number, page: number) => number): Scorer {
-  const scorer = compile(query, scope);
+function rescored(scorer: Scorer, rescore: (score: number, page: number) => number): Scorer {
   if (scorer === NEVER) return NEVER;
   return (page) => {
     const score = scorer(page);
@@ -116,8 +112,11 @@ function rescored(query: Query, scope: Scope, rescore: (score: number, page: num
 }
 
 function scaledScorer({ query, factor: { when, base, fresh } }: QueryOf<'scaled'>, scope: Scope): Scorer {
+  const scorer = compile(query, scope);
+  if (scorer === NEVER) return NEVER;
   const applies = compile(when ?? { kind: 'everything' }, scope);
-  return rescored(query, scope, (score, page) =>
+  if (applies === NEVER) return scorer;
+  return rescored(scorer, (score, page) =>
     applies(page) === NO_MATCH ? score : score * (fresh === 0 ? base : base + fresh * scope.freshness(page)),
   );
 }
@@ -176,7 +175,7 @@ export function compile(query: Query, scope: Scope): Scorer {
     case 'everything':
       return () => 0;
     case 'constant':
-      return rescored(query.query, scope, () => query.score);
+      return rescored(compile(query.query, scope), () => query.score);
     case 'all':
       return allScorer(query, scope);
     case 'any':
@@ -185,6 +184,6 @@ export function compile(query: Query, scope: Scope): Scorer {
     case 'scaled':
       return scaledScorer(query, scope);
     case 'pageFactor':
-      return rescored(query.query, scope, (score, page) => score * scope.table.factor(query.name, page));
+      return rescored(compile(query.query, scope), (score, page) => score * scope.table.factor(query.name, page));
   }
 }
