@@ -14,6 +14,8 @@ export interface Browser {
   /** Starts over in a viewport of this size. WebKit's window is never narrower than its toolbar, about 450 pixels. */
   reset(width: number, height: number): Promise<void>;
   goto(url: string): Promise<void>;
+  /** The tab's URL. Unlike `evaluate`, it may be asked while a page is being left. */
+  url(): Promise<string>;
   /** The value of a JavaScript expression. */
   evaluate(expression: string): Promise<unknown>;
   type(text: string): Promise<void>;

@@ -15,6 +15,7 @@ export async function startFirefox(): Promise<Browser> {
       await tab.setViewport({ width, height });
     },
     goto: async (url) => void (await tab.goto(url)),
+    url: () => tab.evaluate('location.href') as Promise<string>,
     evaluate: (expression) => tab.evaluate(expression),
     type: (text) => tab.keyboard.type(text),
     async press(...keys) {

@@ -51,6 +51,7 @@ describe.each([
         await visitor.visit(`${source} mode="${mode}"`);
         await visitor.search('lighthouse');
         await browser.press('Enter');
+        await visitor.arrivesAt('/lighthouse/');
         await visitor.sees('document.title', 'The lighthouse keeper');
       },
     );
@@ -62,6 +63,7 @@ describe.each([
       await browser.press('ArrowDown');
       await browser.press('ArrowDown');
       await browser.press('Enter');
+      await visitor.arrivesAt('/manuals/home/brio/');
       await visitor.sees(`Math.abs(document.getElementById('part-2')?.getBoundingClientRect().top) < 2`, true);
     });
 
@@ -70,7 +72,8 @@ describe.each([
       await visitor.search('anemone');
       await visitor.seesText('[part=excerpt] mark', 'anemone');
       await visitor.click('[part~=hit]');
-      await visitor.sees('location.pathname + location.hash', '/walk/#tides');
+      await visitor.arrivesAt('/walk/');
+      await visitor.sees('location.hash', '#tides');
       await visitor.back();
       await visitor.sees(`${TYPED} === document.querySelector('freshfind-search')?.query && document.title`, 'A site');
     });
@@ -98,6 +101,7 @@ describe.each([
     await visitor.seesText(STATUS, '16 results');
     await browser.evaluate('scrollTo(0, 400)');
     await visitor.click('li:nth-child(5) [part=hit]');
+    await visitor.arrivesAt(expect.stringMatching(/^\/diary\//));
     await visitor.sees('document.title', expect.stringContaining('Garden diary'));
     await visitor.back();
     await visitor.seesText(STATUS, '16 results');

@@ -25,6 +25,7 @@ export function all(selector: string): string {
 export class Visitor {
   readonly browser: Browser;
   readonly #host: Host;
+  #visited = '';
 
   constructor(browser: Browser, host: Host) {
     this.browser = browser;
@@ -42,6 +43,7 @@ export class Visitor {
         <main><h1>A site</h1><freshfind-search ${attributes}></freshfind-search><p>After the box</p></main>`,
     });
     await this.browser.reset(size[0], size[1]);
+    this.#visited = `/${name}`;
     await this.browser.goto(`${this.#host.url}/${name}${queryString}`);
     await this.sees(`${all('[part=input]')}.length`, 1);
   }
@@ -49,6 +51,14 @@ export class Visitor {
   /** Waits until the expression has this value. */
   async sees(expression: string, value: unknown): Promise<void> {
     await expect.poll(() => this.browser.evaluate(expression), { message: expression }).toEqual(value);
+  }
+
+  /**
+   * Waits until the tab is at this path. It must come between leaving a page and the next `sees`: WebKit never answers
+   * a script that reaches a page just as that is put away for Back.
+   */
+  async arrivesAt(path: string): Promise<void> {
+    await expect.poll(async () => new URL(await this.browser.url()).pathname).toEqual(path);
   }
 
   seesText(selector: string, ...texts: string[]): Promise<void> {
@@ -71,8 +81,10 @@ export class Visitor {
     await this.browser.type(query);
   }
 
+  /** Goes back to the page that `visit` made. */
   async back(): Promise<void> {
     // After the reply, which a page that is being left may never send.
     await this.browser.evaluate('void setTimeout(() => history.back())');
+    await this.arrivesAt(this.#visited);
   }
 }

@@ -4,8 +4,14 @@ import { vi } from 'vitest';
 import { startServer } from '../support/static-server.ts';
 import { type Browser, KEYS } from './browser.ts';
 
+/** Shorter than a test may take, so that a failure names the command. */
+const ANSWER_MS = 60_000;
+
 async function command<Value>(method: string, url: string, body?: object): Promise<Value> {
-  const response = await fetch(url, { method, body: JSON.stringify(body) });
+  const request = { method, body: JSON.stringify(body), signal: AbortSignal.timeout(ANSWER_MS) };
+  const response = await fetch(url, request).catch((cause) => {
+    throw new Error(`WebKitWebDriver did not answer ${method} ${url} ${request.body ?? ''}`, { cause });
+  });
   const { value } = (await response.json()) as { value: Value };
   if (!response.ok) throw new Error(`WebKitWebDriver refused ${method} ${url}: ${JSON.stringify(value)}`);
   return value;
@@ -61,6 +67,7 @@ export async function startWebKit(): Promise<Browser> {
       await post('/window/rect', { width, height: height + toolbar });
     },
     goto: (url) => post('/url', { url }),
+    url: () => command('GET', `${session}/url`),
     evaluate,
     type: (text) =>
       act(
