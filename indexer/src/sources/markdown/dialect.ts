@@ -1,4 +1,6 @@
 export type AnchorStyle =
+  /** Only a heading with an id of its own has one. */
+  | 'none'
   | 'github'
   | 'kramdown'
   /** Within a tag that has `markdown="1"`, where the rule of kramdown's GFM parser does not reach. */
@@ -9,6 +11,8 @@ export type AnchorStyle =
   | 'zola'
   | 'zola-verbatim'
   | 'vitepress'
+  | 'eleventy'
+  | 'markdown-it-anchor'
   | 'mkdocs';
 
 /** The generators that add syntax which would be ordinary text anywhere else. */

@@ -1,3 +1,4 @@
+import slugify from '@sindresorhus/slugify';
 import unidecode from 'unidecode';
 
 /** Puts a hyphen for each match of `separators`, but none at the ends. */
@@ -20,4 +21,9 @@ export function wordSlug(text: string): string {
 /** The same in ASCII, into which Zola transliterates every script. */
 export function asciiSlug(text: string): string {
   return wordSlug(unidecode(text));
+}
+
+/** Eleventy's `slugify` filter. */
+export function eleventySlug(text: string): string {
+  return slugify(text, { decamelize: false });
 }

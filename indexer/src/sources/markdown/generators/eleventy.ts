@@ -1,8 +1,9 @@
 import picomatch from 'picomatch';
 import { scalarText } from '../../shared/record-values.ts';
+import type { AnchorStyle } from '../dialect.ts';
 import { CUSTOMARY_MARKS } from '../hidden-pages.ts';
 import { joinUrl, partsOf, withoutDate } from '../paths.ts';
-import { asciiSlug } from '../slugs.ts';
+import { asciiSlug, eleventySlug } from '../slugs.ts';
 import { isComputed, textAt, valueAt } from '../values.ts';
 import { readText } from './config-file.ts';
 import { DataCascade } from './eleventy-data.ts';
@@ -11,6 +12,15 @@ import { plainRules, segmentsOf, UNKNOWN_PERMALINK } from './plain.ts';
 import { ScriptFile } from './script-file.ts';
 
 const CONFIG = /^(\.eleventy|eleventy\.config)\.[cm]?[jt]s$/;
+/** In the order in which they run, each with the options that decide which heading gets which id. */
+const ANCHOR_PLUGINS: { style: AnchorStyle; origin: RegExp; options: string[] }[] = [
+  {
+    style: 'markdown-it-anchor',
+    origin: /^markdown-it-anchor( |$)/,
+    options: ['slugify', 'slugifyWithState', 'level', 'getTokensText', 'uniqueSlugStartIndex'],
+  },
+  { style: 'eleventy', origin: /\bIdAttributePlugin$/, options: ['slugify', 'selector', 'filter'] },
+];
 
 export const eleventy: Generator = {
   name: 'Eleventy',
@@ -44,7 +54,7 @@ export const eleventy: Generator = {
     if (file.calls('addUrlTransform').length > 0) file.doubt('addUrlTransform is not run', 'url');
     return {
       ...rules,
-      dialect: { anchors: 'github', templates: engines.includes('false') ? undefined : 'liquid' },
+      dialect: { anchors: anchorStyle(file), templates: engines.includes('false') ? undefined : 'liquid' },
       basePath: flag('pathprefix') ?? prefixes.find(Boolean),
       siteUrl: textAt(cascade.global('metadata'), 'url') ?? textAt(cascade.global('site'), 'url'),
       output,
@@ -54,6 +64,16 @@ export const eleventy: Generator = {
     };
   },
 };
+
+/** Eleventy gives headings no ids unless a plugin does. What such a plugin's options would change cannot be followed. */
+function anchorStyle(file: ScriptFile): AnchorStyle {
+  const calls = [...file.calls('use'), ...file.calls('addPlugin')];
+  for (const { style, origin, options } of ANCHOR_PLUGINS) {
+    const call = calls.find((args) => origin.test(args.at(0).origin ?? ''));
+    if (call) return call.at(1).mayHave(options) ? 'none' : style;
+  }
+  return 'none';
+}
 
 function ignoreRules(lines: string[]): (path: string) => boolean {
   const globs = lines.map((line) => line.trim().replace(/^\.?\/|\/$/g, ''));
@@ -68,11 +88,10 @@ function urlOf(page: Page): string {
   if (isComputed(written)) page.warn(UNKNOWN_PERMALINK, 'it is JavaScript');
   const permalink = scalarText(written);
   if (!permalink) return usual;
-  const url = permalink.replace(/\{\{\s*([\w.]+)\s*(\|\s*slug(?:ify)?\s*)?\}\}/g, (written, name, slugify) => {
+  const url = permalink.replace(/\{\{\s*([\w.]+)\s*(?:\|\s*(slug|slugify)\s*)?\}\}/g, (written, name, filter) => {
     const value = variable(page, name);
-    return value !== undefined && slugify
-      ? asciiSlug(value.replace(/['’]/g, '').replaceAll('&', ' and '))
-      : (value ?? written);
+    if (value === undefined || !filter) return value ?? written;
+    return filter === 'slug' ? asciiSlug(value.replace(/['’]/g, '').replaceAll('&', ' and ')) : eleventySlug(value);
   });
   if (!/\{[{%]/.test(url)) return joinUrl(url).replace(/\/index\.html$/, '/');
   page.warn(UNKNOWN_PERMALINK, JSON.stringify(permalink));

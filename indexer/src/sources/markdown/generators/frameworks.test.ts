@@ -30,7 +30,7 @@ describe('the URLs of', () => {
       [
         ['src/about/about.md', '/about/'],
         ['src/posts/2024-03-01-a.md', '/blog/a/'],
-        ['src/posts/b.md', '/my-title/', 'title: My Title\npermalink: "{{ title | slugify }}/"'],
+        ['src/posts/b.md', '/my-tuer/', 'title: My Tür\npermalink: "{{ title | slugify }}/"'],
         ['src/c.md', null, 'permalink: false'],
         ['src/notes/d.md', null],
         ['src/_includes/e.md', null],
@@ -154,6 +154,39 @@ describe("Eleventy's JavaScript", () => {
   ])('is a warning in %s with %s', async (path, code, words) => {
     const { warnings } = await read({ '.eleventy.js': '', 'a/b.md': page(), [path]: code });
     expect(JSON.stringify(warnings)).toContain(words);
+  });
+});
+
+describe('a heading has an anchor only if the build gives it one', () => {
+  const anchorsOf = async (files) => {
+    const text = '## Über A & B\n\n## Über A & B\n\n## Own {#mine}\n\nText';
+    const { pages } = await read({ ...files, 'content/a.md': page('', text) });
+    return pages[0].sections.map(({ anchor }) => anchor);
+  };
+  const byPlugin = ['ueber-a-and-b', 'ueber-a-and-b-2', 'mine'];
+  const byMarkdownIt = ['%C3%BCber-a-%26-b', '%C3%BCber-a-%26-b-1', 'mine'];
+
+  it.each([
+    ['', ['mine']],
+    ['c.addPlugin(IdAttributePlugin)', byPlugin],
+    ['c.addPlugin(IdAttributePlugin, { checkDuplicates: false })', byPlugin],
+    ["const { IdAttributePlugin } = await import('@11ty/eleventy'); c.addPlugin(IdAttributePlugin)", byPlugin],
+    ["c.addPlugin(IdAttributePlugin, { selector: 'h2' })", ['mine']],
+    ['c.addPlugin(IdAttributePlugin, options())', ['mine']],
+    ["c.amendLibrary('md', (md) => md.use(anchor, { tabIndex: false }))", byMarkdownIt],
+    ["c.setLibrary('md', markdownIt().use(require('markdown-it-anchor')))", byMarkdownIt],
+    ["c.amendLibrary('md', (md) => md.use(anchor, { slugify }))", ['mine']],
+  ])('in Eleventy with %j', async (code, anchors) => {
+    const config = `import { IdAttributePlugin } from '@11ty/eleventy'; import anchor from 'markdown-it-anchor';
+      export default async (c) => { ${code} }`;
+    expect(await anchorsOf({ 'eleventy.config.js': config })).toEqual(anchors);
+  });
+
+  it.each([
+    ['hugo.toml', '[markup.goldmark.parser]\nautoHeadingID = false'],
+    ['_config.yml', 'kramdown: { auto_ids: false }'],
+  ])('where %s turns them off', async (name, config) => {
+    expect(await anchorsOf({ [name]: config })).toEqual(['mine']);
   });
 });
 

@@ -5,7 +5,7 @@ import type { PageDate } from '../calendar.ts';
 import type { Dialect } from '../dialect.ts';
 import { joinUrl, partsOf, pathOfAddress, within, withoutDate } from '../paths.ts';
 import { sectionTrail } from '../section-trail.ts';
-import { type Data, isYes, listOf, recordAt, textAt, textsOf, valueAt } from '../values.ts';
+import { type Data, isNo, isYes, listOf, recordAt, textAt, textsOf, valueAt } from '../values.ts';
 import { type Generator, isFuture, type Page, type Placement, type Project, SKIP_FUTURE } from './generator.ts';
 import {
   type HugoLanguage,
@@ -214,8 +214,9 @@ function languageTag({ key, settings }: HugoLanguage): string | undefined {
 function dialectOf(config: Data, { release }: HugoVersion): Dialect {
   const parser = fieldsOf(recordAt(config, 'markup', 'goldmark', 'parser'));
   const type = scalarText(parser('autoIDType', 'autoHeadingIDType'));
+  const style = type === 'blackfriday' || type === 'github-ascii' ? type : 'github';
   return {
-    anchors: type === 'blackfriday' || type === 'github-ascii' ? `hugo-${type}` : 'hugo-github',
+    anchors: isNo(parser('autoHeadingID')) ? 'none' : `hugo-${style}`,
     templates: 'hugo',
     anchorsFromSource: release < HUGO_SINCE.anchorsFromText,
   };

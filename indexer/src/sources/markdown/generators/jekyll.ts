@@ -1,7 +1,7 @@
 import picomatch from 'picomatch';
 import { isRecord, scalarText } from '../../shared/record-values.ts';
 import { partsOf, within } from '../paths.ts';
-import { type Data, isYes, listOf, recordAt, textAt, textsOf, valueAt } from '../values.ts';
+import { type Data, isNo, isYes, listOf, recordAt, textAt, textsOf, valueAt } from '../values.ts';
 import { readConfig, readEntry, readOptionalData } from './config-file.ts';
 import { type Generator, isFuture, type Page, type Placement, type Project, SKIP_FUTURE } from './generator.ts';
 import { noteJekyllPlugins } from './jekyll-plugins.ts';
@@ -22,8 +22,9 @@ export const jekyll: Generator = {
     // Unlike Hugo's, these keys have one spelling: a theme's `base_url` means nothing to Jekyll.
     const [address, base] = [scalarText(config.url), scalarText(config.baseurl)];
     noteJekyllPlugins(project, name ?? '_config.yml', config);
+    const anchors = isNo(valueAt(config, 'kramdown', 'auto_ids')) ? 'none' : 'kramdown';
     return {
-      dialect: { anchors: 'kramdown', flavour: 'jekyll', templates: 'liquid' },
+      dialect: { anchors, flavour: 'jekyll', templates: 'liquid' },
       basePath: base?.replace(/^(https?:)?\/\/[^/]*/i, ''),
       siteUrl: address ?? base,
       output: textAt(config, 'destination') ?? '_site',

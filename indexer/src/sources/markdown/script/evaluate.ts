@@ -63,7 +63,7 @@ export class Script {
   /** The arguments of each call of a method, such as `ignores.add`, wherever it stands. */
   argumentsOf(method: string): unknown[][] {
     return [...nodesOf(this.#program)].flatMap(({ node }) =>
-      node.type === 'CallExpression' && namesOf(node.callee).join('.').endsWith(`.${method}`)
+      node.type === 'CallExpression' && `.${namesOf(node.callee).join('.')}`.endsWith(`.${method}`)
         ? [node.arguments.map((argument) => this.#value(argument))]
         : [],
     );
@@ -130,6 +130,10 @@ export class Script {
         if (body.type !== 'BlockStatement') return new ScriptFunction(() => this.#value(body));
         const returned = body.body.findLast((statement) => statement.type === 'ReturnStatement')?.argument;
         return new ScriptFunction(() => (returned ? this.#value(returned) : undefined));
+      }
+      case 'ImportExpression': {
+        const specifier = this.#value(node.source);
+        return typeof specifier === 'string' ? this.#module(specifier) : new Computed();
       }
       case 'AwaitExpression':
         return this.#value(node.argument);

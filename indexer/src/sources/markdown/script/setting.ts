@@ -50,6 +50,11 @@ export class Setting {
     return this.#value instanceof Call || this.#value instanceof ScriptFunction || likely(this.#value) !== undefined;
   }
 
+  /** Whether the object here has one of these keys, or might once it is computed. */
+  mayHave(keys: string[]): boolean {
+    return keys.some((key) => memberOf(this.#value, key) !== undefined);
+  }
+
   get isList(): boolean {
     return Array.isArray(likely(this.#value));
   }

@@ -1,6 +1,6 @@
 import { slug as githubSlug } from 'github-slugger';
 import type { AnchorStyle, Dialect } from '../dialect.ts';
-import { asciiSlug, hyphenate, withoutAccents } from '../slugs.ts';
+import { asciiSlug, eleventySlug, hyphenate, withoutAccents } from '../slugs.ts';
 import { withEmojiNamed } from './emoji.ts';
 
 const hugoSlug = (text: string): string =>
@@ -9,7 +9,7 @@ const hugoSlug = (text: string): string =>
     .replace(/[^\p{L}\p{Nd}_ -]/gu, '')
     .replaceAll(' ', '-');
 
-const SLUGS: Record<AnchorStyle, (text: string) => string> = {
+const SLUGS: Record<Exclude<AnchorStyle, 'none'>, (text: string) => string> = {
   github: githubSlug,
   // kramdown has made dashes of -- and --- by then.
   kramdown: (text) => githubSlug(text.replace(/(?<![\w`-])-{2,3}(?![\w-])|(?<=\w)-{2,3}(?=\w)/g, '')),
@@ -27,6 +27,8 @@ const SLUGS: Record<AnchorStyle, (text: string) => string> = {
     hyphenate(text.normalize('NFKD').replace(/[\u0300-\u036f]/g, ''), /[\s!-/:-@[-`{-~“”‘’]+/g)
       .replace(/^\d/, '_$&')
       .toLowerCase(),
+  eleventy: eleventySlug,
+  'markdown-it-anchor': (text) => encodeURIComponent(text.toLowerCase().replaceAll(' ', '-')),
   mkdocs: (text) =>
     text
       .normalize('NFKD')
@@ -38,6 +40,7 @@ const SLUGS: Record<AnchorStyle, (text: string) => string> = {
 
 /** Gives each heading of one page its anchor: the `id` that its author wrote, or else one that is not yet taken. */
 export function createAnchors({ anchors: style, flavour }: Dialect): (text: string, id?: string) => string {
+  if (style === 'none') return (_text, id) => id ?? '';
   const repeats = new Map<string, number>();
   const separator = flavour === 'mkdocs' || style === 'mkdocs' ? '_' : '-';
   return (text, id) => {
@@ -46,7 +49,7 @@ export function createAnchors({ anchors: style, flavour }: Dialect): (text: stri
     while (id === undefined && (repeats.has(anchor) || (anchor === '' && style === 'mkdocs'))) {
       const count = (repeats.get(slug) ?? 0) + 1;
       repeats.set(slug, count);
-      anchor = `${slug}${separator}${count}`;
+      anchor = `${slug}${separator}${style === 'eleventy' ? count + 1 : count}`;
     }
     if (!repeats.has(anchor)) repeats.set(anchor, 0);
     return anchor;

@@ -34,7 +34,7 @@ export function tokensToHtml(tokens: Token[], page: PageWriter): string {
     const own = last?.type === 'attributes' ? last.content : '';
     const written = content.slice(0, content.length - own.length);
     const id = idAmong(own || (next?.type === 'attributes' ? next.content : ''));
-    const isNested = flavour === 'jekyll' && openTags?.isWithinMarkdownTag;
+    const isNested = page.dialect.anchors === 'kramdown' && openTags?.isWithinMarkdownTag;
     return page.heading(depth, inline(children ?? []), written, isNested ? nestedAnchorOf(written.trim(), id) : id);
   }
 
