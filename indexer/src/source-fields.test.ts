@@ -27,12 +27,25 @@ test.each([
   expect((await build({ [config]: settings, [source]: markdown(matter) }, output)).urls).toEqual(['/site/b.html']);
 });
 
-test('a page to keep out whose URL is in doubt is a warning', async () => {
+async function warningsOf(sources, config) {
   const written = vi.spyOn(process.stderr, 'write').mockReturnValue(true);
   onTestFinished(() => written.mockRestore());
-  await build({ 'astro.config.mjs': '', 'src/content/notes/a.md': markdown('search: false') }, { 'b.html': built() });
-  expect(written.mock.calls.join()).toContain('Front matter keeps pages out');
+  await build(sources, { 'b.html': built() }, config);
+  return written.mock.calls.join();
+}
+
+test.each([
+  [{ 'astro.config.mjs': '', 'src/content/notes/a.md': markdown('search: false') }, {}],
+  [{ 'eleventy.config.js': '', 'a.md': markdown('search: false\npermalink: "/{{ a | b }}/"') }, {}],
+  [{ 'a.md': markdown('search: false') }, { markdown: { url: '/:year/:slug/' } }],
+])('a page to keep out whose URL is in doubt is a warning: %j', async (sources, config) => {
+  expect(await warningsOf(sources, config)).toContain('Front matter keeps pages out');
 });
+
+test.each([[{}], [{ 'a.njk': 'Text' }], [{ 'a.md': markdown('search: false') }]])(
+  'sources without Markdown, or with sure URLs, are no warning: %j',
+  async (sources) => expect(await warningsOf(sources)).toBe(''),
+);
 
 test('a built page gets the fields that it lacks, and keeps its own', async () => {
   const source = markdown(

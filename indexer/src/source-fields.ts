@@ -2,9 +2,8 @@ import type { SearchDocument } from '@freshfind/core';
 import type { Config } from './config/schema.ts';
 import { FreshfindError } from './errors.ts';
 import { readSources } from './read-sources.ts';
+import { EmptySourceError } from './reading/read-site.ts';
 import type { Transform } from './site/transform.ts';
-import { UNKNOWN_PERMALINK } from './sources/markdown/generators/plain.ts';
-import { URLS_IN_DOUBT } from './sources/markdown/site-warnings.ts';
 import { isLanguageFolder } from './sources/shared/folder-names.ts';
 import { bareUrl } from './sources/shared/urls.ts';
 import { warn } from './terminal/output.ts';
@@ -30,10 +29,7 @@ async function readPages(config: Config): Promise<Map<string, SourcePage>> {
       const fields = { created, updated, tags, keywords, boost, meta, filters: Object.fromEntries(mapped) };
       return [bareUrl(page.url), { ...fields, isUnsearched: page.hints.isUnsearched }];
     });
-    const isInDoubt = site.warnings.some(
-      ({ message }) => message === UNKNOWN_PERMALINK || message.includes(URLS_IN_DOUBT),
-    );
-    if (isInDoubt && entries.some(([, page]) => page.isUnsearched)) warn(MAY_BE_SEARCHED);
+    if (site.areUrlsInDoubt && entries.some(([, page]) => page.isUnsearched)) warn(MAY_BE_SEARCHED);
     return new Map(entries);
   } finally {
     await site.close();
@@ -68,7 +64,7 @@ export async function fieldsFromSources(config: Config): Promise<Transform> {
   const pages = await readPages(config).catch((error: unknown) => {
     if (!(error instanceof FreshfindError)) throw error;
     // A site may have no Markdown at all.
-    if (!error.message.startsWith('No documents in'))
+    if (!(error instanceof EmptySourceError))
       warn(`Front matter is not read, so it neither adds fields nor keeps pages out of search. ${error.message}`);
     return undefined;
   });

@@ -4,7 +4,7 @@ import { FreshfindError } from '../errors.ts';
 import { LinkGraph } from '../site/links.ts';
 import type { Site } from '../site/pages.ts';
 import { surveySite } from '../site/survey.ts';
-import type { Source, SourceKind, Warn } from '../sources/shared/reader.ts';
+import type { ReadOutcome, Source, SourceKind, Warn } from '../sources/shared/reader.ts';
 import { BASE_RULE, isValidBase } from '../sources/shared/urls.ts';
 import { byCodeUnit } from './discover.ts';
 import { loadReader } from './kinds.ts';
@@ -15,6 +15,9 @@ import { ParseCache } from './parsing/cache.ts';
 import { Report } from './report.ts';
 import { type ReadOptions, type Run, SourceRun } from './source-run.ts';
 import { warnOfUnusedFields, warnOfUnusedGlobs, warnOfUnusedTypes } from './unused-settings.ts';
+
+/** A source that is there, but gives no document. */
+export class EmptySourceError extends FreshfindError {}
 
 /** Reads the sources into documents. Fails if a source is missing, gives no document, or has invalid files. */
 export async function readSite(given: (string | SourceEntry)[], options: ReadOptions): Promise<Site> {
@@ -53,6 +56,7 @@ export async function readSite(given: (string | SourceEntry)[], options: ReadOpt
     return {
       ...surveySite(pages, run.links, settings, warn),
       sources: readings.map(({ path, kind, documents }) => ({ path, kind, documents })),
+      areUrlsInDoubt: readings.some(({ areUrlsInDoubt }) => areUrlsInDoubt),
       skipped: run.report.skipped,
       notes: [...run.report.notes],
       warnings: run.report.warnings,
@@ -74,7 +78,7 @@ function distinctEntries(given: (string | SourceEntry)[], options: ReadOptions):
   return entries.filter((_, at) => keys.indexOf(keys[at] as string) === at);
 }
 
-interface Reading {
+interface Reading extends Partial<ReadOutcome> {
   path: string;
   kind: SourceKind;
   documents: number;
@@ -93,27 +97,27 @@ async function readSource(opened: OpenedSource & SourceEntry, run: Run): Promise
   const reader = await loadReader(kind);
   const context = new SourceRun(opened, source, kind, run);
   try {
-    await reader.read(source, readerOptions as never, context);
+    const outcome = await reader.read(source, readerOptions as never, context);
+    return { ...outcome, path, kind, documents: context.documents, emptiness: context.explainEmptiness() };
   } finally {
     context.close();
   }
-  return { path, kind, documents: context.documents, emptiness: context.explainEmptiness() };
 }
 
-function nothingToRead(path: string, source: Source, { include, exclude }: ReadOptions): FreshfindError {
+function nothingToRead(path: string, source: Source, { include, exclude }: ReadOptions): EmptySourceError {
   const globs = include?.length || exclude?.length ? ', and "include" and "exclude" in the config' : '';
   const cause =
     source.files.length === 0
       ? `it has no files to read. Check the path${globs}.`
       : `it is not Markdown, built HTML, a Drupal export or JSON Lines. Check the path${globs}, or name the kind with --kind.`;
-  return new FreshfindError(`No documents in ${path}: ${cause}`);
+  return new EmptySourceError(`No documents in ${path}: ${cause}`);
 }
 
 function refuseIfEmpty({ path, kind, emptiness }: Reading): void {
   if (!emptiness) return;
   const reasons = emptiness.length > 0 ? emptiness : ['It has no pages of that kind.'];
   const remedy = 'Check the path, or name another kind with --kind.';
-  throw new FreshfindError(
+  throw new EmptySourceError(
     [`No documents in ${path}, read as ${kind}.`, ...reasons.map((line) => `  ${line}`), remedy].join('\n'),
   );
 }

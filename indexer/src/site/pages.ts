@@ -70,6 +70,8 @@ export interface Site {
   /** Sorted by URL, each URL once. */
   pages: SitePage[];
   sources: { path: string; kind: SourceKind; documents: number }[];
+  /** Whether a reader has warned that some of its URLs are guesses. */
+  areUrlsInDoubt: boolean;
   skipped: { reason: string; count: number }[];
   findings: Findings;
   /** The pages that were folded into others. */

@@ -35,6 +35,8 @@ export interface PageFile {
   sourcePath: string;
   history: GitDates | undefined;
   warn(message: string, detail: string): void;
+  /** Warns that the page's URL is a guess. */
+  doubtUrl(message: string, detail: string): void;
 }
 
 export const SECTION_FILE = /(^|\/)_index\.[^/]*$/;
@@ -47,7 +49,7 @@ const UNDATED = 'The URL pattern needs a date that a page lacks, so its usual UR
 
 /** The page that a file makes, or why it makes none. */
 export function draftOf(file: PageFile, site: FoundSite, options: ReaderOptions): ReaderPage | { skip: string } {
-  const { parsed, path, contentPath, history, warn } = file;
+  const { parsed, path, contentPath, history, warn, doubtUrl } = file;
   const { rules } = site;
   const data = rules.inherit?.(path, parsed.data ?? {}) ?? parsed.data ?? {};
   const field = fieldsOf(data);
@@ -58,7 +60,8 @@ export function draftOf(file: PageFile, site: FoundSite, options: ReaderOptions)
   const dates = new PageDates(field, options.dateOrder, warn);
   const date = dates.created(options.dateKeys) ?? dates.dayIn(contentPath);
   const title = parsed.title ?? titleFromPath(file.sourcePath);
-  const page: Page = { path, contentPath, hasFrontMatter: parsed.data !== undefined, field, title, date, dates, warn };
+  const hasFrontMatter = parsed.data !== undefined;
+  const page: Page = { path, contentPath, hasFrontMatter, field, title, date, dates, doubtUrl };
   const placement = rules.place(page);
   if ('skip' in placement) return placement;
   const lang = writtenLanguage(field) ?? placement.lang;
@@ -131,7 +134,7 @@ function configuredUrl(file: PageFile, page: Page, placement: Placement, options
   const found = patternFor(nearest, options.url) ?? patternFor(path, options.url);
   if (!found || placement.isOwnUrl) return undefined;
   const url = fillPattern(found.pattern, found.rest, page, placement.lang);
-  if (!url) file.warn(UNDATED, found.pattern);
+  if (!url) file.doubtUrl(UNDATED, found.pattern);
   return url;
 }
 

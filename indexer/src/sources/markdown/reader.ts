@@ -46,16 +46,22 @@ export const reader: Reader<ReaderOptions, Dialect, ParsedMarkdown> = {
       else context.skip(file, 'not a page of the site');
     }
 
+    let hasGuessedUrl = false;
     for await (const { file, parsed } of context.parse([...pages.keys()], rules.dialect)) {
       const paths = pages.get(file) as Pick<PageFile, 'path' | 'contentPath'>;
       const warn = onceEach((message, detail) => context.warn(file, message, detail));
+      const doubtUrl: PageFile['doubtUrl'] = (message, detail) => {
+        hasGuessedUrl = true;
+        warn(message, detail);
+      };
       const history = histories?.get(pathFrom(top, file.absolutePath));
-      const draft = draftOf({ ...paths, sourcePath: file.path, parsed, history, warn }, site, options);
+      const draft = draftOf({ ...paths, sourcePath: file.path, parsed, history, warn, doubtUrl }, site, options);
       if ('skip' in draft) context.skip(file, draft.skip);
       else await context.add(file, draft);
     }
     const settled = { base: hasPath(options.base), url: options.url !== undefined };
-    warnOfDoubts(site, source.root, settled, (...warning) => context.warn(...warning));
+    const hasDoubts = warnOfDoubts(site, source.root, settled, (...warning) => context.warn(...warning));
+    return { areUrlsInDoubt: hasDoubts || hasGuessedUrl };
   },
 };
 

@@ -7,8 +7,6 @@ import type { DoubtTopic } from './generators/generator.ts';
 import { builtOutput, type OtherGenerator } from './generators/other-generators.ts';
 import { pathFrom } from './paths.ts';
 
-export const URLS_IN_DOUBT = 'is computed or cannot be followed, so URLs may be dead and pages missing';
-
 /** From the working folder, where it lies within that. */
 export function shownFolder(...path: string[]): string {
   const folder = resolve(...path);
@@ -29,25 +27,27 @@ export function notImitated(generator: OtherGenerator, root: string): FreshfindE
   );
 }
 
-/** `settled` are the topics on which the owner's config has the last word. */
+/** `settled` are the topics on which the owner's config has the last word. Tells whether it warned. */
 export function warnOfDoubts(
   { root, generator, rules, doubts, other }: FoundSite,
   sourceRoot: string,
   settled: Record<DoubtTopic, boolean>,
   warn: ReadContext<unknown, unknown>['warn'],
-): void {
+): boolean {
   const fileAt = (...path: string[]): SourceFile => ({
     path: pathFrom(sourceRoot, join(...path)),
     absolutePath: join(...path),
   });
-  if (other && !settled.url) {
+  const isUnknownSite = other !== undefined && !settled.url;
+  if (isUnknownSite) {
     const message = `The URLs of this ${other.name} site cannot be told from its sources, so they may be dead. ${indexInstead(other, other.root)}, or set markdown.url.`;
     warn(fileAt(other.root, other.config), message);
   }
   const built = rules.output ? `, ${shownFolder(root, rules.output)}/,` : '';
-  const message = `Part of this ${generator.name} site ${URLS_IN_DOUBT}. Index the built site${built} or check the URLs against it with --site.`;
+  const message = `Part of this ${generator.name} site is computed or cannot be followed, so URLs may be dead and pages missing. Index the built site${built} or check the URLs against it with --site.`;
   const open = doubts.filter(({ topic }) => !topic || !settled[topic]);
   for (const { file, what, topic } of new Map(open.map((doubt) => [doubt.file + doubt.what, doubt])).values()) {
     warn(fileAt(root, file), message, topic === 'base' ? `${what}. --base sets it` : what);
   }
+  return isUnknownSite || open.length > 0;
 }

@@ -92,8 +92,18 @@ export interface ReadContext<ParserOptions, Parsed> {
   invalid(file: SourceFile, error: InvalidFileError): void;
 }
 
+/** What a reader can tell of a whole source once it has read it. */
+export interface ReadOutcome {
+  /** It has warned that some of the URLs are guesses. */
+  areUrlsInDoubt: boolean;
+}
+
 export interface Reader<Options, ParserOptions, Parsed> {
   /** Whether the source holds this kind of content. Quick: it looks at names and at the start of a few files. */
   recognises(source: Source): Promise<boolean>;
-  read(source: Source, options: Options, context: ReadContext<ParserOptions, Parsed>): Promise<void>;
+  read(
+    source: Source,
+    options: Options,
+    context: ReadContext<ParserOptions, Parsed>,
+  ): Promise<ReadOutcome> | Promise<void>;
 }

@@ -85,7 +85,7 @@ function urlOf(page: Page): string {
   const usual = joinUrl(...(segments.at(-1) === segments.at(-2) ? segments.slice(0, -1) : segments), '/');
   const computed = page.field('eleventyComputed');
   const written = isComputed(computed) ? computed : (valueAt(computed, 'permalink') ?? page.field('permalink'));
-  if (isComputed(written)) page.warn(UNKNOWN_PERMALINK, 'it is JavaScript');
+  if (isComputed(written)) page.doubtUrl(UNKNOWN_PERMALINK, 'it is JavaScript');
   const permalink = scalarText(written);
   if (!permalink) return usual;
   const url = permalink.replace(/\{\{\s*([\w.]+)\s*(?:\|\s*(slug|slugify)\s*)?\}\}/g, (written, name, filter) => {
@@ -94,7 +94,7 @@ function urlOf(page: Page): string {
     return filter === 'slug' ? asciiSlug(value.replace(/['’]/g, '').replaceAll('&', ' and ')) : eleventySlug(value);
   });
   if (!/\{[{%]/.test(url)) return joinUrl(url).replace(/\/index\.html$/, '/');
-  page.warn(UNKNOWN_PERMALINK, JSON.stringify(permalink));
+  page.doubtUrl(UNKNOWN_PERMALINK, JSON.stringify(permalink));
   return usual;
 }
 

@@ -72,7 +72,8 @@ export interface Page {
   /** From the front matter, or else from the file's path. */
   date: PageDate | undefined;
   dates: PageDates;
-  warn(message: string, detail: string): void;
+  /** Warns that the page's URL is a guess. */
+  doubtUrl(message: string, detail: string): void;
 }
 
 export interface Placement {

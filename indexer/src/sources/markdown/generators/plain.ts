@@ -82,7 +82,7 @@ function ownUrl(page: Page, lang: string | undefined): string | undefined {
     scalarText(page.field('permalink', 'url')) ?? (path && (/\.html?$/.test(path) ? path : joinUrl(path, '/')));
   if (!written || /^https?:\/\//i.test(written)) return written;
   const url = /\{[{%]/.test(written) ? undefined : fillPattern(written, page.contentPath, page, lang);
-  if (!url) page.warn(UNKNOWN_PERMALINK, JSON.stringify(written));
+  if (!url) page.doubtUrl(UNKNOWN_PERMALINK, JSON.stringify(written));
   return url?.replace(/\/index\.html$/, '/');
 }
 
