@@ -3,7 +3,7 @@ import { dirname, join } from 'node:path';
 import { stepsWithin } from '../paths.ts';
 import { clearAbandoned, explainFileError, replaceFile } from '../publish/file-system.ts';
 import type { SitePage, Warning } from '../site/pages.ts';
-import { cleanUrl, urlOfPath } from '../sources/shared/urls.ts';
+import { basePath, parseWebUrl, urlOfPath } from '../sources/shared/urls.ts';
 import { addBox } from './add-box.ts';
 import type { BuiltFolder } from './built-folder.ts';
 import { readReversibly } from './reversible-text.ts';
@@ -19,8 +19,7 @@ const EXAMPLES = 5;
 /** The path that the site is served under, as its pages' URLs have it. */
 export function servedBaseOf(folder: string, pages: SitePage[]): string {
   const page = pages.find(({ file }) => stepsWithin(folder, file)) ?? pages[0];
-  const { pathname } = new URL(cleanUrl(page?.base ?? '/'), 'http://site.invalid');
-  return pathname.replace(/\/+$/, '') + (page?.hints.basePath ?? '').replace(/\/+$/, '');
+  return basePath(page?.base) + basePath(page?.hints.basePath);
 }
 
 function warnOf(files: string[], message: string): Warning[] {
@@ -29,9 +28,8 @@ function warnOf(files: string[], message: string): Warning[] {
 
 /** Whether a box on the page at `pageUrl` searches the index folder at `index`. The host is not known, and may be any. */
 function searches(box: Record<string, string>, pageUrl: string, index: string): boolean {
-  const page = new URL(pageUrl, 'http://site.invalid');
-  if (!box.index || !URL.canParse(box.index, page.href)) return false;
-  return new URL(box.index, page).pathname.replace(/\/*$/, '/') === new URL(index, page).pathname;
+  const folderOf = (url: string): string | undefined => parseWebUrl(url, pageUrl)?.pathname.replace(/\/+$/, '');
+  return !!box.index && folderOf(box.index) === folderOf(index);
 }
 
 /** Puts the box on each page that has none, or renews it. Each page is replaced whole, so a killed run leaves none half written. */

@@ -1,7 +1,7 @@
 import { realpath, stat } from 'node:fs/promises';
 import { join } from 'node:path';
 import { stepsWithin } from '../paths.ts';
-import { decodePath } from './paths.ts';
+import { decoded } from '../sources/shared/urls.ts';
 
 const PAGES_TRIED = 20;
 
@@ -13,8 +13,8 @@ export interface SiteFile {
 
 /** The file that a static host would give for this URL path, unless it is hidden or lies outside its folder. */
 export async function findFile(folders: string[], urlPath: string): Promise<SiteFile | undefined> {
-  const path = decodePath(urlPath);
-  if (path === undefined || /[\\\0]/.test(path) || path.split('/').some(isHidden)) return undefined;
+  const path = decoded(urlPath);
+  if (/[\\\0]/.test(path) || path.split('/').some(isHidden)) return undefined;
   const plain = path.endsWith('/') ? [] : [path, `${path}.html`];
   for (const folder of folders) {
     for (const name of [...plain, `${path}/index.html`, `${path}/index.htm`]) {

@@ -6,9 +6,10 @@ import { checkPins, createRelease } from '../publish/release.ts';
 import { readSources } from '../read-sources.ts';
 import { groupBy } from '../site/groups.ts';
 import type { Site, SitePage } from '../site/pages.ts';
+import { basePath } from '../sources/shared/urls.ts';
 import type { ProgressListener } from '../terminal/progress.ts';
 import { localise } from './local-site.ts';
-import { basePath, originOf, pageKey } from './paths.ts';
+import { originOf, pageKey } from './paths.ts';
 import { inferBase } from './site-files.ts';
 import type { Store } from './stores.ts';
 

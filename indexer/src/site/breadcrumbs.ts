@@ -2,9 +2,9 @@
 import { nameOfFolder, shortTrail } from '../sources/shared/breadcrumb.ts';
 import { isLanguageFolder, isNumberFolder } from '../sources/shared/folder-names.ts';
 import { SOURCE_LIMITS } from '../sources/shared/limits.ts';
-import { bareUrl } from '../sources/shared/urls.ts';
+import { bareUrl, decoded } from '../sources/shared/urls.ts';
 import { groupBy } from './groups.ts';
-import { decoded, type LinkTargets } from './link-targets.ts';
+import type { LinkTargets } from './link-targets.ts';
 import { amend, type ReadPage } from './pages.ts';
 
 /** As in `/node/12` and `/page/2/`. */

@@ -4,7 +4,7 @@ import { Parser } from 'htmlparser2';
 import { isBuiltPage } from '../sources/html/reader.ts';
 import { generatorAt } from '../sources/markdown/generators/find-site.ts';
 import { INJECTED } from '../sources/shared/injected.ts';
-import { decoded } from './link-targets.ts';
+import { decoded, parseWebUrl } from '../sources/shared/urls.ts';
 
 const OUTPUT_NAME = /^(_site|site|dist|build|out|output)$/;
 /** As in `public/assets/search/freshfind`. */
@@ -75,8 +75,8 @@ export class BuiltSite {
   }
 
   #pathAbove(href = ''): string | undefined {
-    const isRooted = /^(https?:)?\//.test(href) && URL.canParse(href, 'https://host');
-    return isRooted ? this.prefixOf(new URL(href, 'https://host').pathname) : undefined;
+    const url = /^(https?:)?\//.test(href) ? parseWebUrl(href) : undefined;
+    return url && this.prefixOf(url.pathname);
   }
 
   #homePage(): string {

@@ -3,12 +3,11 @@ import { statSync } from 'node:fs';
 import { join, resolve, sep } from 'node:path';
 import { FreshfindError } from '../errors.ts';
 import { shownFolder } from '../sources/markdown/site-warnings.ts';
-import { cleanUrl, hasPath } from '../sources/shared/urls.ts';
+import { basePath, hasPath, ORIGIN } from '../sources/shared/urls.ts';
 import { BuiltSite, lastName } from './built-site.ts';
 import type { SitePage, Warning } from './pages.ts';
 
 const EXAMPLES = 5;
-const ORIGIN = /^(https?:)?\/\/[^/]*/i;
 
 export interface BuiltSiteOptions {
   /** The built site's folder; false for no check. */
@@ -57,7 +56,6 @@ export function findDeadLinks(pages: Page[], { site, dir, widget }: BuiltSiteOpt
 }
 
 const pathOf = (url: string): string => url.replace(ORIGIN, '').replace(/[?#].*/s, '');
-const basePathOf = (base = '/'): string => pathOf(cleanUrl(base)).replace(/\/+$/, '');
 
 function servedPathOf(built: BuiltSite): string | undefined {
   const { byAssets, byCanonical } = built.servedPaths();
@@ -72,8 +70,8 @@ function deadIn(built: BuiltSite, pages: Page[]): DeadLink[] {
     const told = byAssets ?? (isOwnFile ? undefined : byCanonical);
     // The owner's word on the base holds. The generator's does only where the build says nothing else.
     const bases = [
-      ...(hasPath(page.base) ? [basePathOf(page.base)] : []),
-      ...(told === undefined ? ['', basePathOf(page.hints.basePath), byCanonical ?? ''] : [told]),
+      ...(hasPath(page.base) ? [basePath(page.base)] : []),
+      ...(told === undefined ? ['', basePath(page.hints.basePath), byCanonical ?? ''] : [told]),
     ];
     return bases.some((base) => `${path}/`.startsWith(`${base}/`) && built.fileAt(path.slice(base.length) || '/'));
   };
@@ -91,7 +89,7 @@ function onThisHost(pages: Page[]): Page[] {
 function remedyFor(dead: DeadLink[], built: BuiltSite, byName: Map<string, string[]>): string {
   const isMost = (links: unknown[]): boolean => links.length * 2 > dead.length;
   const served = servedPathOf(built) ?? '';
-  const bare = dead.map(({ page, path }) => path.slice(basePathOf(page.hints.basePath ?? page.base).length));
+  const bare = dead.map(({ page, path }) => path.slice(basePath(page.hints.basePath ?? page.base).length));
   if (isMost(bare.filter((path) => built.fileAt(path)))) {
     return `The site is built to be served at ${served}/: pass --base ${served}/`;
   }

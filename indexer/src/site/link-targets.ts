@@ -1,34 +1,15 @@
 /** Which page of the site a link leads to, however it is written. */
 import { posix } from 'node:path';
-import { withBase } from '../sources/shared/urls.ts';
+import { decoded, NO_HOST, parseWebUrl, withBase } from '../sources/shared/urls.ts';
 import type { ReadPage } from './pages.ts';
 
-/** Stands in for the host of a page whose URL has none. */
-const NO_HOST = 'site.invalid';
 const SOURCE_FILE = /\.(md|mdx|markdown)$/i;
 /** `@/` is Zola's way to name a source file. The Markdown reader writes Hugo's `ref` and Jekyll's `link` so too. */
 const BY_FILE = '@/';
 /** Of a host that no page names as its own, this many linked addresses and half of all must be the site's pages. */
 const PROOF_OF_HOST = 2;
 
-function parseUrl(href: string, from: string = '/'): URL | undefined {
-  try {
-    return new URL(href, new URL(from, `https://${NO_HOST}`));
-  } catch {
-    return undefined;
-  }
-}
-
 const hostOf = (url: URL): string => url.host.replace(/^www\./, '');
-
-export function decoded(text: string): string {
-  try {
-    return decodeURIComponent(text);
-  } catch {
-    return text;
-  }
-}
-
 /** One spelling for all the addresses at which hosts serve a page. */
 const pathOf = (url: URL): string => decoded(url.pathname).replace(/(\/index)?\.html?$|\/+$/, '');
 /** One spelling for all the ways to name a source file. */
@@ -44,7 +25,7 @@ export class LinkTargets {
   constructor(pages: ReadPage[], absoluteLinks: Iterable<string>) {
     const siteUrls = new Set<string>();
     for (const page of pages) {
-      for (const url of [page.url, ...(page.alsoAt ?? [])].flatMap((each) => parseUrl(each) ?? [])) {
+      for (const url of [page.url, ...(page.alsoAt ?? [])].flatMap((each) => parseWebUrl(each) ?? [])) {
         this.#byAddress.set(hostOf(url) + pathOf(url) + url.search, page);
       }
       if (page.hints.siteUrl) siteUrls.add(page.hints.siteUrl.split('/', 3).join('/'));
@@ -52,7 +33,7 @@ export class LinkTargets {
       const name = posix.basename(fileKey(page.path));
       this.#byFile.set(name, [...(this.#byFile.get(name) ?? []), page]);
     }
-    for (const url of [...siteUrls].flatMap((each) => parseUrl(each) ?? [])) this.#ownHosts.add(hostOf(url));
+    for (const url of [...siteUrls].flatMap((each) => parseWebUrl(each) ?? [])) this.#ownHosts.add(hostOf(url));
     if (this.#ownHosts.size === 1) for (const host of this.#likelyHosts(absoluteLinks)) this.#ownHosts.add(host);
   }
 
@@ -70,7 +51,7 @@ export class LinkTargets {
   }
 
   #atAddress(href: string, from: ReadPage): ReadPage | undefined {
-    const url = parseUrl(href, from.url);
+    const url = parseWebUrl(href, from.url);
     if (!url) return undefined;
     const [host, path] = [hostOf(url), pathOf(url)];
     const at = (each: string): ReadPage | undefined =>
@@ -92,7 +73,7 @@ export class LinkTargets {
 
   #likelyHosts(absoluteLinks: Iterable<string>): string[] {
     const pathsByHost = new Map<string, Set<string>>();
-    for (const url of [...absoluteLinks].flatMap((href) => parseUrl(href) ?? [])) {
+    for (const url of [...absoluteLinks].flatMap((href) => parseWebUrl(href) ?? [])) {
       // Every site has a home page.
       if (pathOf(url) !== '')
         pathsByHost.set(hostOf(url), (pathsByHost.get(hostOf(url)) ?? new Set()).add(pathOf(url)));

@@ -1,7 +1,8 @@
 /** The links between a site's pages, and the names that they give to places. */
 import { posix } from 'node:path';
 import type { Link, LinkName } from '@freshfind/core';
-import { decoded, LinkTargets } from './link-targets.ts';
+import { decoded } from '../sources/shared/urls.ts';
+import { LinkTargets } from './link-targets.ts';
 import { hasRole, type ReadPage } from './pages.ts';
 
 /** Bounded, so that a page which the whole site links to is no larger for it. */

@@ -1,7 +1,7 @@
 import type { SearchDocument } from '@freshfind/core';
 import { html } from 'hono/html';
 import type { SitePage } from '../../site/pages.ts';
-import { decodePath } from '../paths.ts';
+import { decoded } from '../../sources/shared/urls.ts';
 import { calendarDate, layout, type Markup, tagList, type View } from './layout.ts';
 
 /** Shows the text that was indexed. Several documents share a page when their URLs differ only after `#`. */
@@ -14,7 +14,7 @@ export function article(page: SitePage): Markup {
   const document = page.load();
   const { url, title, description, created, updated, tags, lang } = document;
   const fragment = url.split('#')[1];
-  return html`<article dir="auto"${lang && html` lang="${lang}"`}${fragment && html` id="${decodePath(fragment)}"`}>
+  return html`<article dir="auto"${lang && html` lang="${lang}"`}${fragment && html` id="${decoded(fragment)}"`}>
     <h1>${title}</h1>
     <p class="meta">
       ${created && calendarDate(created)}

@@ -1,19 +1,13 @@
-import { bareUrl, cleanUrl } from '../shared/urls.ts';
+import { bareUrl, cleanUrl, parseWebUrl } from '../shared/urls.ts';
 
 /** Even with each character encoded, within the limit of a URL. */
 const LONGEST_CANONICAL = 600;
 
 /** The path of a canonical link, or undefined if it tells of no web page. */
 function canonicalPath(canonical: string | undefined): string | undefined {
-  if (
-    !canonical ||
-    canonical.length > LONGEST_CANONICAL ||
-    !/^(https?:\/)?\//i.test(canonical) ||
-    !URL.canParse(canonical, 'https://host')
-  )
-    return undefined;
+  if (!canonical || canonical.length > LONGEST_CANONICAL || !/^(https?:\/)?\//i.test(canonical)) return undefined;
   // Templates often join the site's address and the page's path with two slashes.
-  return new URL(canonical, 'https://host').pathname.replace(/\/+/g, '/');
+  return parseWebUrl(canonical)?.pathname.replace(/\/+/g, '/');
 }
 
 /** The path under which the site is served: what most canonical links have before the page's own URL. Empty for the root. */

@@ -3,7 +3,7 @@ import { type Element, isTag } from 'domhandler';
 import { isLanguageFolder } from '../shared/folder-names.ts';
 import { textValues } from '../shared/owner-fields.ts';
 import { isRecord } from '../shared/record-values.ts';
-import { bareUrl } from '../shared/urls.ts';
+import { bareUrl, parseWebUrl } from '../shared/urls.ts';
 import { anyWord, outermost, shortText } from './dom.ts';
 import type { Head } from './head.ts';
 import { lineOf } from './text.ts';
@@ -78,10 +78,10 @@ interface OwnPage {
 }
 
 function leadsTo(href: string | undefined, { url, basePath, lang }: OwnPage): 'home' | 'itself' | undefined {
-  const from = new URL(url, 'https://host').href;
   // A crumb that only opens a menu leads to "#".
-  if (href === undefined || href.startsWith('#') || !URL.canParse(href, from)) return undefined;
-  const path = bareUrl(new URL(href, from).pathname);
+  const target = href === undefined || href.startsWith('#') ? undefined : parseWebUrl(href, url);
+  if (!target) return undefined;
+  const path = bareUrl(target.pathname);
   if (path === bareUrl(url)) return 'itself';
   const rest = path.startsWith(basePath) ? path.slice(basePath.length + 1) : path;
   return rest === '' || isLanguageFolder(rest, lang) ? 'home' : undefined;

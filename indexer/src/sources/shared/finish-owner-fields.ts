@@ -6,7 +6,7 @@ import { SOURCE_LIMITS } from './limits.ts';
 import type { Warn } from './reader.ts';
 import { MAIL_ADDRESS } from './record-values.ts';
 import { cleanLine } from './text-builder.ts';
-import { withBase, withoutBase } from './urls.ts';
+import { NO_ORIGIN, parseWebUrl, withBase, withoutBase } from './urls.ts';
 
 type Fields = Pick<SearchDocument, 'keywords' | 'meta' | 'filters' | 'breadcrumb'>;
 
@@ -14,7 +14,6 @@ const BAD_NAME = `A name in "meta" or "filters" is left out. ${FIELD_NAME_RULE}.
 const PAST_LIMIT =
   'A keyword, or a value of "meta" or "filters", is past a limit and is left out. Shorten it, or give fewer.';
 const NO_IMAGE = 'An image is left out, as it is neither a path nor an http(s) address.';
-const NO_HOST = 'https://site.invalid';
 
 const clean = (text: string): string => cleanLine(text).normalize();
 const nonEmpty = <Item>(list: Item[]): Item[] | undefined => (list.length > 0 ? list : undefined);
@@ -54,11 +53,8 @@ function finishNamed<Value>(
 
 /** A path from the root, or an http(s) address. A relative path counts from the page. */
 function imageUrl(written: string, pageUrl: string, warn: Warn): string | undefined {
-  const from = new URL(pageUrl, NO_HOST);
-  const url = URL.canParse(written, from.href) ? new URL(written, from) : undefined;
-  if (url && /^https?:$/.test(url.protocol)) {
-    return url.origin === NO_HOST ? url.href.slice(NO_HOST.length).replace(/^\/+/, '/') : url.href;
-  }
+  const url = parseWebUrl(written, pageUrl);
+  if (url) return url.origin === NO_ORIGIN ? url.href.slice(NO_ORIGIN.length).replace(/^\/+/, '/') : url.href;
   warn(NO_IMAGE, JSON.stringify(written.slice(0, 40)));
   return undefined;
 }

@@ -7,6 +7,29 @@ export const ORIGIN = /^(https?:)?\/\/[^/?#]+/i;
 const BARE_HOST = /^(([\p{L}\d-]+\.)+\p{L}{2,}|\d+(\.\d+){3})(:\d+)?(\/|$)/u;
 const SCHEME = /^[a-z][a-z\d+.-]*:/i;
 
+/** Stands in for the host of a URL that has none. */
+export const NO_HOST = 'site.invalid';
+export const NO_ORIGIN = `https://${NO_HOST}`;
+
+/** Where a link on the page at `from` leads. Undefined for what is no web address. */
+export function parseWebUrl(href: string, from = '/'): URL | undefined {
+  try {
+    const url = new URL(href, new URL(from, NO_ORIGIN));
+    return url.protocol === 'https:' || url.protocol === 'http:' ? url : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+/** Without its escapes, or as it is if a `%` in it is none. */
+export function decoded(text: string): string {
+  try {
+    return decodeURIComponent(text);
+  } catch {
+    return text;
+  }
+}
+
 /** The URL at which a host serves a file. In a file's name, `%`, `?` and `#` are ordinary characters. */
 export function urlOfPath(path: string): string {
   return `/${encodeURI(path.toWellFormed()).replace(/[?#]/g, encodeURIComponent)}`;
@@ -56,9 +79,14 @@ export function withBase(url: string, base: string): string {
   return ORIGIN.test(url) ? url : cleanBase(base) + url;
 }
 
+/** The path of `base` as URLs have it, with no slash at its end: empty for a site at the root. */
+export function basePath(base = ''): string {
+  return cleanBase(parseWebUrl(base.normalize())?.pathname ?? '');
+}
+
 /** Takes off the path of `base`, for a URL that may have been given it already. */
 export function withoutBase(url: string, base: string): string {
-  const path = cleanBase(base).replace(ORIGIN, '');
+  const path = basePath(base);
   return url.startsWith(`${path}/`) ? url.slice(path.length) : url;
 }
 
