@@ -26,6 +26,12 @@ export function rawText(node: ChildNode): string {
   return text;
 }
 
+/** The first or the last piece of text within a node. */
+export function edgeText(node: ChildNode | undefined, end: 0 | -1): string {
+  if (node && isTag(node)) return edgeText(node.children.at(end), end);
+  return node && isText(node) ? node.data : '';
+}
+
 /** The raw text of a heading, label or the like. Undefined, and quickly so, for a node that holds much more. */
 export function shortText(node: ChildNode): string | undefined {
   let text = '';

@@ -80,9 +80,9 @@ export function draftOf(path: string, page: HtmlPage, settings: DraftSettings): 
 }
 
 /** A home page's <h1> may be the site's name and its slogan, which only a style sheet sets apart. */
-function runOnName({ tab, h1s, chosen, marked }: TitleClues, path: string): string | undefined {
+function runOnName({ tab, h1Openings, chosen, marked }: TitleClues, path: string): string | undefined {
   if (!/^([a-z]{2}\/)?index\.html$/.test(path) || !tab || chosen || marked) return undefined;
-  return h1s.some((text) => text.startsWith(tab) && /^\p{L}/u.test(text.slice(tab.length))) ? tab : undefined;
+  return h1Openings.includes(tab) ? tab : undefined;
 }
 
 /** The first headings, up to one that is a link to another page: that names a post in a list, and not the list. */

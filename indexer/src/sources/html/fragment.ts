@@ -2,10 +2,13 @@ import type { PageText } from '../shared/text-builder.ts';
 import { parseHtml } from './dom.ts';
 import { type ListingClues, listingClues } from './entries.ts';
 import { extractText } from './text.ts';
+import { separateWords } from './word-gaps.ts';
 
 /** The visible text of a piece of HTML, such as a body field. Throws InvalidFileError past the nesting limit. */
 export function htmlToText(html: string): PageText {
-  const { headings: _, ...text } = extractText(parseHtml(html).document.children);
+  const { document } = parseHtml(html);
+  separateWords(document);
+  const { headings: _, ...text } = extractText(document.children);
   return text;
 }
 
@@ -17,6 +20,7 @@ export interface WholeText extends PageText {
 /** The same for HTML that is all of a page's content. */
 export function htmlToWholeText(html: string, title = ''): WholeText {
   const { document, elements } = parseHtml(html);
+  separateWords(document);
   const { headings, ...text } = extractText(document.children);
   const listing = listingClues({ ...text, headings, anchors: elements.filter(({ name }) => name === 'a') }, title);
   return listing.isIndex || listing.entries?.length ? { ...text, listing } : text;

@@ -5,7 +5,7 @@ import { NOINDEX } from '../shared/record-values.ts';
 import { cleanLine, type PageText } from '../shared/text-builder.ts';
 import { decodeHtml } from './charset.ts';
 import { type Content, readContent } from './content.ts';
-import { closest, parseHtml, rawText, shortText } from './dom.ts';
+import { closest, edgeText, parseHtml, rawText, shortText } from './dom.ts';
 import { type ListingClues, listingClues } from './entries.ts';
 import { Head } from './head.ts';
 import type { HtmlOptions } from './options.ts';
@@ -17,6 +17,7 @@ import { readTrail, type WrittenTrail } from './page-trail.ts';
 import { compileSelectors, type Selectors } from './selectors.ts';
 import { lineOf } from './text.ts';
 import type { TitleClues } from './title.ts';
+import { separateWords } from './word-gaps.ts';
 
 /** What one file says. What it shares with the site's other pages, such as the site's name, is sorted out later. */
 export interface HtmlPage
@@ -46,7 +47,8 @@ export const parse: Parser<HtmlOptions, ParsedPage> = (bytes, _extension, option
   const html = decodeHtml(bytes);
   if (/^(---|\+\+\+)\n/.test(html)) return { skipped: 'template' };
   const parsed = parseHtml(html);
-  const { elements } = parsed;
+  const { document, elements } = parsed;
+  separateWords(document);
   const head = new Head(elements);
   const selectors = compileSelectors(options);
   const content = readContent(parsed, selectors);
@@ -109,6 +111,7 @@ function titleClues(elements: Element[], head: Head, content: Content, selectors
     social: head.meta('og:title'),
     siteName: head.meta('og:site_name'),
     h1s: h1s.slice(0, 5).filter(shortText).map(textOf),
+    h1Openings: h1s.slice(0, 5).map((h1) => cleanLine(edgeText(h1.children.find(shortText), 0))),
     isHeadedAsWhole: first?.name === 'h1' && others.every(({ name }) => name !== 'h1') && !/[.!?。]\n/.test(textBefore),
     opening: content.headings.slice(0, 3).map((heading) => ({ isH1: heading.name === 'h1', text: textOf(heading) })),
   };

@@ -11,6 +11,8 @@ export interface TitleClues {
   siteName?: string;
   /** Anywhere on the page. */
   h1s: string[];
+  /** The text of each up to its first tag. */
+  h1Openings: string[];
   /** The content has one <h1>, with no sentence before it. */
   isHeadedAsWhole: boolean;
   /** Other pages have the same <title>, so it names none of them. */
