@@ -5,6 +5,8 @@ export interface Section {
   heading: string;
   anchor: string;
   start: number;
+  /** Of a term's entry. The text after it belongs to the section around it again. Without it, a section lasts until the next. */
+  length?: number;
 }
 
 /** A link in a page's running text to a place of the site. */

@@ -23,3 +23,21 @@ test('no passage reaches across a heading', () => {
     [{ text: 'Intro' }, { text: 'Setup\nRun it', heading: 'Setup', anchor: 'setup' }],
   );
 });
+
+test("the text after a term's entry belongs to the section around it, or to the page", () => {
+  const body = 'a\nof a\nof page\nH\nb\nc\nof c\nof b\nof H';
+  const term = (name, entry) => ({ heading: name, anchor: name, start: body.indexOf(entry), length: entry.length });
+  const heading = { heading: 'H', anchor: 'h', start: body.indexOf('H') };
+  const sections = [term('a', 'a\nof a'), heading, term('b', 'b\nc\nof c\nof b'), term('c', 'c\nof c')];
+  expect(
+    splitPassages(page(body, sections)).flatMap((group) => group.map(({ text, anchor }) => [text, anchor])),
+  ).toEqual([
+    ['a\nof a', 'a'],
+    ['of page', undefined],
+    ['H', 'h'],
+    ['b', 'b'],
+    ['c\nof c', 'c'],
+    ['of b', 'b'],
+    ['of H', 'h'],
+  ]);
+});

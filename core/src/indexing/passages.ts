@@ -1,4 +1,4 @@
-import type { SearchDocument } from '../document.ts';
+import type { SearchDocument, Section } from '../document.ts';
 import type { Passage } from '../engine.ts';
 import { LIMITS } from '../limits.ts';
 import { cut } from '../text/fold.ts';
@@ -6,6 +6,8 @@ import { cut } from '../text/fold.ts';
 const PASSAGE_LENGTH = 1500;
 const HEADING_LENGTH = 200;
 const SHORTEST_OPENING = 40;
+
+type Place = Pick<Passage, 'heading' | 'anchor'>;
 
 /** Where to end a passage: after a paragraph, else a sentence, else a word, so that few phrases are split. */
 function breakPoint(text: string, limit: number): number {
@@ -17,7 +19,7 @@ function breakPoint(text: string, limit: number): number {
   return head.length;
 }
 
-function splitSection(text: string, section: Pick<Passage, 'heading' | 'anchor'>): Passage[] {
+function splitSection(text: string, section: Place): Passage[] {
   const passages: Passage[] = [];
   for (let rest = text.trim(); rest; ) {
     const end = rest.length <= PASSAGE_LENGTH ? rest.length : breakPoint(rest, PASSAGE_LENGTH);
@@ -38,14 +40,36 @@ function cutsOf({ body, sections }: SearchDocument): number[] {
   });
 }
 
-/** The whole body, in pieces that are small enough to send with every hit: the opening's, then each section's. */
+/** An entry ends with a line, also where the text has been edited since it was measured. */
+function endOf({ start, length }: Section, body: string): number {
+  const end = length === undefined ? -1 : body.indexOf('\n', start + length);
+  return end < 0 ? body.length : end;
+}
+
+/** The whole body, in pieces that are small enough to send with every hit: the opening's, then from each section to the next. */
 export function splitPassages(document: SearchDocument): Passage[][] {
   const [{ body, sections }, cuts] = [document, cutsOf(document)];
+  const page = { place: {}, end: body.length };
+  /** The sections that the text lies in, outermost first. */
+  const open: { place: Place; end: number }[] = [];
+  const split = (from: number, to = body.length): Passage[] => {
+    const passages: Passage[][] = [];
+    for (let at = from; at < to; ) {
+      const { place, end } = open.at(-1) ?? page;
+      passages.push(splitSection(body.slice(at, Math.min(end, to)), place));
+      if (end <= to) open.pop();
+      at = Math.max(at, end);
+    }
+    return passages.flat();
+  };
   return [
-    splitSection(body.slice(0, cuts[0]), {}),
-    ...sections.map(({ heading, anchor }, index) =>
-      splitSection(body.slice(cuts[index], cuts[index + 1]), { heading: cut(heading, HEADING_LENGTH), anchor }),
-    ),
+    split(0, cuts[0]),
+    ...sections.map((section, index) => {
+      const { heading, anchor, length } = section;
+      if (length === undefined) open.length = 0;
+      open.push({ place: { heading: cut(heading, HEADING_LENGTH), anchor }, end: endOf(section, body) });
+      return split(cuts[index] as number, cuts[index + 1]);
+    }),
   ];
 }
 

@@ -45,7 +45,7 @@ export async function applyTransform(
   }
 }
 
-/** Where the headings stand in a changed body. Those that are gone from it are dropped. */
+/** Where the headings stand in a changed body. Those that are gone from it are dropped, and so are the old lengths. */
 function findAgain(sections: Section[], body: string): Section[] {
   const lines = `\n${body}\n`;
   let from = 0;
@@ -54,6 +54,6 @@ function findAgain(sections: Section[], body: string): Section[] {
     const start = onItsLine >= 0 ? onItsLine : body.indexOf(section.heading, from);
     if (start < 0) return [];
     from = start + section.heading.length;
-    return [{ ...section, start }];
+    return [{ heading: section.heading, anchor: section.anchor, start }];
   });
 }

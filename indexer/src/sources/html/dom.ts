@@ -5,6 +5,12 @@ import { TreeBuilder } from './tree-builder.ts';
 const SHORT_LENGTH = 1500;
 const SHORT_NODES = 300;
 
+export const BLOCKS = new Set(
+  `address article aside blockquote body br caption center dd details div dl dt fieldset figcaption figure footer form
+   h1 h2 h3 h4 h5 h6 header hgroup hr label legend li main menu nav ol p pre section summary table tbody td tfoot th
+   thead tr ul`.split(/\s+/),
+);
+
 export interface ParsedHtml {
   document: Document;
   /** Every element, in document order: searching this list is much quicker than walking the tree. */
@@ -49,6 +55,13 @@ export function closest(element: Element, test: (element: Element) => boolean): 
     if (test(node)) return node;
   }
   return undefined;
+}
+
+/** The nearest element on that side. */
+export function siblingOf(element: Element, side: 'prev' | 'next'): Element | undefined {
+  let node = element[side];
+  while (node && !isTag(node)) node = node[side];
+  return node ?? undefined;
 }
 
 export function hasDescendant(element: Element, test: (element: Element) => boolean): boolean {

@@ -1,16 +1,11 @@
 import { type ChildNode, type Element, isTag, isText } from 'domhandler';
 import { cleanLine, type PageText, TextBuilder } from '../shared/text-builder.ts';
-import { isHeading, shortText } from './dom.ts';
+import { BLOCKS, isHeading, shortText } from './dom.ts';
+import { OpenTerms } from './open-terms.ts';
 import { anchorAmong, type DefinedTerm, definedTerm, idOf, idsIn } from './terms.ts';
 import { isUnread } from './visibility.ts';
 
 type ElementTest = (element: Element) => boolean;
-
-const BLOCKS = new Set(
-  `address article aside blockquote body br caption center dd details div dl dt fieldset figcaption figure footer form
-   h1 h2 h3 h4 h5 h6 header hgroup hr label legend li main menu nav ol p pre section summary table tbody td tfoot th
-   thead tr ul`.split(/\s+/),
-);
 
 export interface HtmlText extends PageText {
   /** Every heading that is part of the text. */
@@ -20,6 +15,7 @@ export interface HtmlText extends PageText {
 /** The visible text of the nodes, with a section for each heading and defined term that can be linked to. */
 export function extractText(nodes: ChildNode[], isLeftOut: ElementTest = () => false): HtmlText {
   const builder = new TextBuilder();
+  const openTerms = new OpenTerms(builder);
   const headings: Element[] = [];
   /** An id with no text after it yet: a wrapper of the next heading, or an anchor just before it. */
   let idAbove: Element | undefined;
@@ -49,16 +45,19 @@ export function extractText(nodes: ChildNode[], isLeftOut: ElementTest = () => f
       idAbove = undefined;
       return;
     }
+    if (element.name === 'dt') openTerms.beforeTerm(element);
     const id = idOf(element);
     if (id) builder.alias(id);
     if (element.name === 'a') noteLink(element);
     const defined = definedTerm(element);
-    if (defined) noteTerm(defined);
+    if (defined) noteTerm(element, defined);
     // A section's own id is the lasting one; the empty anchors after it are often numbered by the generator.
     if (id && (idAbove?.name !== 'section' || element.name === 'section')) idAbove = element;
     for (const child of element.children) visit(child, keepsLines || element.name === 'pre');
-    if (isBlock) builder.break();
-    else if (element.name === 'img') builder.append(` ${element.attribs.alt ?? ''} `);
+    if (element.name === 'img') builder.append(` ${element.attribs.alt ?? ''} `);
+    if (!isBlock) return;
+    builder.break();
+    openTerms.leave(element);
   }
 
   function noteLink(link: Element): void {
@@ -66,14 +65,14 @@ export function extractText(nodes: ChildNode[], isLeftOut: ElementTest = () => f
     if (href && shortText(link)) builder.link(href, lineOf(link, isLeftOut));
   }
 
-  function noteTerm({ term, id, innerIds }: DefinedTerm): void {
+  function noteTerm(element: Element, { term, id, innerIds }: DefinedTerm): void {
     const text = lineOf(term, isLeftOut);
     // Footnotes and lines of code are numbered in the same markup.
     if (!/\p{L}/u.test(text)) return;
     const above = term.name === 'dt' && idAbove?.children.length === 0 ? idOf(idAbove) : undefined;
     const anchor = id ?? anchorAmong([...innerIds, ...(above ? [above] : [])], text);
     if (!anchor) builder.noteTerm(text);
-    else if (anchor !== lastTerm) builder.defineTerm(text, anchor);
+    else if (anchor !== lastTerm) openTerms.open(element, text, anchor);
     lastTerm = anchor;
   }
 

@@ -114,7 +114,8 @@ function readSections(value: unknown, body: string): Section[] {
     const [heading, anchor] = [scalarText(field('heading')), scalarText(field('anchor'))];
     const start = Number(scalarText(field('start')));
     if (!heading || !anchor || !Number.isInteger(start) || start < 0 || start > body.length) throw wrongShape();
-    return { heading, anchor, start };
+    const length = Number(scalarText(field('length')));
+    return { heading, anchor, start, ...(Number.isInteger(length) && length >= 0 && { length }) };
   });
 }
 

@@ -53,7 +53,7 @@ function finishLanguage(written: string): string | undefined {
 
 function finishText(body: string, written: Section[]): PageText {
   const sections = written
-    .map(({ heading, anchor, start }) => ({ heading: cleanLine(heading), anchor: cleanLine(anchor), start }))
+    .map((section) => ({ ...section, heading: cleanLine(section.heading), anchor: cleanLine(section.anchor) }))
     .filter(({ heading, anchor, start }) => heading !== '' && anchor !== '' && start < body.length)
     .sort((a, b) => a.start - b.start);
   if (isCleanText(body)) return { body, sections };
@@ -67,5 +67,6 @@ function finishText(body: string, written: Section[]): PageText {
   }
   builder.appendLines(body.slice(position));
   const text = builder.finish();
-  return { body: text.body, sections: text.sections.filter(({ start }) => start < text.body.length) };
+  const moved = text.sections.map((section, at) => ({ ...sections[at], ...section }));
+  return { body: text.body, sections: moved.filter(({ start }) => start < text.body.length) };
 }

@@ -47,6 +47,8 @@ export class TextBuilder {
   #length = 0;
   #block = '';
   #sections: Section[] = [];
+  /** The latest heading, and the terms since. Those that have ended are dropped when it is read. */
+  #open: Section[] = [];
   readonly #links = new Map<string, Link>();
   #blockLinks: Link[] = [];
   /** The links of the latest lines that have no other words. */
@@ -107,13 +109,22 @@ export class TextBuilder {
   /** Opens a section at the text that comes next. */
   openSection(heading: string, anchor: string): void {
     this.break();
+    this.#open = [];
     this.defineTerm(heading, anchor);
   }
 
   /** Likewise, without ending the block. */
-  defineTerm(heading: string, anchor: string): void {
+  defineTerm(heading: string, anchor: string): Section {
     const before = this.#block && cleanLine(`${this.#block}.`).length - 1;
-    this.#sections.push({ heading, anchor, start: this.#length + (before || 0) });
+    const section = { heading, anchor, start: this.#length + (before || 0) };
+    this.#sections.push(section);
+    this.#open.push(section);
+    return section;
+  }
+
+  /** Ends a term's entry with the last finished block. What follows belongs to the section around it again. */
+  endTerm(section: Section): void {
+    section.length = Math.max(this.#length - 1 - section.start, 0);
   }
 
   /** Notes a defined term that cannot be linked to. One with a colon is a label, such as "Returns:". */
@@ -134,7 +145,8 @@ export class TextBuilder {
   }
 
   #settleIds(): void {
-    const anchor = this.#sections.at(-1)?.anchor;
+    while (this.#open.at(-1)?.length !== undefined) this.#open.pop();
+    const anchor = this.#open.at(-1)?.anchor;
     for (const id of this.#idsAbove.splice(0)) if (anchor && id !== anchor) this.#aliases.set(id, anchor);
   }
 
