@@ -5,13 +5,12 @@ import {
   listPages,
   type PageTerms,
   type Settings,
-  SiteAnalyser,
   type SiteOutline,
   SiteOutliner,
   STEM_FIELDS,
   standingFactors,
-  writeVocabulary,
 } from '@freshfind/core';
+import { BoundedAnalyser } from './bounded-analyser.ts';
 import { PASSAGES } from './mapping.ts';
 import { vocabularyRecord } from './reserved.ts';
 
@@ -85,18 +84,14 @@ export function clusterRecords(
 ): { records: AsyncIterable<ClusterRecord>; outline(): SiteOutline } {
   const outliner = new SiteOutliner();
   async function* records(): AsyncGenerator<ClusterRecord> {
-    const analyser = new SiteAnalyser(settings);
-    const pagesByWord: number[] = [];
+    const analyser = new BoundedAnalyser(settings);
     for (const page of listPages(pages, settings)) {
-      const terms = await analyser.analyse(page);
+      const { terms, texts } = await analyser.analyse(page);
       outliner.add(page);
-      while (pagesByWord.length < analyser.terms.length) pagesByWord.push(0);
-      for (const { words } of [terms.sets, ...terms.passages]) for (const id of words) (pagesByWord[id] as number)++;
-      const source = { ...rawFields(page, terms), ...analysedFields(terms, analyser.terms, settings) };
+      const source = { ...rawFields(page, terms), ...analysedFields(terms, texts, settings) };
       yield { id: String(page.id), url: page.document.url, source };
     }
-    const counted = analyser.terms.map((term, id): [string, number] => [term, pagesByWord[id] ?? 0]);
-    yield vocabularyRecord(writeVocabulary(counted.filter(([, count]) => count > 0)));
+    yield vocabularyRecord(analyser.vocabulary());
   }
   return { records: records(), outline: () => outliner.outline };
 }

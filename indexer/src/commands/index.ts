@@ -7,7 +7,7 @@ import { counted } from '../terminal/format.ts';
 import { inform, print, printable, printJson } from '../terminal/output.ts';
 import { createProgress } from '../terminal/progress.ts';
 import { reportDone, reportSite } from '../terminal/summary.ts';
-import { tuneCompilerForShortRun } from '../tune-compiler.ts';
+import { tuneV8ForIndexing } from '../tune-v8.ts';
 import {
   configFromFlags,
   configOption,
@@ -66,7 +66,7 @@ async function index(sources: string[], flags: IndexFlags): Promise<void> {
   if (flags.widget && !namesIndex && !config.sources?.length) return writeWidgetAlone(flags.widget, flags);
 
   const { indexSite } = await import('../index-site.ts');
-  tuneCompilerForShortRun();
+  tuneV8ForIndexing();
   const { force, dryRun, widget = config.widget, inject = config.inject } = flags;
   const result = await indexSite({ ...config, widget, inject }, { force, dryRun, onProgress: createProgress() });
   reportSite(result);

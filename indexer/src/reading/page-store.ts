@@ -21,19 +21,13 @@ export class PageStore {
     this.#bytesLeft = memoryBytes;
   }
 
-  keep(document: SearchDocument, file: string): Pick<SitePage, 'url' | 'created' | 'file' | 'digest' | 'load'> {
+  keep(document: SearchDocument): Pick<SitePage, 'digest' | 'load'> {
     const bytes = serialise(document);
     const number = this.#extents.length + this.#documents.length;
     this.#bytesLeft -= bytes.length;
     if (this.#bytesLeft >= 0) this.#documents.push(document);
     else this.#spill(bytes);
-    return {
-      url: document.url,
-      created: document.created,
-      file,
-      digest: digestOf(bytes),
-      load: () => this.#load(number),
-    };
+    return { digest: digestOf(bytes), load: () => this.#load(number) };
   }
 
   close(): void {

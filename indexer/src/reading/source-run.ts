@@ -105,8 +105,14 @@ export class SourceRun implements ReadContext<unknown, never> {
     const own = new Set(sections.map(({ anchor }) => anchor));
     const aliases = Object.entries(page.aliases ?? {}).filter(([, anchor]) => own.has(anchor));
     links.add(document.url, written);
+    const { digest, load } = store.keep(stored);
+    // Not spread from another object, which would have V8 keep a hidden class for each page.
     pages.set(document.url, {
-      ...store.keep(stored, place),
+      url: document.url,
+      created: document.created,
+      file: place,
+      digest,
+      load,
       title,
       type,
       lang,
