@@ -2,7 +2,7 @@
 import { nameOfFolder, shortTrail } from '../sources/shared/breadcrumb.ts';
 import { isLanguageFolder, isNumberFolder } from '../sources/shared/folder-names.ts';
 import { SOURCE_LIMITS } from '../sources/shared/limits.ts';
-import { bareUrl, decoded } from '../sources/shared/urls.ts';
+import { bareUrl, decoded, withoutQueryOrFragment } from '../sources/shared/urls.ts';
 import { groupBy } from './groups.ts';
 import type { LinkTargets } from './link-targets.ts';
 import { amend, type ReadPage } from './pages.ts';
@@ -37,9 +37,7 @@ export function addBreadcrumbs(pages: ReadPage[], targets: LinkTargets): void {
 
   function byFolders({ url, root, lang }: ReadPage): string[] {
     const start = isOneSite && url.startsWith(root) ? root.length : url.search(/(?<=^\/|[^/:]\/)/);
-    const names = bareUrl(url.replace(/[?#].*/s, ''))
-      .slice(start)
-      .split('/');
+    const names = bareUrl(withoutQueryOrFragment(url)).slice(start).split('/');
     const folders = names.slice(0, -1);
     const siteName = byUrl.get(bareUrl(root))?.title;
     return folders.flatMap((folder, depth) => {

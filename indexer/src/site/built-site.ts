@@ -1,7 +1,7 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
 import { Parser } from 'htmlparser2';
-import { isBuiltPage } from '../sources/html/reader.ts';
+import { HTML_FILE, isBuiltPage } from '../sources/html/reader.ts';
 import { generatorAt } from '../sources/markdown/generators/find-site.ts';
 import { INJECTED } from '../sources/shared/injected.ts';
 import { decoded, parseWebUrl } from '../sources/shared/urls.ts';
@@ -65,8 +65,8 @@ export class BuiltSite {
   pagesByName(folder = '', pages = new Map<string, string[]>()): Map<string, string[]> {
     for (const [name, isFolder] of this.#list(folder)) {
       if (isFolder && !/^\.|^node_modules$/.test(name)) this.pagesByName(`${folder}${name}/`, pages);
-      if (!name.endsWith('.html')) continue;
-      const path = `/${folder}${name === 'index.html' ? '' : name}`;
+      if (isFolder || !HTML_FILE.test(name)) continue;
+      const path = `/${folder}${name.replace(/^index\.html?$/, '')}`;
       const same = pages.get(lastName(path)) ?? [];
       same.push(path);
       pages.set(lastName(path), same);
@@ -80,7 +80,8 @@ export class BuiltSite {
   }
 
   #homePage(): string {
-    return this.#has('index.html') ? readFileSync(join(this.folder, 'index.html'), 'utf8') : '';
+    const file = this.fileAt('/');
+    return file ? readFileSync(join(this.folder, file), 'utf8') : '';
   }
 
   /** Far from the index, a stray home page is not proof enough. */
@@ -114,7 +115,9 @@ export class BuiltSite {
 
 /** `hello` for `/posts/Hello/` and `/2024-03-01-hello.html`. */
 export function lastName(path: string): string {
-  return basename(decoded(path).toLowerCase()).replace(/\.html$|^[\d-]+-(?=\D)/g, '');
+  return basename(decoded(path).toLowerCase())
+    .replace(HTML_FILE, '')
+    .replace(/^[\d-]+-(?=\D)/, '');
 }
 
 function readNames(folder: string): Map<string, boolean> {

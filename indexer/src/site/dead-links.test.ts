@@ -63,6 +63,13 @@ test('a site may be named, and the check turned off', async () => {
   await expect(warningsOf(SITE, { site: 'dist' })).rejects.toThrow(/dist is no folder with HTML pages/);
 });
 
+test('a site of .htm pages is a built site too', async () => {
+  const files = { 'content/a.md': post, 'www/index.htm': html, 'www/old/a.htm': html };
+  const missing = [{ examples: ['/a/ (content/a.md), perhaps /old/a.htm'] }];
+  expect(await warningsOf(files, { dir: 'index', site: 'www' })).toMatchObject(missing);
+  expect(await warningsOf(files, { dir: 'www/freshfind' })).toMatchObject(missing);
+});
+
 test("neither a project's folder nor the files that it copies are a built site", async () => {
   const project = { 'content/a.md': post, 'package.json': '{}', 'index.html': html, 'public/admin/index.html': html };
   expect(await warningsOf(project)).toEqual([]);

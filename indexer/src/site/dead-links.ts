@@ -3,7 +3,7 @@ import { statSync } from 'node:fs';
 import { join, resolve, sep } from 'node:path';
 import { FreshfindError } from '../errors.ts';
 import { shownFolder } from '../sources/markdown/site-warnings.ts';
-import { basePath, hasPath, ORIGIN } from '../sources/shared/urls.ts';
+import { basePath, hasPath, ORIGIN, withoutQueryOrFragment } from '../sources/shared/urls.ts';
 import { BuiltSite, lastName } from './built-site.ts';
 import type { SitePage, Warning } from './pages.ts';
 
@@ -55,7 +55,7 @@ export function findDeadLinks(pages: Page[], { site, dir, widget }: BuiltSiteOpt
   return [{ message, count: dead.length, examples }];
 }
 
-const pathOf = (url: string): string => url.replace(ORIGIN, '').replace(/[?#].*/s, '');
+const pathOf = (url: string): string => withoutQueryOrFragment(url.replace(ORIGIN, ''));
 
 function servedPathOf(built: BuiltSite): string | undefined {
   const { byAssets, byCanonical } = built.servedPaths();

@@ -9,7 +9,7 @@ import {
 import type { ReaderPage } from '../shared/reader.ts';
 import { tagList } from '../shared/record-values.ts';
 import type { PageText } from '../shared/text-builder.ts';
-import { bareUrl, urlOfPath } from '../shared/urls.ts';
+import { bareUrl, urlOfPath, withoutQueryOrFragment } from '../shared/urls.ts';
 import { stepsOf } from './page-trail.ts';
 import type { HtmlPage } from './parse.ts';
 import type { SiteWide } from './site-wide.ts';
@@ -91,7 +91,7 @@ function ownOpening(
   path: string,
 ): TitleClues['opening'] {
   if (isHeadedAsWhole) return opening;
-  const lastName = (url: string): string => bareUrl(url.replace(/[?#].*/s, '')).replace(/.*\//, '');
+  const lastName = (url: string): string => bareUrl(withoutQueryOrFragment(url)).replace(/.*\//, '');
   const own = ['', '.', lastName(urlOfPath(path))];
   const leadsAway = (heading: string): boolean =>
     entries.some(({ url, text }) => text === heading && !own.includes(lastName(url)));

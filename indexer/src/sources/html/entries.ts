@@ -2,14 +2,14 @@
 import type { Link } from '@freshfind/core';
 import { type Element, isTag } from 'domhandler';
 import type { PageHints } from '../shared/reader.ts';
+import { LEADS_NOWHERE_ELSE } from '../shared/text-builder.ts';
+import { ORIGIN } from '../shared/urls.ts';
 import type { Content } from './content.ts';
 import { hasDescendant, isHeading, rawText } from './dom.ts';
 import { lineOf } from './text.ts';
 
 export type ListingClues = Pick<PageHints, 'entries' | 'hasTeasers' | 'isIndex'>;
 
-const STAYS_ON_PAGE = /^(#|$|(?!https?:)[a-z][a-z\d+.-]*:)/i;
-const HAS_HOST = /^(https?:)?\/\//i;
 const CODE = new Set(['code', 'tt', 'pre']);
 /** With less of its text in links, and no teaser, a page lists nothing. Dates and summaries leave links less room. */
 const LEAST_LINKED = { undated: 0.3, dated: 0.08 };
@@ -23,13 +23,13 @@ const ALPHABET_LETTERS = 8;
 const INDEX_TITLE = /^(\S+ ){0,3}(index|índice|indice|stichwortverzeichnis|索引)( [-–—:(].*)?$/i;
 
 export function listingClues({ anchors, body, headings }: Omit<Content, 'foundBy'>, title: string): ListingClues {
-  const away = anchors.filter(({ attribs }) => !STAYS_ON_PAGE.test(attribs.href ?? ''));
+  const away = anchors.filter(({ attribs }) => !LEADS_NOWHERE_ELSE.test(attribs.href ?? ''));
   // A name that is set as code belongs to the summary of an API, which is a page in its own right.
   const plain = away.filter((link) => !isCode(link));
   const share = (links: Element[]): number =>
     links.reduce((sum, link) => sum + rawText(link).trim().length, 0) / (body.length || 1);
   const reaches = (links: Element[], least: typeof INDEX): boolean => {
-    const own = links.filter(({ attribs }) => !HAS_HOST.test(attribs.href ?? ''));
+    const own = links.filter(({ attribs }) => !ORIGIN.test(attribs.href ?? ''));
     return own.length >= least.links && share(own) >= least.share;
   };
   const isNamedIndex = INDEX_TITLE.test(headings[0] ? lineOf(headings[0]) : title);

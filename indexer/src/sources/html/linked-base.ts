@@ -3,7 +3,7 @@ import { Parser } from 'htmlparser2';
 import { readOpening, readStart } from '../shared/file-openings.ts';
 import { INJECTED } from '../shared/injected.ts';
 import type { SourceFile } from '../shared/reader.ts';
-import { bareUrl, cleanUrl, urlOfPath } from '../shared/urls.ts';
+import { bareUrl, cleanUrl, urlOfPath, withoutQueryOrFragment } from '../shared/urls.ts';
 
 export interface LinkedBase {
   path: string;
@@ -48,7 +48,7 @@ function referencesIn(pages: SourceFile[], sitemap: SourceFile | undefined): Ref
 /** For each distinct path that leads to a file, the least that must be taken off its front for that. */
 function prefixesOf(urls: string[], served: Set<string>): string[] {
   const short = urls.filter(({ length }) => length <= LONGEST_URL);
-  const paths = new Set(short.map((url) => bareUrl(cleanUrl(url.replace(/[?#].*/s, '')))));
+  const paths = new Set(short.map((url) => bareUrl(cleanUrl(withoutQueryOrFragment(url)))));
   return [...paths].flatMap((path) => {
     const slash = [...path.matchAll(/\//g)].find(({ index }) => served.has(path.slice(index)));
     return slash ? [path.slice(0, slash.index)] : [];

@@ -18,7 +18,8 @@ const LONGEST_LINK_TEXT = 100;
 const MOST_LINKS = 1000;
 const MOST_ALIASES = 1000;
 const MOST_TERMS = 1000;
-const LEADS_NOWHERE_ELSE = /^(#|$|(?!https?:)[a-z][a-z\d+.-]*:)/i;
+/** A link within the page, or to what is no page, such as a mail address. */
+export const LEADS_NOWHERE_ELSE = /^(#|$|(?!https?:)[a-z][a-z\d+.-]*:)/i;
 const lettersIn = (text: string): number => text.replace(/[^\p{L}]+/gu, '').length;
 
 /** A terminal's colour codes, control characters, and the two private-use characters with which matches are marked. */

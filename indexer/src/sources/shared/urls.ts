@@ -53,6 +53,10 @@ export function cleanUrl(written: string): string {
   return origin + path;
 }
 
+export function withoutQueryOrFragment(url: string): string {
+  return url.replace(/[?#].*/s, '');
+}
+
 /** One spelling for `/a/`, `/a`, `/a.html` and `/a/index.html`. */
 export function bareUrl(url: string): string {
   return url.replace(/(\/index)?\.html?$|\/$/, '');
