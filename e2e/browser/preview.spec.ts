@@ -42,7 +42,8 @@ test('a hit opens the reader at its section, under the base', async ({ page, pre
   await expect(page.getByRole('listitem').getByRole('link')).toHaveText(['New pond', 'Shed', 'Old pond']);
   await expectAccessible(page);
   await input(page).fill('squeaks');
-  await hits(page).click();
+  // A hit may be shown before its section is known.
+  await page.locator('[part~=section]').click();
   await expect(page).toHaveURL(/127\.0\.0\.1:\d+\/garden\/shed\/#wheelbarrow/);
   await expect(page.getByRole('heading', { name: 'Wheelbarrow' })).toBeInViewport();
   await expectAccessible(page);

@@ -10,9 +10,13 @@ import { BASE, folderOf, runGenerator, serveBuild, startDevServer } from './site
 const part = (page: Page, name: string) => page.locator(`freshfind-search [part~=${name}]`);
 const bare = (path: string) => path.replace(/(\.html|\/)$/, '');
 
+/** Nothing while a search is under way: the hits are then those of the last query, or still lack their sections. */
 async function pathsOfHits(page: Page) {
-  const paths = await part(page, 'hit').evaluateAll((hits: HTMLAnchorElement[]) => hits.map((hit) => hit.pathname));
-  return paths.map(bare);
+  const paths = await page.locator('freshfind-search').evaluate(({ shadowRoot }) => {
+    if (shadowRoot.querySelector('[data-loading]')) return undefined;
+    return [...shadowRoot.querySelectorAll<HTMLAnchorElement>('[part~=hit]')].map((hit) => hit.pathname);
+  });
+  return paths?.map(bare);
 }
 
 async function search(page: Page, query: string) {
@@ -140,7 +144,8 @@ for (const generator of GENERATORS) {
       await expectHits(page, 'mattock', []);
       writeFileSync(inSite(generator.page), source.replace('pitchfork', 'mattock'));
       await expect.poll(() => pathsOfHits(page)).toEqual([`${BASE}compost`]);
-      await part(page, 'hit').click();
+      // One edit may be indexed twice, which starts the search anew. Unlike a click, Enter waits for it.
+      await part(page, 'input').press('Enter');
       await expectSectionToBeOpen(page);
       expect(readdirSync(inSite('.')).filter((name) => name.includes('freshfind'))).toEqual(['freshfind.config.json']);
       expect(existsSync(inSite(`${generator.output}/freshfind`))).toBe(false);
