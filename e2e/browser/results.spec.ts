@@ -80,7 +80,8 @@ test('events tell the page of searches and of the hit chosen, and can take over 
     return seen;
   });
   await box.search('lighthouse');
-  await box.hits.click();
+  // A hit may be shown before the search has ended.
+  await box.part('excerpt').locator('mark').click();
   await expect(box.hits).toHaveCount(0);
   expect(await events.jsonValue()).toEqual([
     ['lighthouse', 1],
