@@ -7,8 +7,8 @@ const plain = (segments) => segments.map(({ text }) => text).join('');
 function withSections(...sections: [string, string, string][]) {
   const page = { body: prose(3), sections: [] };
   for (const [heading, anchor, text] of sections) {
-    page.sections.push({ heading, anchor, start: page.body.length + 1 });
-    page.body += `\n${heading}\n${text}`;
+    page.sections.push({ heading: heading.replace('\n', ' '), anchor, start: page.body.length + 1 });
+    page.body += `\n${heading}${text.startsWith(' ') ? '' : '\n'}${text}`;
   }
   return page;
 }
@@ -23,6 +23,17 @@ const PAGES = [
       ['Kingfishers', 'kingfishers', 'A flash of blue.'],
     ),
   },
+  {
+    url: '/ducks/',
+    title: 'Ducks',
+    ...withSections(
+      ['Dabblers', 'dabblers', ''],
+      ['Teal\nMallard', 'teal', 'Both upend.'],
+      ['Eclipse', 'eclipse', ' is the dull plumage of summer.'],
+      [`census(${'drakes, '.repeat(30)}stragglers)`, 'census', 'Counts them.'],
+    ),
+  },
+  { url: '/titled', title: 'Mayflies', body: 'Mayflies\nThey live for a day.' },
   { url: '/described', title: 'Otters', description: 'Who lives in the holt.', body: prose(5) },
   { url: '/undescribed', title: 'Voles', body: `Small and shy. ${prose(40)}` },
   { url: '/markup', title: '<b>Markup</b>', body: 'An <img src=x onerror=alert(1)> newt' },
@@ -47,9 +58,22 @@ onBothEngines('excerpts', (index) => {
     expect((await first('platf')).section.heading).toBe('Nests');
   });
 
-  test('a heading is repeated in the excerpt only when it holds the match', async () => {
-    expect(marked((await first('flash')).highlight.excerpt)).toBe('A [flash] of blue.');
-    expect(marked((await first('kingfishers')).highlight.excerpt)).toBe('[Kingfishers] A flash of blue.');
+  test.each([
+    ['a match in the text', 'flash', 'Kingfishers', 'A [flash] of blue.'],
+    ['a match in the heading', 'kingfishers', '[Kingfishers]', 'A flash of blue.'],
+    ['a match in each', 'kingfishers blue', '[Kingfishers]', 'A flash of [blue].'],
+    ['a heading with no text', 'dabblers', '[Dabblers]', ''],
+    ['a heading of two lines', 'mallard', 'Teal [Mallard]', 'Both upend.'],
+    ['a heading that is cut short', 'census', expect.stringMatching(/^\[census\]\(/), 'Counts them.'],
+    ['a title that opens the text', 'mayflies', undefined, 'They live for a day.'],
+  ])('an excerpt does not repeat what is shown above it: %s', async (_, query, heading, excerpt) => {
+    const { sections, highlight } = await first(query);
+    expect([sections && marked(sections[0].highlight), marked(highlight.excerpt)]).toEqual([heading, excerpt]);
+  });
+
+  test('an excerpt keeps a term that opens its sentence, and a match in what was cut from a heading', async () => {
+    expect(marked((await first('eclipse')).highlight.excerpt)).toBe('[Eclipse] is the dull plumage of summer.');
+    expect(marked((await first('stragglers')).highlight.excerpt)).toMatch(/^….*\[stragglers\]\) Counts them\.$/);
   });
 
   test('a match in the title alone shows the description, or else the opening', async () => {

@@ -8,7 +8,7 @@ const ELLIPSIS = '…';
 const ROOM = LIMITS.excerptLength - 2 * ELLIPSIS.length;
 /** A search box shows the first line or two of an excerpt, so the match comes early and is judged on that much. */
 const LEAD = 60;
-const IN_SIGHT = 160;
+export const IN_SIGHT = 160;
 const WIDE_CHARACTER = /[\u2e80-\ud7ff]/;
 const SENTENCE_END = /[.!?:]\s|[。！？\n]/g;
 

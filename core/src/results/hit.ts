@@ -3,25 +3,31 @@ import { LIMITS } from '../limits.ts';
 import type { Item } from '../query/syntax.ts';
 import type { Hit, HitSection, Segment } from '../response.ts';
 
-import { excerpt, toSegments } from './excerpt.ts';
+import { excerpt, IN_SIGHT, toSegments } from './excerpt.ts';
 import { createMarker, type Mark, type Marker } from './marks.ts';
 import type { Analyser } from './tokens.ts';
 
 export interface Highlighter {
   title(title: string): Segment[];
   heading(heading: string): Segment[];
-  excerpt(passage: Passage): Segment[];
+  excerpt(passage: Passage, title: string): Segment[];
 }
 
-const itemsIn = (marks: Mark[]): number => new Set(marks.map((mark) => mark.item)).size;
+/** Where the text goes on after the lines that only repeat `label`. A term that opens a sentence is no repeat. */
+function afterRepeat(text: string, label: string, marks: Mark[]): number {
+  if (text.slice(0, label.length).replaceAll('\n', ' ') !== label) return 0;
+  const lineEnd = `${text}\n`.indexOf('\n', label.length);
+  // A very long heading is stored cut short. The rest of its line is worth showing only for a match.
+  const isCut = label.length > IN_SIGHT && !marks.some(({ start, end }) => end > label.length && start < lineEnd);
+  return lineEnd === label.length || isCut ? lineEnd + 1 : 0;
+}
 
-/** The section's heading is shown beside the excerpt, so the excerpt repeats it only for a match that it alone has. */
-function excerptOf(passage: Passage, findMarks: Marker): Segment[] {
-  const { text, heading } = passage;
+/** `label` is the heading or title that is shown above the excerpt, with its own marks. */
+function excerptOf(passage: Passage, label: string, findMarks: Marker): Segment[] {
+  const { text } = passage;
   const marks = findMarks(text);
-  const shift = heading && text.startsWith(`${heading}\n`) ? heading.length + 1 : 0;
+  const shift = afterRepeat(text, label, marks);
   const after = marks.filter((mark) => mark.start >= shift);
-  if (itemsIn(after) < itemsIn(marks)) return excerpt(passage, marks);
   const shifted = after.map((mark) => ({ ...mark, start: mark.start - shift, end: mark.end - shift }));
   return excerpt({ ...passage, text: text.slice(shift) }, shifted);
 }
@@ -36,7 +42,7 @@ export function createHighlighter(items: Item[], analyser: Analyser): Highlighte
   return {
     title: (title) => toSegments(title, inTitle(title)),
     heading: (heading) => toSegments(heading, inBody(heading)),
-    excerpt: (passage) => excerptOf(passage, inBody),
+    excerpt: (passage, title) => excerptOf(passage, passage.heading ?? title, inBody),
   };
 }
 
@@ -67,7 +73,7 @@ export function toHit(hit: EngineHit, highlighter: Highlighter): Hit {
     ...(type !== undefined && { type }),
     lang,
     score,
-    highlight: hit.highlight ?? { title: highlighter.title(title), excerpt: highlighter.excerpt(passage) },
+    highlight: hit.highlight ?? { title: highlighter.title(title), excerpt: highlighter.excerpt(passage, title) },
     ...(best && { section: { heading: best.heading, url: best.url } }),
     ...(sections.length > 0 && { sections }),
     ...(breadcrumb && { breadcrumb }),
