@@ -42,7 +42,7 @@ export function HitText({ box: { lang, renderHit }, hit }: { box: Box; hit: Hit 
   if (custom instanceof Node) return <div key="custom" class="custom" ref={(row) => row?.replaceChildren(custom)} />;
 
   const { highlight, section, breadcrumb, created, meta } = hit;
-  const heading = section && section.heading !== hit.title && section.heading;
+  // A proxy of the first release sends no `sections`.
   const headingMarks = hit.sections?.[0]?.highlight;
   const image = meta?.image && webUrl(meta.image, hit.url)?.href;
   return (
@@ -50,7 +50,9 @@ export function HitText({ box: { lang, renderHit }, hit }: { box: Box; hit: Hit 
       <div class="text" {...languageOf(hit)}>
         <div class="heading">
           <b part="title">{marked(highlight.title)}</b>
-          {heading && <span part="section"> ›&nbsp;{headingMarks ? marked(headingMarks) : heading}</span>}
+          {section && section.heading !== hit.title && (
+            <span part="section"> ›&nbsp;{headingMarks ? marked(headingMarks) : section.heading}</span>
+          )}
         </div>
         <div class="meta">
           {breadcrumb?.[0] && <span part="breadcrumb">{breadcrumb.join(' › ')}</span>}

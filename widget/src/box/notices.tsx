@@ -16,8 +16,11 @@ function describe({ box: { t }, state: { answered, response, error } }: NoticePr
   if (!response) return [];
   const { total, corrected, relaxed } = response;
   if (!total) return [answered?.q ? t('noResults', { query: answered.q }) : t('results')];
-  const notes = [corrected && t('corrected', { query: corrected }), relaxed && t('relaxed')];
-  return [t('results', { count: total }), ...(notes.filter(Boolean) as string[])];
+  return [
+    t('results', { count: total }),
+    corrected && t('corrected', { query: corrected }),
+    relaxed && t('relaxed'),
+  ].filter(Boolean) as string[];
 }
 
 /** For screen readers. It is always there, as a live region that appears with its text is not read out. */
@@ -47,11 +50,10 @@ export function Summary(props: NoticeProps): VNode {
 
 /** Takes the place of the hits when there are none, or the search failed. */
 export function Message({ box, state, onRetry }: NoticeProps & { onRetry(): void }): VNode {
-  const { error } = state;
   return (
     <div class="message" part="message">
       <b>{describe({ box, state })}</b>
-      {error ? (
+      {state.error ? (
         <button type="button" onClick={onRetry}>
           {box.t('retry')}
         </button>

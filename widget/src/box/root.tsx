@@ -42,7 +42,7 @@ export function Root({ host, createClient, handle, room, typed }: RootProps): VN
   const locale = languageTag(useSurroundings(host, nearestLang));
   const lang = locale ?? languageTag(document.documentElement.lang) ?? 'en';
 
-  const client = useMemo(() => createClient({ endpoint, index }), [createClient, endpoint, index]);
+  const client = useMemo(() => createClient({ endpoint, index }), [endpoint, index]);
   const [strings, setStrings] = useState<Strings>();
   useLayoutEffect(() => {
     let current = true;
@@ -74,7 +74,6 @@ export function Root({ host, createClient, handle, room, typed }: RootProps): VN
   const View = mode === 'dialog' ? Dialog : mode === 'page' ? LazyPage : Dropdown;
   // Keeping to that room leaves a header as it was.
   const kept = mode !== 'page' && room.width && room.height && room.height <= MAX_ROW_HEIGHT ? room : undefined;
-  const preload = (): void => client.preload();
 
   return (
     <div
@@ -86,8 +85,8 @@ export function Root({ host, createClient, handle, room, typed }: RootProps): VN
       }}
       lang={lang}
       dir={isRightToLeft(lang) ? 'rtl' : undefined}
-      onPointerEnter={preload}
-      onFocusIn={preload}
+      onPointerEnter={client.preload}
+      onFocusIn={client.preload}
     >
       <View box={box} />
     </div>

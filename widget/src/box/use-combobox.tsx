@@ -47,10 +47,10 @@ export function useCombobox(box: Box, { isOpen, setOpen }: Popup): Combobox {
   const active = isExpanded ? options.findIndex(({ rank }) => rank === wanted) : NONE;
   Object.assign(box.handle, { query: text, setQuery });
 
-  useLayoutEffect(() => void list.current?.scrollTo(0, 0), [answered?.q, isOpen]);
   useLayoutEffect(() => {
+    list.current?.scrollTo(0, 0);
     if (!isOpen) forgetKeys();
-  }, [isOpen]);
+  }, [answered?.q, isOpen]);
   useLayoutEffect(() => {
     if (!entered || !isSettled) return;
     setEntered(undefined);
@@ -182,7 +182,6 @@ export function useCombobox(box: Box, { isOpen, setOpen }: Popup): Combobox {
       </div>
     </>
   );
-  const message = answered && <Message box={box} state={state} onRetry={retry} />;
 
   return {
     input,
@@ -204,6 +203,6 @@ export function useCombobox(box: Box, { isOpen, setOpen }: Popup): Combobox {
       />
     ),
     announcement: <Announcement box={box} state={state} />,
-    popup: rows.length ? listbox : message,
+    popup: rows.length ? listbox : answered && <Message box={box} state={state} onRetry={retry} />,
   };
 }

@@ -13,14 +13,13 @@ export function within<T>(
       reject(reason);
       controller.abort();
     };
-    const abort = (): void => stop(signal?.reason);
     const timer = setTimeout(() => stop(new ClientError('timeout', 'The search took too long.')), ms);
-    signal?.addEventListener('abort', abort);
+    signal?.addEventListener('abort', () => stop(signal.reason), { signal: controller.signal });
     work(controller.signal)
       .then(resolve, reject)
       .finally(() => {
         clearTimeout(timer);
-        signal?.removeEventListener('abort', abort);
+        controller.abort();
       });
   });
 }

@@ -6,19 +6,19 @@ import { placePanel } from './placement.ts';
 
 /** Shows the panel in the top layer, where no header's `overflow` or `z-index` can cut it, and keeps it by the input. */
 function float(panel: HTMLElement, field: HTMLElement): () => void {
+  const visible = visualViewport as VisualViewport;
   const place = (): void => {
-    const { offsetTop, height } = visualViewport as VisualViewport;
     const viewport = {
       width: document.documentElement.clientWidth,
       height: innerHeight,
-      visibleBottom: offsetTop + height,
+      visibleBottom: visible.offsetTop + visible.height,
     };
     Object.assign(panel.style, placePanel(field.getBoundingClientRect(), viewport));
   };
   const controller = new AbortController();
-  const { signal } = controller;
-  addEventListener('scroll', place, { signal, capture: true });
-  visualViewport?.addEventListener('resize', place, { signal });
+  const options = { signal: controller.signal, capture: true };
+  addEventListener('scroll', place, options);
+  visible.addEventListener('resize', place, options);
   place();
   panel.showPopover();
   return () => controller.abort();
@@ -35,7 +35,7 @@ export function Dropdown({ box }: { box: Box }): VNode {
   };
 
   useLayoutEffect(() => {
-    if (isShown && panel.current) return float(panel.current, input.current?.parentNode as HTMLElement);
+    if (panel.current) return float(panel.current, input.current?.parentNode as HTMLElement);
   }, [isShown]);
 
   return (
