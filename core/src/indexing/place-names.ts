@@ -112,15 +112,14 @@ export function createPlaceNamer({ stem, common }: Language, table: TermTable, r
 
   function ofTitle(title: string, marks: string[]): PlaceTerms {
     const words = splitWords(title);
-    const subject = words
-      .flatMap(({ parts }) => parts)
-      .filter(({ base }) => !/^\d/.test(base) && !marks.includes(base));
+    const parts = words.flatMap((word) => word.parts);
+    const subject = parts.filter(({ base }) => !/^\d/.test(base) && !marks.includes(base));
     const { names, nameWords } = ofHeading(title);
     const place: PlaceTerms = { names: [...names], nameWords };
     addName(place, 'subject', stemsKey(subject, stem, common));
     for (const key of marks.flatMap(markKeys)) addName(place, 'seriesMark', key);
     for (const piece of merePieces(words)) addName(place, 'titlePiece', piece);
-    if (literalKey(title)) addName(place, 'signedTitle', speltKey(splitParts(title)));
+    if (literalKey(title)) addName(place, 'signedTitle', speltKey(parts));
     return place;
   }
 

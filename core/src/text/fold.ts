@@ -3,7 +3,7 @@ import { LIMITS } from '../limits.ts';
 /** Accents, and the optional vowel points of Hebrew and Arabic. Marks that spell Indic or Thai words stay. */
 const ACCENTS = /(?<=[\p{sc=Latn}\p{sc=Grek}\p{sc=Hebr}\p{sc=Arab}])\p{M}+/gu;
 const NOT_SPELLING = /[^\p{L}\p{N}\p{M}+#]|\p{Default_Ignorable_Code_Point}|\u0640/gu;
-const PLAIN_ASCII = /^[a-z0-9]*$/;
+const PLAIN_ASCII = /^[a-z0-9']*$/;
 
 /** Letters that Unicode does not decompose, as they are typed on a keyboard that lacks them. */
 const PLAIN_LETTERS: Record<string, string> = {
@@ -24,7 +24,7 @@ const SPECIAL_LETTERS = new RegExp(`[${Object.keys(PLAIN_LETTERS).join('')}]`, '
 /** A word without what must not matter: case, accents, width, apostrophes and invisible characters. */
 export function fold(word: string): string {
   const lower = word.toLowerCase();
-  if (PLAIN_ASCII.test(lower)) return lower.slice(0, LIMITS.wordLength);
+  if (PLAIN_ASCII.test(lower)) return lower.replaceAll("'", '').slice(0, LIMITS.wordLength);
   const folded = word
     .normalize('NFKD')
     .toLowerCase()

@@ -21,9 +21,11 @@ export const filterKey = (name: string, value: string): string =>
   `filter:${foldLabel(name)}:${foldLabel(value)}`.replace(/^(filter:version:)v(?=\d)/, '$1');
 export const pinKey = (url: string): string => `pin:${url}`;
 
+const HOST = /^(?:https?:)?\/\/([^/?#]*)/i;
+
 /** The folders of a URL's path, however it is encoded and with or without its host and its outer slashes. */
 function pathSegments(url: string): string[] {
-  const path = url.replace(/^(https?:)?\/\/[^/]*|[?#].*/gis, '');
+  const path = url.replace(HOST, '').replace(/[?#].*/s, '');
   const encoded = (text: string): string => (text.length === 3 ? text.toUpperCase() : encodeURI(text));
   return path
     .toWellFormed()
@@ -41,8 +43,7 @@ export function pathKey(path: string): string | undefined {
 }
 
 /** A URL without a host has a key too. */
-export const hostKey = (url: string): string =>
-  `host:${/^(?:https?:)?\/\/([^/?#]*)/i.exec(url)?.[1]?.toLowerCase() ?? ''}`;
+export const hostKey = (url: string): string => `host:${HOST.exec(url)?.[1]?.toLowerCase() ?? ''}`;
 
 /** The keys of a page's own path, and of each one above it. */
 export function pathKeys(url: string): string[] {

@@ -45,7 +45,9 @@ const ASCII = {
   part: new RegExp(partOf('[a-zA-Z0-9]'), 'g'),
   hump: new RegExp(humpOf('[A-Z]', '[a-z]', '[a-zA-Z]')),
 };
-const patternsFor = (text: string): typeof ASCII => (/[^ -~]/.test(text) ? UNICODE : ASCII);
+/** Dashes, bullets and the ellipsis are part of no word, and compiling the other patterns takes a first search 10 ms. */
+const BEYOND_ASCII = /[^ -~\u2010-\u2027]/;
+const patternsFor = (text: string): typeof ASCII => (BEYOND_ASCII.test(text) ? UNICODE : ASCII);
 
 /** Most chunks of a page are just this, and need none of the above. */
 const SIMPLE_WORD = /^[A-Za-z][a-z]*(?=[.:!?]?$)/;
