@@ -11,7 +11,7 @@ function shardSize(totalBytes: number): number {
 /** The shortest beginning of `key` that sorts after `before`. */
 export function separator(before: string, key: string): string {
   let shared = 0;
-  while (key[shared] === before[shared]) shared++;
+  while (key.charCodeAt(shared) === before.charCodeAt(shared)) shared++;
   return key.slice(0, shared + 1);
 }
 
@@ -22,23 +22,52 @@ function costOfCut(start: string): number {
   return start.length + hash / 2 ** 32;
 }
 
-interface Cut {
-  /** The number of the entry after it. */
-  entry: number;
-  bytesBefore: number;
-  cost: number;
+/** Both ends, and every place between two terms. In columns, which are gone through again for each level of cuts. */
+interface Cuts {
+  /** The number of the entry after each. */
+  entries: number[];
+  bytesBefore: number[];
+  costs: number[];
 }
 
-/** Both ends, and every place between two terms. A term stays together in all of its fields. */
-function possibleCuts(entries: TermEntry[]): Cut[] {
-  const cuts: Cut[] = [];
-  let bytesBefore = 0;
+/** A term stays together in all of its fields. */
+function possibleCuts(entries: TermEntry[]): Cuts {
+  const cuts: Cuts = { entries: [], bytesBefore: [], costs: [] };
+  let [bytes, lastKey] = [0, ''];
+  const add = (entry: number, cost: number): void => {
+    cuts.entries.push(entry);
+    cuts.bytesBefore.push(bytes);
+    cuts.costs.push(cost);
+  };
   entries.forEach(({ key, postings }, entry) => {
-    const start = separator(entries[entry - 1]?.key ?? '', key);
-    if (!start.includes('\t')) cuts.push({ entry, bytesBefore, cost: costOfCut(start) });
-    bytesBefore += key.length + postings.length;
+    const start = separator(lastKey, key);
+    if (!start.includes('\t')) add(entry, costOfCut(start));
+    bytes += key.length + postings.length;
+    lastKey = key;
   });
-  return [...cuts, { entry: entries.length, bytesBefore, cost: 0 }];
+  add(entries.length, 0);
+  return cuts;
+}
+
+/** Where to cut the stretch between two cuts, if it is over the limit. */
+function bestCut({ bytesBefore, costs }: Cuts, from: number, to: number, limit: number): number | undefined {
+  const [start, end] = [bytesBefore[from] as number, bytesBefore[to] as number];
+  if (end - start <= limit) return undefined;
+  let [cheapest, mostEven]: (number | undefined)[] = [];
+  let [lowestCost, largestSide] = [Number.POSITIVE_INFINITY, -1];
+  for (let at = from + 1; at < to; at++) {
+    const smallerSide = Math.min((bytesBefore[at] as number) - start, end - (bytesBefore[at] as number));
+    if (smallerSide > largestSide) {
+      largestSide = smallerSide;
+      mostEven = at;
+    }
+    if (smallerSide >= limit * SMALLEST_SHARE && (costs[at] as number) < lowestCost) {
+      lowestCost = costs[at] as number;
+      cheapest = at;
+    }
+  }
+  // A term that fills a shard gets it to itself, which its neighbours then need not fetch.
+  return cheapest ?? mostEven;
 }
 
 /**
@@ -47,27 +76,13 @@ function possibleCuts(entries: TermEntry[]): Cut[] {
  */
 export function splitShards(entries: TermEntry[]): TermEntry[][] {
   const cuts = possibleCuts(entries);
-  const cut = (index: number): Cut => cuts[index] as Cut;
-  const bytesBetween = (from: number, to: number): number => cut(to).bytesBefore - cut(from).bytesBefore;
-  const limit = shardSize(bytesBetween(0, cuts.length - 1));
-
-  function bestCut(from: number, to: number): number | undefined {
-    if (bytesBetween(from, to) <= limit) return undefined;
-    const smallerSide = (at: number): number => Math.min(bytesBetween(from, at), bytesBetween(at, to));
-    let [cheapest, mostEven]: (number | undefined)[] = [];
-    for (let at = from + 1; at < to; at++) {
-      if (mostEven === undefined || smallerSide(at) > smallerSide(mostEven)) mostEven = at;
-      if (smallerSide(at) < limit * SMALLEST_SHARE) continue;
-      if (cheapest === undefined || cut(at).cost < cut(cheapest).cost) cheapest = at;
-    }
-    // A term that fills a shard gets it to itself, which its neighbours then need not fetch.
-    return cheapest ?? mostEven;
-  }
+  const limit = shardSize(cuts.bytesBefore.at(-1) as number);
 
   function split(from: number, to: number): TermEntry[][] {
-    const at = bestCut(from, to);
-    return at === undefined ? [entries.slice(cut(from).entry, cut(to).entry)] : [...split(from, at), ...split(at, to)];
+    const at = bestCut(cuts, from, to, limit);
+    if (at === undefined) return [entries.slice(cuts.entries[from], cuts.entries[to])];
+    return [...split(from, at), ...split(at, to)];
   }
 
-  return entries.length === 0 ? [] : split(0, cuts.length - 1);
+  return entries.length === 0 ? [] : split(0, cuts.entries.length - 1);
 }
