@@ -16,7 +16,7 @@ it('headings and defined terms with an id are places', async () => {
   const { documents } = await readExport(tome(node('a', { body: html('Intro'), field_more: body })));
   expect(documents[0].sections).toEqual([
     { heading: 'Care', anchor: 'care', start: 6 },
-    { heading: 'Slip', anchor: 'slip', start: 11 },
+    { heading: 'Slip', anchor: 'slip', start: 11, length: 14 },
   ]);
 });
 
