@@ -35,6 +35,8 @@ export interface Passage {
   anchor?: string;
   /** Whether the section goes on after the passage. */
   cutAfter?: boolean;
+  /** Of a heading with no text of its own: the start of what follows it, for its excerpt. */
+  following?: Passage;
 }
 
 /** More than the places that a hit shows, since several may lie in one section. */

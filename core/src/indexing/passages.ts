@@ -6,6 +6,8 @@ import { cut } from '../text/fold.ts';
 const PASSAGE_LENGTH = 1500;
 const HEADING_LENGTH = 200;
 const SHORTEST_OPENING = 40;
+/** As much as a search box shows of an excerpt. */
+const FOLLOWING_LENGTH = 200;
 
 type Place = Pick<Passage, 'heading' | 'anchor'>;
 
@@ -19,10 +21,10 @@ function breakPoint(text: string, limit: number): number {
   return head.length;
 }
 
-function splitSection(text: string, section: Place): Passage[] {
+function splitSection(text: string, section: Place, length: number = PASSAGE_LENGTH): Passage[] {
   const passages: Passage[] = [];
   for (let rest = text.trim(); rest; ) {
-    const end = rest.length <= PASSAGE_LENGTH ? rest.length : breakPoint(rest, PASSAGE_LENGTH);
+    const end = rest.length <= length ? rest.length : breakPoint(rest, length);
     const passage: Passage = { text: rest.slice(0, end).trimEnd(), ...section };
     rest = rest.slice(end).trimStart();
     if (rest) passage.cutAfter = true;
@@ -44,6 +46,11 @@ function cutsOf({ body, sections }: SearchDocument): number[] {
 function endOf({ start, length }: Section, body: string): number {
   const end = length === undefined ? -1 : body.indexOf('\n', start + length);
   return end < 0 ? body.length : end;
+}
+
+function followingText(body: string, start: number): Pick<Passage, 'following'> {
+  const [following] = splitSection(body.slice(start, start + 2 * FOLLOWING_LENGTH), {}, FOLLOWING_LENGTH);
+  return following ? { following } : {};
 }
 
 /** The whole body, in pieces that are small enough to send with every hit: the opening's, then from each section to the next. */
@@ -68,7 +75,11 @@ export function splitPassages(document: SearchDocument): Passage[][] {
       const { heading, anchor, length } = section;
       if (length === undefined) open.length = 0;
       open.push({ place: { heading: cut(heading, HEADING_LENGTH), anchor }, end: endOf(section, body) });
-      return split(cuts[index] as number, cuts[index + 1]);
+      const passages = split(cuts[index] as number, cuts[index + 1]);
+      const [first] = passages;
+      const afterHeading = section.start + heading.length;
+      if (first?.text.length === heading.length) Object.assign(first, followingText(body, afterHeading));
+      return passages;
     }),
   ];
 }

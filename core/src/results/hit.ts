@@ -2,7 +2,6 @@ import type { EngineHit, Passage } from '../engine.ts';
 import { LIMITS } from '../limits.ts';
 import type { Item } from '../query/syntax.ts';
 import type { Hit, HitSection, Segment } from '../response.ts';
-
 import { excerpt, IN_SIGHT, toSegments } from './excerpt.ts';
 import { createMarker, type Mark, type Marker } from './marks.ts';
 import type { Analyser } from './tokens.ts';
@@ -24,9 +23,10 @@ function afterRepeat(text: string, label: string, marks: Mark[]): number {
 
 /** `label` is the heading or title that is shown above the excerpt, with its own marks. */
 function excerptOf(passage: Passage, label: string, findMarks: Marker): Segment[] {
-  const { text } = passage;
+  const { text, following } = passage;
   const marks = findMarks(text);
   const shift = afterRepeat(text, label, marks);
+  if (following && shift > text.length) return excerpt(following, findMarks(following.text));
   const after = marks.filter((mark) => mark.start >= shift);
   const shifted = after.map((mark) => ({ ...mark, start: mark.start - shift, end: mark.end - shift }));
   return excerpt({ ...passage, text: text.slice(shift) }, shifted);
@@ -35,10 +35,9 @@ function excerptOf(passage: Passage, label: string, findMarks: Marker): Segment[
 /** For the hits in one language. */
 export function createHighlighter(items: Item[], analyser: Analyser): Highlighter {
   const inTitle = createMarker(items, analyser);
-  const inBody = createMarker(
-    items.filter((item) => !item.titleOnly),
-    analyser,
-  );
+  const anywhere = items.filter((item) => !item.titleOnly);
+  // Compiling its pattern is a tenth of a search.
+  const inBody = anywhere.length === items.length ? inTitle : createMarker(anywhere, analyser);
   return {
     title: (title) => toSegments(title, inTitle(title)),
     heading: (heading) => toSegments(heading, inBody(heading)),
