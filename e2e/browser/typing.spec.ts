@@ -37,15 +37,17 @@ for (const mode of ['dropdown', 'page']) {
   });
 }
 
-test('Enter waits for the place of a hit that is shown without it', async ({ box, host, page }) => {
-  const release = hold(host, (url) => isBlock(host, url));
-  await box.visit(FILES);
-  await box.input.pressSequentially('anemone');
-  await expect(box.titles).toHaveText(['A long walk']);
-  await box.input.press('Enter');
-  release();
-  await expect(page).toHaveURL(/#tides$/);
-});
+for (const choice of ['Enter', 'a click']) {
+  test(`${choice} waits for the place of a hit that is shown without it`, async ({ box, host, page }) => {
+    const release = hold(host, (url) => isBlock(host, url));
+    await box.visit(FILES);
+    await box.input.fill('anemone');
+    await expect(box.titles).toHaveText(['A long walk']);
+    await (choice === 'Enter' ? box.input.press('Enter') : box.titles.click());
+    release();
+    await expect(page).toHaveURL(/#tides$/);
+  });
+}
 
 test('the answer to earlier letters is shown while the whole word is awaited', async ({ box, host, page }) => {
   const gates = { light: gate(), lighthouse: gate() };

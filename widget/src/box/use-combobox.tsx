@@ -31,15 +31,16 @@ export function useCombobox(box: Box, { isOpen, setOpen }: Popup): Combobox {
   const list = useRef<HTMLDivElement>(null);
   const [{ text, size }, setInput] = useState<{ text: string; size?: number }>({ text: box.handle.query });
   const [wanted, select] = useState(NONE);
-  /** An Enter that waits for the answer to what was typed. */
+  /** An Enter or a click that waits for the answer to what was typed. */
   const [entered, setEntered] = useState<Modifiers>();
   const q = text.trim();
   const state = useSearch(box, q ? { q, size, ...box.fixed } : undefined);
   // Recent searches stay until the first answer replaces them, so that the panel does not blink.
   const { answered } = state;
   // A hit that has its excerpt is final, so Enter need not wait for the other hits.
-  const isChoiceFinal = !!state.response?.hits[Math.floor(Math.max(wanted, 0))]?.highlight.excerpt[0];
-  const isSettled = !q || (answered?.q === q && (!state.loading || isChoiceFinal));
+  const isFinal = (rank: number): unknown =>
+    !state.loading || state.response?.hits[Math.floor(rank)]?.highlight.excerpt[0];
+  const isSettled = !q || (answered?.q === q && isFinal(Math.max(wanted, 0)));
   const options = answered
     ? hitOptions(box, state, (larger) => setInput({ text, size: larger }))
     : startOptions(box, type);
@@ -119,6 +120,13 @@ export function useCombobox(box: Box, { isOpen, setOpen }: Popup): Combobox {
 
   const rows = options.map(({ rank, part, content, href, places, selected, choose }, index) => {
     const onClick = (event: MouseEvent): void => {
+      // Until its text has come, a hit's link lacks its place.
+      if (selected && isPlainClick(event) && answered?.q === q && !isFinal(rank)) {
+        select(rank);
+        setEntered(event);
+        event.preventDefault();
+        return;
+      }
       choose?.();
       followLink(box, event, selected);
       // A link into this very page loads nothing that would take the list away.
@@ -136,7 +144,7 @@ export function useCombobox(box: Box, { isOpen, setOpen }: Popup): Combobox {
         href={href}
         onClick={onClick}
         onAuxClick={href ? onClick : undefined}
-        onMouseMove={() => select(rank)}
+        onMouseMove={() => entered || select(rank)}
       >
         {content}
       </a>
