@@ -69,7 +69,9 @@ const shortened = (path: string): string => relative('.', path) || '.';
 /** Says whose failure it is, in the midst of a generator's output. */
 function failBuild(error: unknown): never {
   if (error instanceof FreshfindError) {
-    error.message = `Freshfind: ${error.message.replace('--force', 'FRESHFIND_FORCE=1 in the environment')}`;
+    // A build takes none of the command's flags.
+    const message = error.message.replace('--force', 'FRESHFIND_FORCE=1 in the environment');
+    error.message = `Freshfind: ${message.replace(/; --dry-run [^.]*/, '')}`;
     // Generators print the stack, which would bury a message that says all there is to do.
     error.stack = error.message;
   }

@@ -17,10 +17,16 @@ function describeScore(score: number, { text, age, boosts, pinned }: Explanation
 function printHit(hit: Hit, rank: number): void {
   const number = `${rank}. `;
   const indent = ' '.repeat(number.length);
-  const details = [hit.section?.heading, hit.created?.slice(0, 10), hit.tags.join(', ')].filter(Boolean);
+  const heading = hit.section && hit.sections?.[0] ? [' · ', ...marked(hit.sections[0].highlight)] : [];
+  const details = [hit.created?.slice(0, 10), hit.tags.join(', ')].filter(Boolean);
   const trail = (hit.breadcrumb ?? []).map((name): Piece => ({ text: `${name} › `, style: 'dim' }));
   print(number, ...trail, ...marked(hit.highlight.title, 'bold'));
-  print(indent, { text: hit.section?.url ?? hit.url, style: 'cyan' }, ...details.map((detail) => ` · ${detail}`));
+  print(
+    indent,
+    { text: hit.section?.url ?? hit.url, style: 'cyan' },
+    ...heading,
+    ...details.map((detail) => ` · ${detail}`),
+  );
   if (hit.highlight.excerpt.length > 0) print(indent, ...marked(hit.highlight.excerpt));
   for (const { url, highlight } of hit.sections?.slice(hit.section ? 1 : 0) ?? []) {
     print(indent, { text: url, style: 'cyan' }, ' · ', ...marked(highlight));
