@@ -33,11 +33,19 @@ interface Destination {
   anchor: string | undefined;
 }
 
+/** Where the links from one folder lead. Many differ only in their fragments. */
+interface Known {
+  /** By the number of the whole address. */
+  destinations: Map<number, Destination | undefined>;
+  pages: Map<string, ReadPage | undefined>;
+}
+
 type ResolvedLink = { to: Destination; text: string };
 
 function anchorOf({ anchors }: ReadPage, fragment: string): string | undefined {
-  const id = [fragment.slice(1), decoded(fragment.slice(1))].find((each) => Object.hasOwn(anchors, each));
-  return id === undefined ? undefined : anchors[id];
+  const written = fragment.slice(1);
+  const id = Object.hasOwn(anchors, written) ? written : decoded(written);
+  return Object.hasOwn(anchors, id) ? anchors[id] : undefined;
 }
 
 /** How many pages call each place by each name. */
@@ -65,11 +73,12 @@ export class LinkGraph {
   readonly #texts = new Numbering();
   /** By the page's URL: the number of each link's address, then that of its text. */
   readonly #written = new Map<string, Int32Array>();
-  /** By the folders that relative links start from, then by the number of the address. */
-  readonly #destinations = new Map<string, Map<number, Destination | undefined>>();
+  /** By the folders that relative links start from. */
+  readonly #known = new Map<string, Known>();
   #targets: LinkTargets | undefined;
 
   add(url: string, links: Link[]): void {
+    if (links.length === 0) return void this.#written.delete(url);
     const numbers = new Int32Array(links.length * 2);
     links.forEach((link, at) => {
       numbers[at * 2] = this.#hrefs.numberOf(link.url);
@@ -112,22 +121,25 @@ export class LinkGraph {
 
   #resolved(from: ReadPage): ResolvedLink[] {
     const folders = `${from.url.replace(/[^/]*$/, '')} ${posix.dirname(from.path)} ${from.lang}`;
-    const known = this.#destinations.get(folders) ?? new Map<number, Destination | undefined>();
-    this.#destinations.set(folders, known);
+    const known: Known = this.#known.get(folders) ?? { destinations: new Map(), pages: new Map() };
+    this.#known.set(folders, known);
+    const { destinations, pages } = known;
     const numbers = this.#written.get(from.url) ?? [];
     const links: ResolvedLink[] = [];
     for (let at = 0; at < numbers.length; at += 2) {
       const href = numbers[at] as number;
-      if (!known.has(href)) known.set(href, this.#destination(this.#hrefs.texts[href] as string, from));
-      const to = known.get(href);
+      if (!destinations.has(href)) destinations.set(href, this.#destination(href, from, pages));
+      const to = destinations.get(href);
       if (to && to.page !== from) links.push({ to, text: this.#texts.texts[numbers[at + 1] as number] as string });
     }
     return links;
   }
 
-  #destination(href: string, from: ReadPage): Destination | undefined {
-    const [, address = '', fragment = ''] = /^([^#]*)(#.+)?/s.exec(href) ?? [];
-    const page = /^(\?|$)/.test(address) ? undefined : this.#targets?.find(address, from);
+  #destination(href: number, from: ReadPage, pages: Known['pages']): Destination | undefined {
+    const [, address = '', fragment = ''] = /^([^#]*)(#.+)?/s.exec(this.#hrefs.texts[href] as string) ?? [];
+    if (/^(\?|$)/.test(address)) return undefined;
+    if (!pages.has(address)) pages.set(address, this.#targets?.find(address, from));
+    const page = pages.get(address);
     return page && { page, fragment, anchor: anchorOf(page, fragment) };
   }
 }
