@@ -62,7 +62,7 @@ onBothEngines('excerpts', (index) => {
     ['a match in the text', 'flash', 'Kingfishers', 'A [flash] of blue.'],
     ['a match in the heading', 'kingfishers', '[Kingfishers]', 'A flash of blue.'],
     ['a match in each', 'kingfishers blue', '[Kingfishers]', 'A flash of [blue].'],
-    ['a heading with no text', 'dabblers', '[Dabblers]', expect.stringMatching(/^Teal Mallard Both upend\. Eclipse/)],
+    ['a heading with no text', 'dabblers', '[Dabblers]', 'Teal Mallard Both upend.'],
     ['a heading of two lines', 'mallard', 'Teal [Mallard]', 'Both upend.'],
     ['a heading that is cut short', 'census', expect.stringMatching(/^\[census\]\(/), 'Counts them.'],
     ['a title that opens the text', 'mayflies', undefined, 'They live for a day.'],

@@ -41,3 +41,20 @@ test("the text after a term's entry belongs to the section around it, or to the 
     ['of H', 'h'],
   ]);
 });
+
+test('far below its heading, the text after a term keeps that heading and opens at the term', () => {
+  const entry = `a\n${'word '.repeat(299)}end`;
+  const sections = [
+    { heading: 'H', anchor: 'h', start: 0 },
+    { heading: 'a', anchor: 'a', start: 2, length: entry.length },
+  ];
+  const passages = splitPassages(page(`H\n${entry}\nof H`, sections)).flat();
+  expect(passages.at(-1)).toEqual({ text: 'of H', heading: 'H', anchor: 'a' });
+});
+
+test('a heading with no text is followed by the next text, and no more', () => {
+  const body = 'A\nB\nC\nof C\nD\nof D\nE';
+  const sections = [...'ABCDE'].map((heading) => ({ heading, anchor: heading, start: body.indexOf(heading) }));
+  const passages = splitPassages(page(body, sections)).flat();
+  expect(passages.map(({ following }) => following?.text)).toEqual(['B\nC\nof C', 'C\nof C', ...Array(3)]);
+});

@@ -48,40 +48,46 @@ function endOf({ start, length }: Section, body: string): number {
   return end < 0 ? body.length : end;
 }
 
-function followingText(body: string, start: number): Pick<Passage, 'following'> {
-  const [following] = splitSection(body.slice(start, start + 2 * FOLLOWING_LENGTH), {}, FOLLOWING_LENGTH);
-  return following ? { following } : {};
+/** Gives each heading that has no text of its own the start of the next text, with any headings in between. */
+function addFollowing(passages: Passage[], bare: Set<Passage>): void {
+  let text = '';
+  for (const passage of passages.toReversed()) {
+    const [following] = bare.has(passage) ? splitSection(text, {}, FOLLOWING_LENGTH) : [];
+    if (following) passage.following = following;
+    text = (bare.has(passage) ? `${passage.text}\n${text}` : passage.text).slice(0, 2 * FOLLOWING_LENGTH);
+  }
 }
 
 /** The whole body, in pieces that are small enough to send with every hit: the opening's, then from each section to the next. */
 export function splitPassages(document: SearchDocument): Passage[][] {
   const [{ body, sections }, cuts] = [document, cutsOf(document)];
-  const page = { place: {}, end: body.length };
   /** The sections that the text lies in, outermost first. */
-  const open: { place: Place; end: number }[] = [];
+  const open: { place: Place; start: number; end: number }[] = [];
   const split = (from: number, to = body.length): Passage[] => {
     const passages: Passage[][] = [];
+    const nearest = open.at(-1)?.place.anchor;
     for (let at = from; at < to; ) {
-      const { place, end } = open.at(-1) ?? page;
-      passages.push(splitSection(body.slice(at, Math.min(end, to)), place));
+      const { place = {}, start = at, end = body.length } = open.at(-1) ?? {};
+      // After a long list of terms, the heading around them is too far up for a hit to open at.
+      const opensAt = at - start > PASSAGE_LENGTH ? { ...place, anchor: nearest } : place;
+      passages.push(splitSection(body.slice(at, Math.min(end, to)), opensAt));
       if (end <= to) open.pop();
       at = Math.max(at, end);
     }
     return passages.flat();
   };
-  return [
-    split(0, cuts[0]),
-    ...sections.map((section, index) => {
-      const { heading, anchor, length } = section;
-      if (length === undefined) open.length = 0;
-      open.push({ place: { heading: cut(heading, HEADING_LENGTH), anchor }, end: endOf(section, body) });
-      const passages = split(cuts[index] as number, cuts[index + 1]);
-      const [first] = passages;
-      const afterHeading = section.start + heading.length;
-      if (first?.text.length === heading.length) Object.assign(first, followingText(body, afterHeading));
-      return passages;
-    }),
-  ];
+  const opening = split(0, cuts[0]);
+  const groups = sections.map((section, index) => {
+    const { heading, anchor, start, length } = section;
+    if (length === undefined) open.length = 0;
+    open.push({ place: { heading: cut(heading, HEADING_LENGTH), anchor }, start, end: endOf(section, body) });
+    return split(cuts[index] as number, cuts[index + 1]);
+  });
+  const bare = groups.flatMap(([first], index) =>
+    first && first.text.length === sections[index]?.heading.length ? first : [],
+  );
+  addFollowing(groups.flat(), new Set(bare));
+  return [opening, ...groups];
 }
 
 /** What a hit shows when its body has no match: the description, or else the opening. */
