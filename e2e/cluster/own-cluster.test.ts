@@ -42,6 +42,10 @@ async function setOnCluster(settings) {
 }
 
 const indices = async () => Object.keys(await administer('GET', '/blog-*/_alias'));
+async function measuredDisks(index) {
+  const shard = { index, shard: 0, primary: true };
+  return (await administer('POST', '/_cluster/allocation/explain?include_disk_info', shard)).cluster_info.nodes;
+}
 const watermarks = (free) => ({
   'cluster.routing.allocation.disk.watermark.low': free,
   'cluster.routing.allocation.disk.watermark.high': free,
@@ -132,6 +136,8 @@ describe.skipIf(noCluster)('a cluster that is short of room', () => {
 
   test.each(['indexer', 'admin'])('past the high watermark, the %s hears of the disk and no time-out', async (user) => {
     const before = await indices();
+    // OpenSearch first measures its disks half a minute after it starts, and until then takes any shard.
+    await expect.poll(() => measuredDisks(before[0]), { timeout: 90_000, interval: 500 }).not.toEqual({});
     await setOnCluster(watermarks('100pb'));
     writeEdition(cwd, 'full');
     const result = await runCli(['index'], as(user));

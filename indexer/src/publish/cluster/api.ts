@@ -20,7 +20,7 @@ const LONGEST_PAUSE_MS = 15_000;
 /** These come with statuses that would suggest another cause. */
 const REMEDIES_BY_REASON: [RegExp, string][] = [
   [
-    /maximum (normal )?shards open|shards limit/,
+    /maximum (\w+ )?shards open|shards limit/,
     'Delete indices that are not needed, lower "keep", or raise cluster.max_shards_per_node.',
   ],
   [/awareness attributes/, 'Remove "elasticsearch.replicas", or make it one less than the number of zones.'],
