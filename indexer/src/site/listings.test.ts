@@ -126,3 +126,14 @@ test.each([
 ])('%s keeps an entry whose page is not indexed', async (_, content) => {
   expect(await read('all.html', content)).toMatchObject({ roles: ['listing'], body: 'Raku' });
 });
+
+test.each([
+  ['_modules/kiln/fire.html', ['listing']],
+  ['api/src-html/Kiln.html', ['listing']],
+  ['src/kiln/lib.rs.html', ['listing']],
+  ['kiln_8h_source.html', ['listing']],
+  ['modules/open_source.html', undefined],
+])("a generator's copy of the source code keeps its text, as a listing: %s", async (path, roles) => {
+  const code = '<pre><a class="viewcode-back" href="/p/fire.html">[docs]</a>def fire(cone):</pre>';
+  expect(await read(path, code)).toMatchObject({ roles, body: 'def fire(cone):' });
+});

@@ -16,6 +16,8 @@ const LIKELY_CHROME_NAME =
 const SIDEBAR = anyWord('side-?bar');
 /** That of the whole docs. A badge beside an entry tells which version brought it. */
 const VERSION_BADGE = /docs?-version-badge/;
+/** Sphinx's `[source]` beside a signature, and `[docs]` in the source. */
+const SOURCE_LINK = /viewcode-(link|back)/;
 const CODE_LABEL = anyWord('lang language code-lang(uage)?');
 const EDIT_ADDRESS = /^https:\/\/(github|gitlab|codeberg)\.\w+\/.*\/(edit|_edit)\//;
 const EDIT_LABEL = /^\W*(edit|improve) (this (page|article|post|doc)|(page )?on git(hub|lab))\b/i;
@@ -34,8 +36,10 @@ const articleHolders = new WeakMap<Element, boolean>();
 export function isChrome(element: Element): boolean {
   const { name, attribs } = element;
   if (attribs.role && CHROME_ROLE.test(attribs.role)) return true;
-  if (name === 'a') return isEditLink(element);
-  if (name === 'span') return isCodeLabel(element) || VERSION_BADGE.test(attribs.class ?? '');
+  if (name === 'a' || name === 'span') {
+    if (attribs.class && SOURCE_LINK.test(attribs.class)) return true;
+    return name === 'a' ? isEditLink(element) : isCodeLabel(element) || VERSION_BADGE.test(attribs.class ?? '');
+  }
   if (!CONTAINERS.has(name)) return false;
   if (name === 'nav' || name === 'search') return true;
   if (name === 'footer') return !isNote(element) && !closest(element, isQuotation);

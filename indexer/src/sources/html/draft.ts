@@ -26,6 +26,8 @@ export interface DraftSettings {
 const MOST_GUESSED_TAGS = 20;
 /** How far into the text the title's own line is looked for. */
 const TITLE_REACH = 600;
+/** Where Sphinx, Javadoc, rustdoc and Doxygen put their copies of the source code. */
+const SOURCE_LISTING = /(^|\/)(_modules|src-html)\/|(^|\/)src\/.+\.rs\.html$|_8\w+_source\.html$/;
 
 export function draftOf(path: string, page: HtmlPage, settings: DraftSettings): ReaderPage {
   const { texts, repeatedTitles } = settings.siteWide;
@@ -62,6 +64,7 @@ export function draftOf(path: string, page: HtmlPage, settings: DraftSettings): 
       entries,
       hasTeasers,
       isIndex,
+      isListing: SOURCE_LISTING.test(path),
       isUntranslated,
       up,
       version,

@@ -15,7 +15,7 @@ export interface PageHints {
   alsoAt?: string[];
   /** Of versioned docs whose generator tells it. Otherwise the URLs do. */
   version?: PageVersion;
-  /** The generator makes it a list of other pages. */
+  /** The generator makes it a listing, whatever its text. */
   isListing?: boolean;
   /** The links of its text, menus too, if they could make it a listing; otherwise none. Absent if the reader cannot tell. */
   entries?: Link[];
