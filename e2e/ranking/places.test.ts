@@ -161,6 +161,15 @@ onBothEngines('exact before loose', (index) => {
     expect(await (await index(pages, { rules: { exact: false } })).urls('par')).toEqual(['/parrots', '/golf']);
   });
 
+  test('an identifier finds its entry, and the same words apart find the page about them', async () => {
+    const site = await index([
+      { url: '/guide', title: 'Water levels', body: `Levels of water vary. Set WATER_LEVEL. ${filler(50)}` },
+      { url: '/settings', title: 'Settings', ...outline(filler(50), { WATER_LEVEL: filler(50) }) },
+    ]);
+    expect((await opened(site, 'WATER_LEVEL'))[0]).toBe('/settings#water_level');
+    expect((await opened(site, 'water level'))[0]).toBe('/guide');
+  });
+
   test('a place of that very name beats a title that has the word in another form, or inside an identifier', async () => {
     const site = await index([
       { url: '/stem', title: 'A small library for draining old ponds', ...outline('', { 'Pump.drain()': filler(30) }) },

@@ -34,7 +34,9 @@ export const titlesWithAnotherForm = builtOnce((wanted): Query[] => {
   const [item, another] = wanted.items;
   if (!item || another) return [];
   const asPiece = term('names', nameTerm('titlePiece', speltKey(wordsOf(item))));
-  return [unless(titleHasEveryWord(wanted), [unless(allAsTyped(wanted, 'titleWords'), [asPiece]), isSubject(wanted)])];
+  // Whoever types `time_zone` means that name, and not the page on "Time zones".
+  const subject = item.links?.some((link) => link.includes('_')) ? [] : [isSubject(wanted)];
+  return [unless(titleHasEveryWord(wanted), [unless(allAsTyped(wanted, 'titleWords'), [asPiece]), ...subject])];
 });
 
 /** `named` are the pages that need not have the words at all. */
