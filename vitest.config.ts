@@ -1,9 +1,10 @@
+import { availableParallelism } from 'node:os';
 import { defineConfig } from 'vitest/config';
 
 export default defineConfig({
   test: {
-    // The tests mostly wait for a CLI or a cluster, so no core needs to be left for the runner.
-    maxWorkers: '100%',
+    // The tests mostly wait for a CLI or a cluster, so one worker for each core would leave cores idle.
+    maxWorkers: availableParallelism() + 1,
     testTimeout: 120_000,
     hookTimeout: 120_000,
     projects: [
