@@ -1,9 +1,7 @@
 import type { SearchRequest, SearchResponse } from '@freshfind/core';
 import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
+import { createMemory } from '../client/memory.ts';
 import type { Box } from './box.ts';
-
-/** Long enough for Backspace and Back, short enough for a tab left open to see a new publish. */
-const REMEMBER_MS = 60_000;
 
 interface Outcome {
   /** The request that `response` or `error` is for. */
@@ -22,7 +20,7 @@ export interface SearchState extends Outcome {
 export function useSearch({ client, locale, emit }: Box, wanted: SearchRequest | undefined): SearchState {
   const [outcome, setOutcome] = useState<Outcome & { loading?: boolean }>({});
   const [attempt, setAttempt] = useState(0);
-  const answers = useMemo(() => new Map<string, SearchResponse>(), [client]);
+  const memory = useMemo(createMemory, [client]);
   const { current: last } = useRef({ q: '', asked: 0, shown: 0, controller: new AbortController() });
   const request = wanted && { ...wanted, locale };
   const key = JSON.stringify(request);
@@ -46,14 +44,13 @@ export function useSearch({ client, locale, emit }: Box, wanted: SearchRequest |
       setOutcome({ answered: request, response, loading });
       if (!loading) emit('search', { query: q, request, response });
     };
-    const remembered = answers.get(key);
+    const remembered = memory.recall(key);
     if (remembered) return show(remembered, false);
 
     setOutcome((before) => ({ ...before, loading: true }));
     client.search(request, { signal: last.controller.signal, onDraft: show }).then(
       (response) => {
-        answers.set(key, response);
-        setTimeout(() => answers.delete(key), REMEMBER_MS);
+        memory.keep(key, response);
         show(response, !isNewest);
       },
       (error) => {
