@@ -14,7 +14,7 @@ export interface Mark {
 export type Marker = (text: string) => Mark[];
 
 /** What may stand within a word that is matched without it. */
-const JOINERS = "[',._-]*";
+const JOINERS = "[',._-]{0,3}";
 
 type TokenTest = (token: Token | undefined) => boolean;
 
