@@ -1,7 +1,7 @@
 /** A whole word as typed beats an unfinished one, or one that only shares its stem. */
 import type { Query, SetField } from '../plan.ts';
 import { type Item, wordsOf } from '../query/syntax.ts';
-import { nameTerm, speltKey } from '../text/names.ts';
+import { isIdentifier, nameTerm, speltKey } from '../text/names.ts';
 import { builtOnce, everyWord, isSubject, titleHasEveryWord } from './boosts.ts';
 import { any, not, term, unless } from './queries.ts';
 import { type Boost, boost } from './ranking.ts';
@@ -35,7 +35,7 @@ export const titlesWithAnotherForm = builtOnce((wanted): Query[] => {
   if (!item || another) return [];
   const asPiece = term('names', nameTerm('titlePiece', speltKey(wordsOf(item))));
   // Whoever types `time_zone` means that name, and not the page on "Time zones".
-  const subject = item.links?.some((link) => link.includes('_')) ? [] : [isSubject(wanted)];
+  const subject = isIdentifier(item) ? [] : [isSubject(wanted)];
   return [unless(titleHasEveryWord(wanted), [unless(allAsTyped(wanted, 'titleWords'), [asPiece]), ...subject])];
 });
 

@@ -74,9 +74,10 @@ export function tailsOf(name: string): string[] {
   return [...name.matchAll(QUALIFIER)].map((mark) => name.slice(mark.index + mark[0].length));
 }
 
+export const isIdentifier = ({ links = [] }: Pick<Word, 'links'>): boolean => links.some((link) => link.includes('_'));
+
 /** The words that a text has only as pieces of identifiers, such as `async` of `async_println` or `map` of `HashMap`. */
 export function merePieces(words: Word[]): string[] {
-  const isIdentifier = ({ links = [] }: Word): boolean => links.some((link) => link.includes('_'));
   const whole = words.filter((word) => !isIdentifier(word)).flatMap(({ parts }) => parts.map(({ text }) => text));
   const all = words.flatMap(({ parts }) => parts.flatMap(({ text, pieces }) => [text, ...pieces]));
   return all.filter((text) => !whole.includes(text));
